@@ -1,0 +1,45 @@
+/** Writes `data` from `address` upwards, in one transaction. */
+export interface WriteStep {
+  readonly kind: 'write';
+  readonly address: number;
+  readonly data: Uint8Array;
+}
+
+/** Reads `length` bytes from `address` upwards, in one transaction. */
+export interface ReadStep {
+  readonly kind: 'read';
+  readonly address: number;
+  readonly length: number;
+}
+
+/** Reads a register until `(register & mask) === value`. Only its low byte is read if the mask fits in that. */
+export interface PollStep {
+  readonly kind: 'poll';
+  readonly address: number;
+  readonly mask: number;
+  readonly value: number;
+  readonly timeoutMicros: number;
+  /** What is waited for, to complete "timed out waiting for ...". */
+  readonly waitsFor: string;
+}
+
+/** Leaves the bus idle for a while. */
+export interface DelayStep {
+  readonly kind: 'delay';
+  readonly micros: number;
+}
+
+/** One thing that a transport does. */
+export type Step = WriteStep | ReadStep | PollStep | DelayStep;
+
+/** A way to reach the chip: the emulator, spidev, a serial bridge, or your own. */
+export interface Transport {
+  /**
+   * Runs the steps in order and resolves with the data of each `read` step. Rejects with a `BusError` if the bus
+   * fails or a poll runs out of time, leaving later steps undone. It is never called while a batch is running.
+   */
+  run(steps: readonly Step[]): Promise<Uint8Array[]>;
+  close(): Promise<void>;
+  /** What one more transaction costs, as the number of bytes that could be sent in that time. 0 if absent. */
+  readonly transactionCharge?: number;
+}

@@ -1,0 +1,143 @@
+import { HEADER_BYTES } from '../bus/framing.ts';
+import type { Step } from '../bus/transport.ts';
+import { type Blit, blitRegisters, blitSpans, type RegisterValue, spansOverlap } from './blit.ts';
+import type { ChipState } from './chip-state.ts';
+import { BLIT, isBlitterRegister, LUT_ADDRESS, REG, REGISTER_BASE } from './registers.ts';
+
+// The blitter's speed is unknown. At a pixel a microsecond, the largest blit would take 0.4 s.
+const BLITTER_TIMEOUT_MICROS = 500_000;
+const START_BLIT = Uint8Array.of(BLIT.start);
+
+/**
+ * Collects the steps of one round trip. It leaves out register writes that change nothing, joins neighbouring ones,
+ * and waits for the blitter wherever the chip requires it.
+ */
+export class Batch {
+  readonly steps: Step[] = [];
+  readonly #state: ChipState;
+  readonly #longestFiller: number;
+  #reads = 0;
+
+  constructor(state: ChipState, transactionCharge = 0) {
+    this.#state = state;
+    this.#longestFiller = HEADER_BYTES + transactionCharge;
+  }
+
+  /** Writes a register, whatever it is thought to hold. */
+  writeRegister(index: number, value: number): void {
+    const resets = index === REG.RESET || (index === REG.BLIT_CONTROL && value & BLIT.reset);
+    if (!resets && (isBlitterRegister(index) || index === REG.POWER)) this.waitForBlitter();
+    this.#write(REGISTER_BASE + index, Uint8Array.of(value, value >> 8));
+    this.#state.remember(index, value);
+    if (index !== REG.BLIT_CONTROL) return;
+    if (resets) for (let at = REG.BLIT_FORMAT; isBlitterRegister(at); at += 2) this.#state.remember(at, undefined);
+    if (value & BLIT.start) this.#state.assumeBusy();
+  }
+
+  /** Gives registers these values, which come in rising order of index, in as few bytes as it can. */
+  setRegisters(values: readonly RegisterValue[]): void {
+    let bytes: number[] = [];
+    let start = 0;
+    let lastHighByteNeeded = false;
+    const flush = (): void => {
+      if (bytes.length === 0) return;
+      if (!lastHighByteNeeded) bytes.pop();
+      if (isBlitterRegister(start) || start === REG.POWER) this.waitForBlitter();
+      this.#write(REGISTER_BASE + start, new Uint8Array(bytes));
+      bytes = [];
+    };
+    for (const [index, wanted, lowByteOnly] of values) {
+      const known = this.#state.register(index);
+      const value = lowByteOnly ? (wanted & 0xff) | ((known ?? 0) & 0xff00) : wanted;
+      if (known === value) continue;
+      if (bytes.length > 0 && !this.#fillGap(bytes, start + bytes.length, index)) flush();
+      if (bytes.length === 0) start = index;
+      bytes.push(value & 0xff, value >> 8);
+      lastHighByteNeeded = known === undefined ? !lowByteOnly : known >> 8 !== value >> 8;
+      this.#state.remember(index, value);
+    }
+    flush();
+  }
+
+  /** Asks the chip for registers from `index` upwards. Returns the place of the answer among the batch's results. */
+  readRegisters(index: number, count = 1): number {
+    const last = index + 2 * count - 1;
+    const statusAlone = index === REG.BLIT_STATUS && count === 1;
+    if (!statusAlone && index <= REG.BLIT_FOREGROUND_HIGH && last >= REG.BLIT_CONTROL) this.waitForBlitter();
+    return this.#read(REGISTER_BASE + index, 2 * count);
+  }
+
+  /** Writes video memory or a look-up table. `data` must stay as it is until the batch has run. */
+  writeMemory(address: number, data: Uint8Array): void {
+    if (data.length === 0) return;
+    this.#waitIfBlitUses(address, data.length);
+    this.#write(address, data);
+  }
+
+  /** Reads video memory or a look-up table. Returns the place of the answer among the batch's results. */
+  readMemory(address: number, length: number): number {
+    this.#waitIfBlitUses(address, length);
+    return this.#read(address, length);
+  }
+
+  /** Sets look-up table entries from `first` upwards to `0xRRGGBB` colours. */
+  writeLut(layer: keyof typeof LUT_ADDRESS, first: number, colors: readonly number[]): void {
+    const data = new Uint8Array(colors.flatMap((rgb) => [rgb & 0xff, (rgb >> 8) & 0xff, (rgb >> 16) & 0xff, 0]));
+    this.writeMemory(LUT_ADDRESS[layer] + first * 4, data);
+  }
+
+  /** Starts a blit, without waiting for its end. */
+  blit(blit: Blit): void {
+    this.waitForBlitter();
+    this.setRegisters(blitRegisters(blit));
+    this.#write(REGISTER_BASE + REG.BLIT_CONTROL, START_BLIT);
+    this.#state.runningBlit = blitSpans(blit);
+  }
+
+  /** Waits until the blitter is idle, if it may not be. */
+  waitForBlitter(): void {
+    if (this.#state.runningBlit.length === 0) return;
+    this.poll(REG.BLIT_STATUS, BLIT.busy, 0, BLITTER_TIMEOUT_MICROS, 'the blitter to become idle');
+    this.#state.runningBlit = [];
+  }
+
+  /** Waits until a register's masked bits equal `value`. */
+  poll(index: number, mask: number, value: number, timeoutMicros: number, waitsFor: string): void {
+    this.steps.push({ kind: 'poll', address: REGISTER_BASE + index, mask, value, timeoutMicros, waitsFor });
+  }
+
+  /** Leaves the bus idle. */
+  delay(micros: number): void {
+    this.steps.push({ kind: 'delay', micros });
+  }
+
+  /** Carries a burst across registers that need no change, if that is cheaper than a new transaction and does no harm. */
+  #fillGap(bytes: number[], from: number, to: number): boolean {
+    if (to - from > this.#longestFiller) return false;
+    const filler: number[] = [];
+    for (let index = from; index < to; index += 2) {
+      // Status is read-only, and every blit writes anew the addresses that it uses.
+      const harmless = index === REG.BLIT_STATUS || index === REG.BLIT_SOURCE_LOW || index === REG.BLIT_SOURCE_HIGH;
+      // Writing the effect again might restart a fade.
+      const value = harmless ? 0 : index === REG.PIP_EFFECT ? undefined : this.#state.register(index);
+      if (value === undefined) return false;
+      filler.push(value & 0xff, value >> 8);
+    }
+    bytes.push(...filler);
+    return true;
+  }
+
+  #waitIfBlitUses(address: number, length: number): void {
+    const span = { start: address, end: address + length };
+    if (this.#state.runningBlit.some((used) => spansOverlap(used, span))) this.waitForBlitter();
+  }
+
+  #write(address: number, data: Uint8Array): void {
+    this.steps.push({ kind: 'write', address, data });
+  }
+
+  #read(address: number, length: number): number {
+    this.steps.push({ kind: 'read', address, length });
+    return this.#reads++;
+  }
+}

@@ -1,0 +1,1 @@
+export { type Font, type Glyph, placeGlyphs, textWidth } from './font.ts';

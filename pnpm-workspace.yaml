@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+
+onlyBuiltDependencies:
+  - "@serialport/bindings-cpp"
+  - esbuild
+  - spi-device

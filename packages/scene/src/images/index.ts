@@ -1,0 +1,1 @@
+export type { Bitmap, Mask } from './bitmap.ts';

@@ -1,0 +1,164 @@
+import type { Font } from 'blitkit/driver';
+import type { Bitmap, Mask } from '../images/bitmap.ts';
+
+/** A colour as `#rrggbb`. A narrower pixel format keeps each channel's top bits. */
+export type Color = string;
+
+/** What every node may have. Positions are whole pixels from the parent group's origin, and may lie off screen. */
+export interface NodeBase {
+  /** Names the node among its siblings, so that the diff finds it when it moves. */
+  key?: string | number;
+  /** Leaves the node, and any children, out of the picture. */
+  hidden?: boolean;
+}
+
+/** Moves, and optionally clips, its children. Later children paint over earlier ones. */
+export interface GroupNode extends NodeBase {
+  type: 'group';
+  x?: number;
+  y?: number;
+  clip?: { width: number; height: number };
+  children: SceneNode[];
+}
+
+/** How a closed shape is painted. */
+export interface ShapePaint {
+  fill?: Color;
+  /** An outline, inside the shape. */
+  stroke?: Color;
+  /** Default 1. */
+  strokeWidth?: number;
+}
+
+/** The edge of a curved shape. */
+export interface Smoothing {
+  /** Blend edge pixels with what lies below. Default true; false keeps to the shape's own colours, which is cheaper. */
+  antialias?: boolean;
+}
+
+/** A rectangle, with rounded corners if it has a `radius`. */
+export interface RectNode extends NodeBase, ShapePaint, Smoothing {
+  type: 'rect';
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  radius?: number;
+}
+
+/** A line one pixel wide that includes both ends. */
+export interface LineNode extends NodeBase {
+  type: 'line';
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
+  color: Color;
+}
+
+/** One line of text, from its top left corner. */
+export interface TextNode extends NodeBase {
+  type: 'text';
+  x: number;
+  y: number;
+  text: string;
+  /** A font, an id from the display's `fonts`, or the name of a built-in font. */
+  font: Font | string;
+  color: Color;
+  background?: Color;
+  /** A whole number by which every pixel is enlarged. */
+  scale?: number;
+}
+
+/** A picture at its own size, blended by its alpha. */
+export interface ImageNode extends NodeBase {
+  type: 'image';
+  x: number;
+  y: number;
+  /** A bitmap, or an id from the display's `images`. */
+  image: Bitmap | string;
+  /** Hide the banding of a narrow pixel format with an ordered pattern. */
+  dither?: boolean;
+}
+
+/** A shape, such as an icon, painted in one colour. */
+export interface MaskNode extends NodeBase {
+  type: 'mask';
+  x: number;
+  y: number;
+  /** A mask, or a bitmap or image id: its alpha is the shape, or its darkness if it is opaque. */
+  mask: Mask | Bitmap | string;
+  color: Color;
+}
+
+/** A circle that fills the square from `cx - radius` up to `cx + radius`. Those three may be fractions. */
+export interface CircleNode extends NodeBase, ShapePaint, Smoothing {
+  type: 'circle';
+  cx: number;
+  cy: number;
+  radius: number;
+}
+
+/** Part of a ring whose outer edge is that of a circle. Angles are degrees clockwise from 12 o'clock. */
+export interface ArcNode extends NodeBase, Smoothing {
+  type: 'arc';
+  cx: number;
+  cy: number;
+  radius: number;
+  thickness: number;
+  startAngle: number;
+  endAngle: number;
+  color: Color;
+  /** Round the two ends. */
+  rounded?: boolean;
+}
+
+/** Joined lines with round ends. Whole coordinates are the middles of pixels; fractions are allowed. */
+export interface PolylineNode extends NodeBase, Smoothing {
+  type: 'polyline';
+  points: [x: number, y: number][];
+  color: Color;
+  /** Default 1. */
+  thickness?: number;
+}
+
+/** Anything that a layer can hold. */
+export type SceneNode =
+  GroupNode | RectNode | LineNode | TextNode | ImageNode | MaskNode | CircleNode | ArcNode | PolylineNode;
+
+/** The main layer, which fills the screen. */
+export interface MainLayer {
+  background: Color;
+  children: SceneNode[];
+}
+
+/** What the chip does with the PIP layer by itself, with no traffic. */
+export type PipEffect = 'normal' | 'blink' | 'blinkInverted' | 'fadeIn' | 'fadeOut' | 'pulse';
+
+/**
+ * The picture-in-picture layer, in the main layer's coordinates and clipped to the screen. If it does not fit video
+ * memory it is composed into the main layer, at rest: `fadeOut` hides it, and the other effects show it steadily.
+ */
+export interface PipLayer extends MainLayer {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  hidden?: boolean;
+  /** From 0 to 1, in steps of 1/64. Default 1. */
+  opacity?: number;
+  /** Pixels of this colour let the main layer through. */
+  keyColor?: Color;
+  /** Default `normal`. */
+  effect?: PipEffect;
+  /** Panel frames (about 60 a second) to each blink or fade step, from 1 to 64. Default 30 for blinks, else 1. */
+  effectFrames?: number;
+  /** 64ths of opacity to each fade step. Default 4. */
+  fadeStep?: 1 | 2 | 4 | 8;
+}
+
+/** All that a screen shows: plain data, never changed in place. */
+export interface Scene {
+  main: MainLayer;
+  pip?: PipLayer;
+}

@@ -5,6 +5,7 @@ export type { Blit, RegisterValue } from './chip/blit.ts';
 export { Chip, type Send } from './chip/chip.ts';
 export { ChipState } from './chip/chip-state.ts';
 export { type LayerSetup, layerRegisters } from './chip/layers.ts';
+export { walkLine } from './chip/line.ts';
 export { PANELS, type Panel, type PanelName, resolvePanel } from './chip/panels.ts';
 export {
   type BytesPerPixel,

@@ -25,6 +25,8 @@ export interface Font {
   glyph(codePoint: number): Glyph;
   /** What to add to the advance between two code points. */
   kerning(left: number, right: number): number;
+  /** Every code point that the font has, in rising order. The fonts that blitkit makes all offer it. */
+  codePoints?(): readonly number[];
 }
 
 /** Walks one line of text, a glyph for each code point, giving each glyph and the pen's position. Returns the width. */

@@ -1,1 +1,1 @@
-export {};
+export { type LoadFontOptions, loadFont } from './load-font.ts';

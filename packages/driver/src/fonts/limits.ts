@@ -1,0 +1,13 @@
+/** What the font readers accept. Each is well above real use; docs/fonts.md lists them. */
+export const FONT_LIMITS = {
+  fileMegabytes: 64,
+  glyphs: 131_072,
+  /** A glyph's width, height and advance, and the height of a line. */
+  glyphSide: 4096,
+  /** All the glyphs of one bitmap font together. */
+  glyphPixels: 2 ** 26,
+  imageSide: 65_535,
+  imagePixels: 2 ** 26,
+  /** The em of an outline font, in pixels. */
+  outlineSize: 1024,
+} as const;

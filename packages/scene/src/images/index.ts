@@ -1,1 +1,2 @@
 export type { Bitmap, Mask } from './bitmap.ts';
+export { decodeImage } from './decode-image.ts';

@@ -1,0 +1,2 @@
+export { loadImage } from './image-file.ts';
+export { loadSceneFile, type SceneFile } from './scene-file.ts';

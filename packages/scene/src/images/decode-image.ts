@@ -1,0 +1,48 @@
+import { BlitkitError, messageOf, parsePbm } from 'blitkit/driver';
+import type { Bitmap } from './bitmap.ts';
+import { decodeJpeg } from './jpeg.ts';
+import { MAX_FILE_MEGABYTES } from './limits.ts';
+import { decodePng } from './png.ts';
+
+/** Files that people mistake for one of ours, by how they start. */
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/^GIF8/, 'a GIF'],
+  [/^RIFF.{4}WEBP/s, 'a WebP'],
+  [/^BM/, 'a BMP'],
+  [/^(II\*|MM.\*)/s, 'a TIFF'],
+  [/^.{4}ftyp/s, 'an AVIF or HEIC'],
+  [/^P[2356]\s/, 'a PGM or PPM'],
+  [/<svg|<\?xml/, 'an SVG'],
+];
+
+function decodePbm(bytes: Uint8Array, source: string): Bitmap {
+  const { width, height, coverage } = parsePbm(bytes, source);
+  const rgba = new Uint8Array(width * height * 4).fill(255);
+  for (let i = 0; i < coverage.length; i++) if (coverage[i]) rgba.fill(0, 4 * i, 4 * i + 3);
+  return { width, height, rgba };
+}
+
+/**
+ * Decodes a PNG, JPEG or PBM file, known by its content. A JPEG is turned as its EXIF data says, and a PBM is black
+ * on white. The limits are 64 MB, 16 megapixels and 16,384 pixels a side. An error names `source` and the cause.
+ */
+export function decodeImage(bytes: Uint8Array, source = 'image'): Bitmap {
+  const failure = (cause: string): BlitkitError => new BlitkitError(`${source}: ${cause}`);
+  const decodeAs = (format: string, decode: (bytes: Uint8Array) => Bitmap): Bitmap => {
+    try {
+      return decode(bytes);
+    } catch (error) {
+      throw failure(`cannot be read as a ${format}: ${messageOf(error)}`);
+    }
+  };
+  if (!ArrayBuffer.isView(bytes)) throw failure('the content must be given as a Uint8Array');
+  if (bytes.length === 0) throw failure('the file is empty');
+  if (bytes.length > MAX_FILE_MEGABYTES * 2 ** 20)
+    throw failure(`it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
+  const start = String.fromCharCode(...bytes.subarray(0, 64));
+  if (start.startsWith('\x89PNG')) return decodeAs('PNG', decodePng);
+  if (start.startsWith('\xff\xd8')) return decodeAs('JPEG', decodeJpeg);
+  if (/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*P[14]/.test(start.replaceAll('\0', ''))) return decodePbm(bytes, source);
+  const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+  throw failure(other ? `this is ${other} file; convert it to PNG, JPEG or PBM` : 'this is no PNG, JPEG or PBM file');
+}

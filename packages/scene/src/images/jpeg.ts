@@ -1,0 +1,55 @@
+import { messageOf } from 'blitkit/driver';
+import jpeg from 'jpeg-js';
+import type { Bitmap } from './bitmap.ts';
+import { checkSize, MAX_MEGAPIXELS } from './limits.ts';
+import { readOrientation, turnUpright } from './orientation.ts';
+
+const MARKER = { baseline: 0xc0, progressive: 0xc2, end: 0xd9, scan: 0xda, exif: 0xe1 } as const;
+/** Frame headers of the lossless, hierarchical and arithmetic kinds. */
+const UNSUPPORTED_FRAMES: readonly number[] = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
+const EXIF_PREFIX = 'Exif\0\0';
+// Encoders write about ten, and each costs a pass over the whole picture.
+const MAX_SCANS = 100;
+
+/** The place of the next marker's code. Stuffed zeros, restart markers and padding are passed over. */
+function nextMarker(bytes: Uint8Array, from: number): number {
+  for (let at = bytes.indexOf(0xff, from); at >= 0 && at + 1 < bytes.length; at = bytes.indexOf(0xff, at + 1)) {
+    const code = bytes[at + 1];
+    if (code !== 0 && code !== 0xff && (code < 0xd0 || code > 0xd7)) return at + 1;
+  }
+  throw new Error('it is cut off');
+}
+
+/** Checks the kind, the size and that the file is whole, without decoding it. Returns the EXIF orientation. */
+function survey(bytes: Uint8Array): number {
+  const word = (at: number): number => (bytes[at] << 8) | bytes[at + 1];
+  let orientation: number | undefined;
+  let [frames, scans] = [0, 0];
+  for (let at = nextMarker(bytes, 2); bytes[at] !== MARKER.end; at = nextMarker(bytes, at + 1 + word(at + 1))) {
+    const code = bytes[at];
+    if (at + 3 > bytes.length || at + 1 + word(at + 1) > bytes.length) throw new Error('it is cut off');
+    const body = bytes.subarray(at + 3, at + 1 + word(at + 1));
+    if (UNSUPPORTED_FRAMES.includes(code))
+      throw new Error('it is lossless, hierarchical or arithmetic-coded; save it as baseline or progressive');
+    if (code >= MARKER.baseline && code <= MARKER.progressive) {
+      if (++frames > 1) throw new Error('it has more than one frame header');
+      if (body[0] !== 8) throw new Error(`it has ${body[0]} bits a sample; save it with 8`);
+      checkSize(word(at + 6), word(at + 4));
+    }
+    if (code === MARKER.scan && ++scans > MAX_SCANS) throw new Error(`it passes the limit of ${MAX_SCANS} scans`);
+    if (code === MARKER.exif && String.fromCharCode(...body.subarray(0, EXIF_PREFIX.length)) === EXIF_PREFIX)
+      orientation ??= readOrientation(body.subarray(EXIF_PREFIX.length));
+  }
+  if (frames === 0 || scans === 0) throw new Error('it holds no pixel data');
+  return orientation ?? 1;
+}
+
+export function decodeJpeg(bytes: Uint8Array): Bitmap {
+  const orientation = survey(bytes);
+  try {
+    const { width, height, data } = jpeg.decode(bytes, { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS + 1 });
+    return turnUpright({ width, height, rgba: data }, orientation);
+  } catch (error) {
+    throw new Error(`it is damaged (${messageOf(error)})`);
+  }
+}

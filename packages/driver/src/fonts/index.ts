@@ -1,3 +1,9 @@
+export {
+  BUILT_IN_FONT_NAMES,
+  type BuiltInFontName,
+  builtInFont,
+  isBuiltInFontName,
+} from './built-in/built-in-fonts.ts';
 export { type Font, type Glyph, placeGlyphs, textWidth } from './font.ts';
 export { type PbmImage, parsePbm } from './pbm.ts';
 export { encodePfiIndex, parsePfiFont } from './pfi/pfi-font.ts';

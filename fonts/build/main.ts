@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import { messageOf } from 'blitkit/driver';
+import { writeUserFile } from 'blitkit/driver/node';
+import { buildFontFiles } from './build-fonts.ts';
+
+try {
+  const files = buildFontFiles();
+  for (const [path, bytes] of files)
+    await writeUserFile(fileURLToPath(new URL(`../../${path}`, import.meta.url)), bytes);
+  console.log(`Built ${files.size} files from fonts/art.`);
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+}

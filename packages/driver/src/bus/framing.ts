@@ -34,8 +34,11 @@ export function pollIsOver(step: PollStep, received: Uint8Array): boolean {
   return (register & step.mask) === step.value;
 }
 
+/** The bus works, but the chip never showed what a poll waited for. */
+export class PollTimeoutError extends BusError {}
+
 export function pollTimeout(step: PollStep): BusError {
-  return new BusError(`timed out after ${step.timeoutMicros / 1000} ms waiting for ${step.waitsFor}`);
+  return new PollTimeoutError(`timed out after ${step.timeoutMicros / 1000} ms waiting for ${step.waitsFor}`);
 }
 
 /** What some steps put on the bus. A poll counts as one read. */

@@ -16,7 +16,8 @@ import {
   SOFT_RESET,
 } from '../chip/registers.ts';
 import type { Picture } from '../picture.ts';
-import { decodeBlit, doubtAbout, runBlit } from './blitter.ts';
+import { type DecodedBlit, decodeBlit, doubtAbout, runBlit } from './blitter.ts';
+import type { EmulatorFaults } from './faults.ts';
 import { frameMicros, lineMicros, type PipLook, pipLook } from './pip-effect.ts';
 import { RegisterFile } from './register-file.ts';
 import { doubtAboutLayer, panelIsOn, readLayer, scanOut } from './scan-out.ts';
@@ -27,6 +28,8 @@ const NAMED = new Set<number>(Object.values(REG));
 const READ_ONLY = new Set<number>([REG.REVISION, REG.PRODUCT_CODE, REG.MAIN_WIDTH, REG.MAIN_HEIGHT]);
 
 export interface ChipModelHooks {
+  readonly hasBlitter: boolean;
+  faults(): EmulatorFaults;
   micros(): number;
   blitMicros(pixels: number): number;
   /** Told of traffic that a real chip is not known to accept. If it returns, the model carries on as best it can. */
@@ -39,6 +42,8 @@ export class ChipModel {
   readonly memory = new Uint8Array(REGISTER_BASE);
   readonly registers = new RegisterFile();
   readonly #hooks: ChipModelHooks;
+  /** The chip was reset behind the host's back, so no traffic is the host's fault until it resets the chip itself. */
+  upset = false;
   #awakeAt = 0;
   #lockedAt = Number.POSITIVE_INFINITY;
   #effectChosenAt = 0;
@@ -85,8 +90,8 @@ export class ChipModel {
     const now = this.#hooks.micros();
     const stored = this.registers.word(index);
     const flag = (bit: number, set: boolean): number => (set ? stored | bit : stored & ~bit);
-    if (index === REG.PRODUCT_CODE) return PRODUCT_CODE;
-    if (index === REG.PLL_CONTROL) return flag(PLL.locked, now >= this.#lockedAt);
+    if (index === REG.PRODUCT_CODE) return this.#hooks.faults().productCode ?? PRODUCT_CODE;
+    if (index === REG.PLL_CONTROL) return flag(PLL.locked, now >= this.#lockedAt && !this.#hooks.faults().noClock);
     if (index === REG.DISPLAY) return flag(DISPLAY.blanking, this.#reportsBlanking(now));
     if (index === REG.MAIN_WIDTH) return readLayer(this.registers, 'main').upright.width;
     if (index === REG.MAIN_HEIGHT) return readLayer(this.registers, 'main').upright.height;
@@ -110,6 +115,7 @@ export class ChipModel {
   write(address: number, data: Uint8Array): void {
     const inMemory = this.#admit(address, data.length);
     if (inMemory > 0) this.memory.set(data.subarray(0, inMemory), address);
+    this.#loseDeadBits();
     for (let i = inMemory; i < data.length && address + i < REGISTER_BASE + REGISTER_BYTES; ) {
       const offset = address + i - REGISTER_BASE;
       const index = offset & ~1;
@@ -150,6 +156,7 @@ export class ChipModel {
     const { doubt, micros } = this.#hooks;
     const name = registerName(index);
     const before = this.registers.word(index);
+    if (isBlitterRegister(index) && !this.#hooks.hasBlitter) return;
     if (!NAMED.has(index)) doubt(`${name} is written, but is no known register`);
     if (READ_ONLY.has(index)) doubt(`${name} is written, but is read-only`);
     if (index >= REG.PLL_CONTROL && index <= REG.CLOCK_DIVIDER && this.#power !== POWER.off)
@@ -164,6 +171,7 @@ export class ChipModel {
     if (index === REG.RESET) {
       if (!(value & SOFT_RESET)) return;
       this.reset();
+      this.upset = false;
       this.#awakeAt = micros() + RESET_MICROS;
     } else if (index === REG.BLIT_CONTROL) {
       if (resetsBlitter) this.#stopBlitter();
@@ -207,9 +215,24 @@ export class ChipModel {
       if (!this.#freshAddressRegisters.has(index)) doubt(`${registerName(index)} is not written anew for a blit`);
     const reason = doubtAbout(blit, this.registers);
     if (reason) doubt(reason);
-    runBlit(blit, this.memory);
+    if (this.#canRun(blit)) runBlit(blit, this.memory);
+    this.#loseDeadBits();
     this.#freshAddressRegisters.clear();
     this.#blitSpans = blitSpans(blit);
     this.#blitEndsAt = micros() + blitMicros(blit.width * blit.height);
+    const faults = this.#hooks.faults();
+    if (faults.stuckBlitter) this.#blitEndsAt = Number.POSITIVE_INFINITY;
+    if (faults.stuckBlitter === 'once') faults.stuckBlitter = undefined;
+  }
+
+  #canRun(blit: DecodedBlit): boolean {
+    const { brokenCommands, blitterNeedsPanel, stuckBlitter } = this.#hooks.faults();
+    if (stuckBlitter || (blitterNeedsPanel && !panelIsOn(this.registers))) return false;
+    return !brokenCommands?.includes(blit.backwards ? 'moveBackwards' : blit.kind);
+  }
+
+  #loseDeadBits(): void {
+    const { deadBits } = this.#hooks.faults();
+    if (deadBits) this.memory[deadBits.address] &= ~deadBits.mask;
   }
 }

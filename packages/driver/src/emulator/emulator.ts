@@ -8,10 +8,12 @@ import {
   READ_DATA_OFFSET,
 } from '../bus/framing.ts';
 import type { PollStep, Step, Transport } from '../bus/transport.ts';
+import { VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
 import type { Clock } from '../clock.ts';
-import { ChipRuleError } from '../errors.ts';
+import { BusError, ChipRuleError } from '../errors.ts';
 import type { Picture } from '../picture.ts';
 import { ChipModel } from './chip-model.ts';
+import { type EmulatorFaults, type EmulatorModel, oneBitLate, withWrongBits } from './faults.ts';
 
 /** How an emulator behaves. */
 export interface EmulatorOptions {
@@ -27,8 +29,13 @@ export interface EmulatorOptions {
   readonly blitMicros?: (pixels: number) => number;
   /** Called after each transaction, with the bytes that were sent. */
   readonly onTransaction?: (sent: Uint8Array) => void;
+  /** Default `s1d13781`. */
+  readonly model?: EmulatorModel;
+  /** What is wrong from the start. */
+  readonly faults?: EmulatorFaults;
 }
 
+const DEFAULT_SPI_HZ = 20_000_000;
 const PAUSE_BETWEEN_POLLS_MICROS = 20;
 
 function swapWordBytes(bytes: Uint8Array): Uint8Array {
@@ -37,13 +44,18 @@ function swapWordBytes(bytes: Uint8Array): Uint8Array {
 
 /** An S1D13781 in software, and the default transport. It sees only SPI bytes, and starts with garbage in memory. */
 export class Emulator implements Transport {
+  /** What is wrong now. Change it at any time. */
+  faults: EmulatorFaults;
   readonly #options: EmulatorOptions;
   readonly #chip: ChipModel;
   #ownMicros = 0;
 
   constructor(options: EmulatorOptions = {}) {
     this.#options = options;
+    this.faults = { ...options.faults };
     this.#chip = new ChipModel({
+      hasBlitter: options.model !== 's1d13l01',
+      faults: () => this.faults,
       micros: () => this.#micros,
       blitMicros: options.blitMicros ?? ((pixels) => pixels / 20),
       doubt: (reason) => this.#doubt(reason),
@@ -77,29 +89,29 @@ export class Emulator implements Transport {
 
   /** Lets time pass until the running blit, if any, has ended. */
   finishBlit(): void {
-    this.#ownMicros += Math.ceil(Math.max(0, this.#chip.blitEndsAt - this.#micros));
+    const left = this.#chip.blitEndsAt - this.#micros;
+    if (left > 0 && Number.isFinite(left)) this.#ownMicros += Math.ceil(left);
+  }
+
+  /** Resets the chip behind the host's back, as noise or a dip in the supply does. */
+  glitch({ scrambleMemory = false }: { readonly scrambleMemory?: boolean } = {}): void {
+    this.#chip.reset();
+    this.#chip.upset = true;
+    if (scrambleMemory) this.#chip.scrambleMemory(Math.floor(this.#micros));
+  }
+
+  /** Changes a register behind the host's back. */
+  corruptRegister(index: number, value: number): void {
+    this.#chip.registers.bytes.set([value, value >> 8], index);
+    this.#chip.upset = true;
   }
 
   /** One period of chip select low: takes the bytes sent, and returns the bytes received meanwhile. */
-  transfer(sent: Uint8Array): Uint8Array {
+  transfer(sent: Uint8Array, spiHz: number = this.#options.spiHz ?? DEFAULT_SPI_HZ): Uint8Array {
+    this.#failIfDue();
+    this.advance(busMilliseconds(sent.length, spiHz));
     const received = new Uint8Array(sent.length);
-    this.advance(busMilliseconds(sent.length, this.#options.spiHz));
-    const [command] = sent;
-    const address = (sent[1] << 16) | (sent[2] << 8) | sent[3];
-    const wide = command === COMMAND.write16 || command === COMMAND.read16;
-    const reads = command === COMMAND.read8 || command === COMMAND.read16;
-    const dataOffset = reads ? READ_DATA_OFFSET + Number(wide) : HEADER_BYTES;
-    if (sent.length > 0 && !reads && !wide && command !== COMMAND.write8)
-      this.#doubt(`0x${command.toString(16)} is no SPI command`);
-    else if (sent.length <= dataOffset) this.#doubt('a transaction ends before its data');
-    else {
-      const data = sent.subarray(dataOffset);
-      if (wide && address % 2 !== 0) this.#doubt('a 16-bit access at an odd address');
-      if (wide && data.length % 2 !== 0) this.#doubt('a 16-bit access ends in half a word');
-      const inOrder = wide ? swapWordBytes : (bytes: Uint8Array): Uint8Array => bytes;
-      if (reads) received.set(inOrder(this.#chip.read(address, data.length)), dataOffset);
-      else this.#chip.write(address, inOrder(data));
-    }
+    if (this.#options.model !== 'missing') this.#answer(sent, received, spiHz);
     this.#options.onTransaction?.(sent);
     return received;
   }
@@ -125,16 +137,51 @@ export class Emulator implements Transport {
     return this.#ownMicros + (this.#options.clock?.now() ?? 0) * 1000;
   }
 
+  #answer(sent: Uint8Array, received: Uint8Array, spiHz: number): void {
+    const [command] = sent;
+    const address = (sent[1] << 16) | (sent[2] << 8) | sent[3];
+    const wide = command === COMMAND.write16 || command === COMMAND.read16;
+    const reads = command === COMMAND.read8 || command === COMMAND.read16;
+    const dataOffset = reads ? READ_DATA_OFFSET + Number(wide) : HEADER_BYTES;
+    if (sent.length > 0 && !reads && !wide && command !== COMMAND.write8)
+      this.#doubt(`0x${command.toString(16)} is no SPI command`);
+    else if (sent.length <= dataOffset) this.#doubt('a transaction ends before its data');
+    else {
+      const data = sent.subarray(dataOffset);
+      if (wide && address % 2 !== 0) this.#doubt('a 16-bit access at an odd address');
+      if (wide && data.length % 2 !== 0) this.#doubt('a 16-bit access ends in half a word');
+      const inOrder = wide ? swapWordBytes : (bytes: Uint8Array): Uint8Array => bytes;
+      const { fastestReadHz = spiHz, fastestWriteHz = spiHz } = this.faults;
+      if (reads) {
+        const answer = inOrder(this.#chip.read(address, data.length));
+        received.set(spiHz > fastestReadHz ? oneBitLate(answer) : answer, dataOffset);
+      } else {
+        const rings = spiHz > fastestWriteHz && address < VIDEO_MEMORY_BYTES;
+        this.#chip.write(address, inOrder(rings ? withWrongBits(data) : data));
+      }
+    }
+  }
+
+  #failIfDue(): void {
+    const { unplugged, failAfter } = this.faults;
+    if (unplugged) throw new BusError('the emulated bus is unplugged');
+    if (failAfter === undefined) return;
+    this.faults.failAfter = failAfter > 0 ? failAfter - 1 : undefined;
+    if (failAfter <= 0) throw new BusError('the emulated bus failed');
+  }
+
   #poll(step: PollStep): void {
     const deadline = this.#ownMicros + step.timeoutMicros;
     const sent = frameStep(step);
-    while (!pollIsOver(step, this.transfer(sent))) {
+    for (let polls = 1; !pollIsOver(step, this.transfer(sent)); polls++) {
       if (this.#ownMicros >= deadline) throw pollTimeout(step);
-      this.#ownMicros += PAUSE_BETWEEN_POLLS_MICROS;
+      // Ever longer pauses, so that a time-out costs hundreds of reads rather than tens of thousands.
+      this.#ownMicros += PAUSE_BETWEEN_POLLS_MICROS * Math.ceil(polls / 10);
     }
   }
 
   #doubt(reason: string): void {
+    if (this.#chip.upset) return;
     if (this.#options.strict) throw new ChipRuleError(reason);
     this.#options.onWarning?.(reason);
   }

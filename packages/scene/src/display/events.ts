@@ -1,0 +1,14 @@
+/** Typed events that work in a browser as well as in Node. */
+export class Events<Payloads> {
+  readonly #listeners: { [Name in keyof Payloads]?: Set<(event: Payloads[Name]) => void> } = {};
+
+  on<Name extends keyof Payloads>(name: Name, listener: (event: Payloads[Name]) => void): () => void {
+    const listeners = this.#listeners[name] ?? new Set();
+    this.#listeners[name] = listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
+  emit<Name extends keyof Payloads>(name: Name, event: Payloads[Name]): void {
+    for (const listener of [...(this.#listeners[name] ?? [])]) listener(event);
+  }
+}

@@ -1,0 +1,1 @@
+export { type CommittedFrame, Display, type DisplayEvents, type DisplayOptions } from './display.ts';

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { encodePbm } from '../../packages/driver/src/fonts/pbm.ts';
 import { encodeIndex } from '../../packages/driver/src/fonts/pfi/encode-index.ts';
 import { type Cell, packCells } from '../../packages/driver/src/fonts/pfi/pack-cells.ts';
-import { PLACEHOLDER_CODE } from '../../packages/driver/src/fonts/pfi/pfi-index.ts';
+import { REPLACEMENT_CHARACTER } from '../../packages/driver/src/fonts/stand-ins.ts';
 import { resolveArt } from './resolve-art.ts';
 
 interface BuiltFont {
@@ -25,7 +25,7 @@ function buildFont(name: string): BuiltFont {
       coverage: Uint8Array.from(rows.join(''), (pixel) => (pixel === '#' ? 255 : 0)),
     }),
   );
-  const rank = (cell: Cell): number => (cell.code === PLACEHOLDER_CODE ? -1 : cell.code);
+  const rank = (cell: Cell): number => (cell.code === REPLACEMENT_CHARACTER ? -1 : cell.code);
   cells.sort((a, b) => rank(a) - rank(b));
   const { index, image } = packCells(art.name, art.height, cells);
   return { name, index: encodeIndex(index, true), image: encodePbm(image) };

@@ -1,3 +1,4 @@
+export { parseBdfFont } from './bdf/bdf-font.ts';
 export {
   BUILT_IN_FONT_NAMES,
   type BuiltInFontName,

@@ -11,3 +11,5 @@ export const FONT_LIMITS = {
   /** The em of an outline font, in pixels. */
   outlineSize: 1024,
 } as const;
+
+export const LAST_CODE_POINT = 0x10ffff;

@@ -1,11 +1,15 @@
 import type { Glyph } from './font.ts';
+import { LAST_CODE_POINT } from './limits.ts';
+
+/** The code that fonts keep their placeholder at. */
+export const REPLACEMENT_CHARACTER = 0xfffd;
 
 /** A glyph with no ink that takes no room. */
 export const NO_GLYPH: Glyph = { advance: 0, left: 0, top: 0, width: 0, height: 0, coverage: new Uint8Array(0) };
 
 /** Whether Unicode wants nothing shown where a font lacks this: a variation selector, a joiner, a direction mark. */
 export function isInvisible(codePoint: number): boolean {
-  return codePoint >= 0 && codePoint <= 0x10ffff && /\p{DI}/u.test(String.fromCodePoint(codePoint));
+  return codePoint >= 0 && codePoint <= LAST_CODE_POINT && /\p{DI}/u.test(String.fromCodePoint(codePoint));
 }
 
 /** A placeholder: a hollow box that stands on the baseline, centred in its advance. */

@@ -1,4 +1,4 @@
-import type { Axis, Outline, Polygon } from './outline.ts';
+import { type Axis, extent, type Outline, type Polygon } from './outline.ts';
 
 /** A stretch of an outline that is square to an axis: a flat side, or the outermost part of a curve. */
 export interface Edge {
@@ -9,6 +9,8 @@ export interface Edge {
   readonly to: number;
   /** Whether ink starts here, going up the axis. Otherwise it ends. */
   readonly opens: boolean;
+  /** The size of its contour along the axis. */
+  readonly contourSize: number;
 }
 
 /** The two sides of a stroke. */
@@ -38,6 +40,7 @@ export function findEdges(outline: Outline, axis: Axis): Edge[] {
   const opensForwards = isClockwise(polygons) === (axis === 0);
   const edges: Edge[] = [];
   for (const polygon of polygons) {
+    const [least, most] = extent(polygon, axis);
     let continues = false;
     polygon.forEach((start, i) => {
       const end = polygon[(i + 1) % polygon.length];
@@ -54,7 +57,7 @@ export function findEdges(outline: Outline, axis: Axis): Edge[] {
       const previous = continues && edges[edges.length - 1].opens === opens ? edges.pop() : undefined;
       if (previous) ends.push(previous.from, previous.to);
       const outermost = (opens ? Math.min : Math.max)(at, previous?.at ?? at);
-      edges.push({ at: outermost, from: Math.min(...ends), to: Math.max(...ends), opens });
+      edges.push({ at: outermost, from: Math.min(...ends), to: Math.max(...ends), opens, contourSize: most - least });
       continues = true;
     });
   }

@@ -6,6 +6,7 @@ import { WOFF2Font } from 'fontkit/formats/WOFF2Font';
 import { WOFFFont } from 'fontkit/formats/WOFFFont';
 import { BlitkitError, messageOf } from '../../errors.ts';
 import { BoundedCache } from '../bounded-cache.ts';
+import { LAST_CODE_POINT } from '../limits.ts';
 import { unicodeName } from '../messages.ts';
 import { containerFault } from './container.ts';
 import type { Zone } from './grid-fit.ts';
@@ -19,7 +20,6 @@ export interface Shape {
   readonly advance: number;
 }
 
-const LAST_CODE_POINT = 0x10ffff;
 const CACHED_CHARACTERS = 8192;
 export const CACHED_PAIRS = 32_768;
 

@@ -25,6 +25,7 @@ export interface Grid {
 const LEVEL = 0.012;
 /** Small letters read better a little too high than too low, so tops round up early. */
 const TOP_BIAS = 0.15;
+const LARGEST_ACCENT = 0.25;
 
 function strokeWidth(width: number, axis: Axis, antialias: boolean): number {
   const whole = Math.max(1, Math.round(width));
@@ -37,7 +38,9 @@ function pinZones(warp: Warp, edges: readonly Edge[], { em, zones }: Grid): void
   for (const { flat, round, top } of zones) {
     const row = Math.round(flat + (top ? TOP_BIAS : 0));
     const reach = LEVEL * em;
-    for (const { at, opens } of edges) {
+    for (const { at, opens, contourSize } of edges) {
+      // Held to the cap height, a dot or an accent would be pressed into its letter.
+      if (top && contourSize < LARGEST_ACCENT * em) continue;
       if (opens === top || at < Math.min(flat, round) - reach || at > Math.max(flat, round) + reach) continue;
       warp.pin({ from: at, to: row + Math.trunc((at - flat) * 1.5) });
     }

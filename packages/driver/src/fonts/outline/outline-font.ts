@@ -100,7 +100,7 @@ class OutlineFont implements Font {
     const tabular = this.#tabular && isDigit(codePoint);
     const shape = this.#face.shape(codePoint, tabular);
     const exactAdvance = shape.advance * size;
-    const advance = tabular ? this.#widestDigit() : Math.round(exactAdvance);
+    const advance = tabular ? this.#widestDigit() : Math.round(exactAdvance + this.#extraRoom(codePoint));
     const centring = (advance - exactAdvance) / 2;
     // An icon is drawn to fill the line, not to stand on the baseline, and fitting its strokes would make it lopsided.
     const lift = isIcon(codePoint) ? this.#baselineDrop : 0;
@@ -125,6 +125,11 @@ class OutlineFont implements Font {
     };
   }
 
+  /** Rounding may push ink into a space from both sides, and no kerning makes up for it. */
+  #extraRoom(codePoint: number): number {
+    return (codePoint === 0x20 || codePoint === 0xa0) && !this.#keepsItsColumn(codePoint) ? 0.4 : 0;
+  }
+
   #standIn(codePoint: number): Glyph {
     if (isInvisible(codePoint)) return NO_GLYPH;
     const [advance, height] = [0.6, 0.72].map((ems) => Math.max(1, Math.round(ems * this.#size)));
@@ -134,7 +139,7 @@ class OutlineFont implements Font {
 
   #widestDigit(): number {
     const advanceOf = (digit: number): number => (this.has(digit) ? this.#face.shape(digit, true).advance : 0);
-    this.#digitAdvance ??= Math.round(Math.max(...DIGITS.map(advanceOf)) * this.#size);
+    this.#digitAdvance ??= Math.round(Math.max(...DIGITS.map(advanceOf)) * this.#size + (this.#antialias ? 0 : 0.3));
     return this.#digitAdvance;
   }
 

@@ -116,3 +116,8 @@ function characterCode(word: string): number | undefined {
 export function parseIndex(bytes: Uint8Array, source: string): PfiIndex {
   return new IndexReader(bytes, source).read();
 }
+
+/** Whether a file starts as an index does. */
+export function isPfiIndex(bytes: Uint8Array): boolean {
+  return /^\s*F[14][ \t]*[\r\n]/.test(decodeUtf8OrLatin1(withoutByteOrderMark(bytes.subarray(0, 256))));
+}

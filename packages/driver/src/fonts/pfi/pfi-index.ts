@@ -22,5 +22,3 @@ export const END_OF_HEADER = 0xff;
 export const LARGEST_CODE = 0xffff;
 /** A value in a binary index has one byte. */
 export const LARGEST_BINARY_VALUE = 0xff;
-/** The code of the first glyph in the fonts that Epson and we write: the replacement character. */
-export const PLACEHOLDER_CODE = 0xfffd;

@@ -139,7 +139,7 @@ class OutlineFont implements Font {
 
   #widestDigit(): number {
     const advanceOf = (digit: number): number => (this.has(digit) ? this.#face.shape(digit, true).advance : 0);
-    this.#digitAdvance ??= Math.round(Math.max(...DIGITS.map(advanceOf)) * this.#size + (this.#antialias ? 0 : 0.3));
+    this.#digitAdvance ??= Math.round(Math.max(...DIGITS.map(advanceOf)) * this.#size + (this.#antialias ? 0 : 0.1));
     return this.#digitAdvance;
   }
 

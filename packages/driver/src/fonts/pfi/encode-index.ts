@@ -3,8 +3,11 @@ import { joinHeader } from '../bytes.ts';
 import { hex, unicodeName } from '../messages.ts';
 import { END_OF_HEADER, LARGEST_BINARY_VALUE, type PfiIndex, type PfiRecord } from './pfi-index.ts';
 
-function valuesOf({ width, origin }: PfiRecord, index: PfiIndex): number[] {
-  return [...(width === index.width ? [] : [width]), ...(origin ? [origin.x, origin.y] : [])];
+function valuesOf(record: PfiRecord, index: PfiIndex): number[] {
+  const { width, origin } = record;
+  // Epson's reader takes a binary index for cut off if its last record has no values.
+  const needsWidth = width !== index.width || (!origin && record === index.records.at(-1));
+  return [...(needsWidth ? [width] : []), ...(origin ? [origin.x, origin.y] : [])];
 }
 
 function textRecord(record: PfiRecord, index: PfiIndex): string {

@@ -12,9 +12,9 @@ export interface Cell {
 }
 
 /** Lays cells out in rows, starting none beyond `lastX`. Blank cells take no room, and equal cells share theirs. */
-function placeCells(cells: readonly Cell[], height: number, lastX: number): PfiRecord[] {
+function placeCells(cells: readonly Cell[], height: number, firstX: number, lastX: number): PfiRecord[] {
   const origins = new Map<string, PfiRecord['origin']>();
-  let x = 0;
+  let x = firstX;
   let y = 0;
   return cells.map(({ code, width, coverage }) => {
     if (!coverage.includes(255)) return { code, width };
@@ -28,10 +28,13 @@ function placeCells(cells: readonly Cell[], height: number, lastX: number): PfiR
   });
 }
 
-function drawCells(cells: readonly Cell[], records: readonly PfiRecord[], height: number): PbmImage | undefined {
+function drawCells(name: string, cells: readonly Cell[], records: readonly PfiRecord[], height: number): PbmImage {
   const width = records.reduce((most, each) => Math.max(most, each.origin ? each.origin.x + each.width : 0), 1);
   const rows = records.reduce((most, each) => Math.max(most, each.origin?.y ?? 0), 0) + height;
-  if (rows > FONT_LIMITS.imageSide || width * rows > FONT_LIMITS.imagePixels) return undefined;
+  if (rows > FONT_LIMITS.imageSide || width * rows > FONT_LIMITS.imagePixels)
+    throw new BlitkitError(
+      `${name}: a ${width}x${rows} image is over the limit of ${FONT_LIMITS.imageSide} a side or ${FONT_LIMITS.imagePixels} pixels`,
+    );
   const coverage = new Uint8Array(width * rows);
   cells.forEach((cell, i) => {
     const { origin } = records[i];
@@ -44,12 +47,21 @@ function drawCells(cells: readonly Cell[], records: readonly PfiRecord[], height
   return { width, height: rows, coverage };
 }
 
+/** Epson's reader would skip such a first byte as part of the image's header. */
+function startsWithLineFeed({ width, coverage }: PbmImage): boolean {
+  return [...'00001010'].every((bit, x) => (bit === '1') === (x < width && coverage[x] > 0));
+}
+
 /** Makes a PFI pair's content. The first cell is the placeholder. Positions fit a binary index if they can. */
 export function packCells(name: string, height: number, cells: readonly Cell[]): { index: PfiIndex; image: PbmImage } {
   const area = cells.reduce((sum, cell) => sum + cell.coverage.length, 0);
-  const records = placeCells(cells, height, Math.max(LARGEST_BINARY_VALUE, Math.sqrt(area) / 2));
-  const image = drawCells(cells, records, height);
-  if (!image) throw new BlitkitError(`${name}: the image would be over the limit of ${FONT_LIMITS.imagePixels} pixels`);
+  const lastX = Math.max(LARGEST_BINARY_VALUE, Math.sqrt(area) / 2);
+  let records = placeCells(cells, height, 0, lastX);
+  let image = drawCells(name, cells, records, height);
+  if (startsWithLineFeed(image)) {
+    records = placeCells(cells, height, 1, lastX);
+    image = drawCells(name, cells, records, height);
+  }
   const [{ width }] = cells;
   const fixed = width > 0 && cells.every((cell) => cell.width === width);
   return { index: { name, width: fixed ? width : undefined, height, records }, image };

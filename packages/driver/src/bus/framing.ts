@@ -35,10 +35,17 @@ export function pollIsOver(step: PollStep, received: Uint8Array): boolean {
 }
 
 /** The bus works, but the chip never showed what a poll waited for. */
-export class PollTimeoutError extends BusError {}
+export class PollTimeoutError extends BusError {
+  readonly step: PollStep;
+
+  constructor(step: PollStep) {
+    super(`timed out after ${step.timeoutMicros / 1000} ms waiting for ${step.waitsFor}`);
+    this.step = step;
+  }
+}
 
 export function pollTimeout(step: PollStep): BusError {
-  return new PollTimeoutError(`timed out after ${step.timeoutMicros / 1000} ms waiting for ${step.waitsFor}`);
+  return new PollTimeoutError(step);
 }
 
 /** What some steps put on the bus. A poll counts as one read. */

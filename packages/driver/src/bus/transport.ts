@@ -32,6 +32,12 @@ export interface DelayStep {
 /** One thing that a transport does. */
 export type Step = WriteStep | ReadStep | PollStep | DelayStep;
 
+/** The SPI clock for each direction, in hertz. Polls are reads. */
+export interface SpiClocks {
+  readonly writeHz: number;
+  readonly readHz: number;
+}
+
 /** A way to reach the chip: the emulator, spidev, a serial bridge, or your own. */
 export interface Transport {
   /**
@@ -42,4 +48,6 @@ export interface Transport {
   close(): Promise<void>;
   /** What one more transaction costs, as the number of bytes that could be sent in that time. 0 if absent. */
   readonly transactionCharge?: number;
+  /** The clocks, if the transport can change them between batches. */
+  clocks?: SpiClocks;
 }

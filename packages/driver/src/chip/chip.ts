@@ -1,4 +1,5 @@
-import type { Transport } from '../bus/transport.ts';
+import type { Step, Transport } from '../bus/transport.ts';
+import { BlitkitError, BusError, messageOf } from '../errors.ts';
 import { Batch } from './batch.ts';
 import { ChipState } from './chip-state.ts';
 
@@ -39,13 +40,22 @@ export class Chip {
     return result.then();
   }
 
+  /** Whatever a custom transport throws is a failure of the bus. */
+  async #run(steps: readonly Step[]): Promise<Uint8Array[]> {
+    try {
+      return await this.transport.run(steps);
+    } catch (error) {
+      throw error instanceof BlitkitError ? error : new BusError(messageOf(error), { cause: error });
+    }
+  }
+
   readonly #send: Send = async (build) => {
     const batch = new Batch(this.state, this.transport.transactionCharge);
     try {
       build(batch);
       if (batch.steps.length === 0) return [];
       if (batch.steps.some((step) => step.kind === 'write')) this.#writes++;
-      return await this.transport.run(batch.steps);
+      return await this.#run(batch.steps);
     } catch (error) {
       if (batch.steps.length > 0) this.state.forget();
       throw error;

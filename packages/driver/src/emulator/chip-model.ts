@@ -42,8 +42,8 @@ export class ChipModel {
   readonly memory = new Uint8Array(REGISTER_BASE);
   readonly registers = new RegisterFile();
   readonly #hooks: ChipModelHooks;
-  /** The chip was reset behind the host's back, so no traffic is the host's fault until it resets the chip itself. */
-  upset = false;
+  /** Registers that changed behind the host's back. Until it has put them right, no traffic is its fault. */
+  readonly disturbed = new Set<number>();
   #awakeAt = 0;
   #lockedAt = Number.POSITIVE_INFINITY;
   #effectChosenAt = 0;
@@ -171,7 +171,7 @@ export class ChipModel {
     if (index === REG.RESET) {
       if (!(value & SOFT_RESET)) return;
       this.reset();
-      this.upset = false;
+      this.disturbed.clear();
       this.#awakeAt = micros() + RESET_MICROS;
     } else if (index === REG.BLIT_CONTROL) {
       if (resetsBlitter) this.#stopBlitter();
@@ -180,6 +180,7 @@ export class ChipModel {
       this.registers.bytes[index] = value;
       this.registers.bytes[index + 1] = value >> 8;
     }
+    this.disturbed.delete(index);
     if (isBlitAddressRegister(index)) this.#freshAddressRegisters.add(index);
     if (index === REG.PIP_EFFECT && (value ^ before) & 7) this.#effectChosenAt = micros();
     if (index === REG.PLL_CONTROL && (value ^ before) & PLL.enable)

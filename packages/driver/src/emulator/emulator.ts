@@ -7,10 +7,10 @@ import {
   pollTimeout,
   READ_DATA_OFFSET,
 } from '../bus/framing.ts';
-import type { PollStep, Step, Transport } from '../bus/transport.ts';
-import { VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
+import type { PollStep, SpiClocks, Step, Transport } from '../bus/transport.ts';
+import { REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
 import type { Clock } from '../clock.ts';
-import { BusError, ChipRuleError } from '../errors.ts';
+import { BlitkitError, BusError, ChipRuleError, messageOf } from '../errors.ts';
 import type { Picture } from '../picture.ts';
 import { ChipModel } from './chip-model.ts';
 import { type EmulatorFaults, type EmulatorModel, oneBitLate, withWrongBits } from './faults.ts';
@@ -36,6 +36,7 @@ export interface EmulatorOptions {
 }
 
 const DEFAULT_SPI_HZ = 20_000_000;
+const READ_BIT = COMMAND.read8 ^ COMMAND.write8;
 const PAUSE_BETWEEN_POLLS_MICROS = 20;
 
 function swapWordBytes(bytes: Uint8Array): Uint8Array {
@@ -46,12 +47,15 @@ function swapWordBytes(bytes: Uint8Array): Uint8Array {
 export class Emulator implements Transport {
   /** What is wrong now. Change it at any time. */
   faults: EmulatorFaults;
+  clocks: SpiClocks;
   readonly #options: EmulatorOptions;
   readonly #chip: ChipModel;
   #ownMicros = 0;
 
   constructor(options: EmulatorOptions = {}) {
     this.#options = options;
+    const { spiHz = DEFAULT_SPI_HZ } = options;
+    this.clocks = { writeHz: spiHz, readHz: spiHz };
     this.faults = { ...options.faults };
     this.#chip = new ChipModel({
       hasBlitter: options.model !== 's1d13l01',
@@ -96,23 +100,31 @@ export class Emulator implements Transport {
   /** Resets the chip behind the host's back, as noise or a dip in the supply does. */
   glitch({ scrambleMemory = false }: { readonly scrambleMemory?: boolean } = {}): void {
     this.#chip.reset();
-    this.#chip.upset = true;
+    this.#chip.disturbed.add(REG.RESET);
     if (scrambleMemory) this.#chip.scrambleMemory(Math.floor(this.#micros));
   }
 
   /** Changes a register behind the host's back. */
   corruptRegister(index: number, value: number): void {
     this.#chip.registers.bytes.set([value, value >> 8], index);
-    this.#chip.upset = true;
+    this.#chip.disturbed.add(index);
   }
 
   /** One period of chip select low: takes the bytes sent, and returns the bytes received meanwhile. */
-  transfer(sent: Uint8Array, spiHz: number = this.#options.spiHz ?? DEFAULT_SPI_HZ): Uint8Array {
+  transfer(
+    sent: Uint8Array,
+    spiHz: number = sent[0] & READ_BIT ? this.clocks.readHz : this.clocks.writeHz,
+  ): Uint8Array {
     this.#failIfDue();
     this.advance(busMilliseconds(sent.length, spiHz));
     const received = new Uint8Array(sent.length);
     if (this.#options.model !== 'missing') this.#answer(sent, received, spiHz);
-    this.#options.onTransaction?.(sent);
+    try {
+      this.#options.onTransaction?.(sent);
+    } catch (error) {
+      // Any other kind of error would pass for a bus failure, and a display would quietly try again.
+      throw error instanceof BlitkitError ? error : new BlitkitError(messageOf(error), { cause: error });
+    }
     return received;
   }
 
@@ -181,7 +193,7 @@ export class Emulator implements Transport {
   }
 
   #doubt(reason: string): void {
-    if (this.#chip.upset) return;
+    if (this.#chip.disturbed.size > 0) return;
     if (this.#options.strict) throw new ChipRuleError(reason);
     this.#options.onWarning?.(reason);
   }

@@ -10,6 +10,8 @@ export type BlitterCommand = (typeof BLITTER_COMMANDS)[number];
 /** Which blitter commands work. */
 export type BlitterSupport = Readonly<Record<BlitterCommand, boolean>>;
 
+export const NO_BLITTER: BlitterSupport = { fill: false, move: false, moveBackwards: false, expand: false };
+
 // Each trial is a 2x2 blit in a 3x2 picture. A letter is a pixel whose bytes all differ from any other's.
 const BEFORE = 'abcdef';
 const AFTER: Readonly<Record<BlitterCommand, string>> = {

@@ -1,0 +1,31 @@
+import type { Duplex } from 'node:stream';
+import { BusError, messageOf } from '../../errors.ts';
+import { loadOptional, permissionCure } from '../optional-package.ts';
+
+/** The part of serialport's interface that is used, spelled out because the package may be absent. */
+export interface SerialLine extends Duplex {
+  readonly isOpen: boolean;
+  open(done: (error: Error | null) => void): void;
+  close(done: () => void): void;
+}
+
+interface SerialportPackage {
+  SerialPort: new (options: { path: string; baudRate: number; autoOpen: false }) => SerialLine;
+}
+
+// The package reports its errors as text alone.
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/no such file|file not found/i, 'no such device. Check the cable, and look for the board in /dev/serial/by-id/'],
+  [/permission denied/i, permissionCure('dialout')],
+  [/cannot lock|busy|access denied/i, 'another program has it open. Close any serial monitor or other blitkit'],
+  [/inappropriate ioctl|is a directory/i, 'it is not a serial port'],
+];
+
+export async function openSerialLine(path: string, baudRate: number): Promise<SerialLine> {
+  const { SerialPort } = await loadOptional<SerialportPackage>('serialport', 'Run "npm install serialport"');
+  const line = new SerialPort({ path, baudRate, autoOpen: false });
+  const error = await new Promise<Error | null>((resolve) => line.open(resolve));
+  if (!error) return line;
+  const cause = CAUSES.find(([pattern]) => pattern.test(error.message))?.[1] ?? messageOf(error);
+  throw new BusError(`${path}: ${cause}`, { cause: error });
+}

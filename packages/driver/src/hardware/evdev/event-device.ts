@@ -1,0 +1,63 @@
+import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { BlitkitError, messageOf } from '../../errors.ts';
+import type { DeviceInput } from '../input.ts';
+import { permissionCure } from '../optional-package.ts';
+import type { EvdevDecoder } from './decoder.ts';
+
+// A whole number of records of either size.
+const chunk = new Uint8Array(48 * 128);
+
+export function inputError(path: string, error: unknown): BlitkitError {
+  const causes: Readonly<Record<string, string>> = {
+    ENOENT: 'no such input device. Look in /dev/input/by-id/ and /dev/input/by-path/',
+    EACCES: permissionCure('input'),
+  };
+  const cause = causes[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  return new BlitkitError(`${path}: ${cause}`, { cause: error });
+}
+
+/** The event devices in a folder, or else the path itself. */
+export function devicesAt(path: string): string[] {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path)
+    .filter((name) => /^event\d+$/.test(name))
+    .map((name) => join(path, name));
+}
+
+/** An open event device. It is never read in a blocking way, which would keep the process from ever exiting. */
+export class EventDevice {
+  readonly #path: string;
+  readonly #descriptor: number;
+  readonly #decoder: EvdevDecoder;
+
+  constructor(path: string, decoder: EvdevDecoder) {
+    this.#path = path;
+    this.#descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    this.#decoder = decoder;
+  }
+
+  /** Whether its path still leads to it. */
+  get present(): boolean {
+    try {
+      return statSync(this.#path).ino === fstatSync(this.#descriptor).ino;
+    } catch {
+      return false;
+    }
+  }
+
+  /** What has happened since the last call; nothing if the device has gone. */
+  read(): DeviceInput[] | undefined {
+    try {
+      return this.#decoder.decode(chunk.subarray(0, readSync(this.#descriptor, chunk)));
+    } catch (error) {
+      return (error as NodeJS.ErrnoException).code === 'EAGAIN' ? [] : undefined;
+    }
+  }
+
+  /** Gives the events that let go of whatever was held. */
+  close(): DeviceInput[] {
+    closeSync(this.#descriptor);
+    return this.#decoder.abandon();
+  }
+}

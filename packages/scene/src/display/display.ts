@@ -1,74 +1,74 @@
 import {
   BlitkitError,
-  bringUp,
+  BusError,
   Chip,
+  type ChipReport,
   type Clock,
   Emulator,
-  measureTraffic,
   type Send,
-  switchPanel,
   systemClock,
-  type Traffic,
   type Transport,
 } from 'blitkit/driver';
 import { type Draft, freeze, produce } from 'immer';
 import type { Scene } from '../nodes/scene.ts';
-import { encodeOperation } from '../plan/operations.ts';
-import { type Plan, Planner, type PlannerOptions } from '../plan/planner.ts';
+import { Planner } from '../plan/planner.ts';
+import { Backlight } from './backlight.ts';
 import { Events } from './events.ts';
-
-/** How to open a display. */
-export interface DisplayOptions extends Omit<PlannerOptions, 'transactionCharge'> {
-  /** Default: a new emulator. */
-  readonly transport?: Transport;
-  /** Default: real time. */
-  readonly clock?: Clock;
-}
-
-/** A frame that has reached the chip, and what it cost. */
-export interface CommittedFrame extends Plan, Traffic {
-  /** Counts from 0. */
-  readonly index: number;
-  readonly scene: Scene;
-  /** The bytes of each operation, in order. */
-  readonly operationBytes: readonly number[];
-}
-
-/** What a display reports. */
-export interface DisplayEvents {
-  /** A frame has reached the chip. */
-  frame: CommittedFrame;
-  /** The picture is right, but something is worth knowing, such as a PIP layer that is composed in software. */
-  warning: string;
-}
+import { resolveHealthCheck } from './health-check-options.ts';
+import { Painter } from './painter.ts';
+import type { CloseOptions, CommittedFrame, DisplayEvents, DisplayOptions, Health } from './types.ts';
 
 const BLANK: Scene = freeze({ main: { background: '#000000', children: [] } }, true);
+const FIRST_PAUSE = 50;
+const LONGEST_PAUSE = 2000;
 
-/** Keeps a chip showing a scene. */
+/**
+ * Keeps a chip showing a scene. After a fault it tries again at once, and then after pauses that double up to two
+ * seconds, until the latest scene is on the panel.
+ */
 export class Display {
   readonly transport: Transport;
   readonly clock: Clock;
   readonly planner: Planner;
   readonly #chip: Chip;
+  readonly #painter: Painter;
+  readonly #backlight: Backlight;
   readonly #events = new Events<DisplayEvents>();
+  readonly #healthCheck: ReturnType<typeof resolveHealthCheck>;
   #scene = BLANK;
+  #health: Health = { state: 'starting', confirmedAt: 0 };
+  #confirmations = 0;
+  #asleep = false;
+  /** The attempt that has not begun yet. Every update until it does shares it. */
   #nextFrame: Promise<CommittedFrame> | undefined;
-  #frames = 0;
-  #ownWrites = -1;
-  #closed = false;
+  #pause = FIRST_PAUSE;
+  /** Ends the pause before the next attempt, which is then made or given up. */
+  #endPause: ((attempt: boolean) => void) | undefined;
+  #cancelCheck: (() => void) | undefined;
+  #closing: Promise<void> | undefined;
 
   private constructor(options: DisplayOptions) {
     this.clock = options.clock ?? systemClock;
     this.transport = options.transport ?? new Emulator({ clock: this.clock });
     this.planner = new Planner({ ...options, transactionCharge: this.transport.transactionCharge });
+    this.#healthCheck = resolveHealthCheck(options.healthCheck);
     this.#chip = Chip.on(this.transport);
+    this.#painter = new Painter(this.#chip, this.planner, options);
+    this.#backlight = new Backlight(options.backlight, (error) => this.#events.emit('error', error));
   }
 
-  /** Starts the chip. The panel stays off until the first frame is whole. */
+  /** Finds the chip and starts it. The panel stays off until the first frame is whole. */
   static async open(options: DisplayOptions = {}): Promise<Display> {
-    const display = new Display(options);
-    await display.#chip.inTurn((send) => display.#start(send));
-    return display;
+    try {
+      const display = new Display(options);
+      await display.#chip.inTurn((send) => display.#painter.start(send));
+      display.#health = { state: 'starting', confirmedAt: display.clock.now() };
+      display.#scheduleCheck();
+      return display;
+    } catch (error) {
+      await options.transport?.close().catch(() => {});
+      throw error;
+    }
   }
 
   /** The width of the upright screen. */
@@ -86,6 +86,21 @@ export class Display {
     return this.#scene;
   }
 
+  /** Whether the panel can be believed. */
+  get health(): Health {
+    return this.#health;
+  }
+
+  /** What start-up found the chip able to do. */
+  get chip(): ChipReport | undefined {
+    return this.#painter.report;
+  }
+
+  /** Whether `sleep` was called last, rather than `wake`. */
+  get asleep(): boolean {
+    return this.#asleep;
+  }
+
   /** Listens for an event. Returns a function that stops listening. */
   on<Name extends keyof DisplayEvents>(name: Name, listener: (event: DisplayEvents[Name]) => void): () => void {
     return this.#events.on(name, listener);
@@ -98,14 +113,24 @@ export class Display {
 
   /**
    * Shows a scene, and freezes it. Scenes given while a frame is on the bus merge into one frame.
-   * An invalid scene is rejected, and the display stays as it was.
+   * An invalid scene is rejected, and the display stays as it was. A bus failure is no rejection: the promise
+   * resolves after the next attempt, with `delivered` false if that failed.
    */
   async show(scene: Scene): Promise<CommittedFrame> {
-    if (this.#closed) throw new BlitkitError('the display is closed');
+    this.#assertOpen();
     this.planner.check(scene);
     this.#scene = scene;
-    this.#nextFrame ??= this.#chip.inTurn((send) => this.#commit(send));
-    return this.#nextFrame;
+    return this.#request();
+  }
+
+  /** Switches the backlight and the panel off. Scenes are still accepted, and the latest is shown on waking. */
+  async sleep(): Promise<void> {
+    await this.#setAsleep(true);
+  }
+
+  /** Shows the latest scene, and then switches the panel and the backlight on. */
+  async wake(): Promise<void> {
+    await this.#setAsleep(false);
   }
 
   /** Resolves when every scene given so far has been sent, or has failed. */
@@ -114,39 +139,136 @@ export class Display {
   }
 
   /** Finishes what is on its way and closes the transport. The chip goes on showing the last frame. */
-  async close(): Promise<void> {
-    if (this.#closed) return;
-    this.#closed = true;
-    await this.#chip.inTurn(() => this.transport.close());
+  close(options: CloseOptions = {}): Promise<void> {
+    this.#closing ??= this.#close(options);
+    return this.#closing;
   }
 
-  async #start(send: Send): Promise<void> {
-    this.planner.distrust();
-    this.planner.blitter = (await bringUp(send, this.planner.panel, this.planner.mainLayer)).blitterWithPanelOff;
-    this.#ownWrites = this.#chip.writes;
+  async #close({ exitScene }: CloseOptions): Promise<void> {
+    this.#cancelCheck?.();
+    try {
+      if (exitScene) this.#asleep = false;
+      const lastFrame = exitScene && this.show(exitScene);
+      this.#endPause?.(exitScene !== undefined);
+      await lastFrame;
+    } finally {
+      await this.settled();
+      await this.#backlight.settled;
+      await this.#chip.inTurn(() => this.transport.close());
+      this.#setHealth('closed');
+    }
+  }
+
+  #assertOpen(): void {
+    if (this.#closing) throw new BlitkitError('the display is closed');
+  }
+
+  async #setAsleep(asleep: boolean): Promise<void> {
+    this.#assertOpen();
+    if (asleep === this.#asleep) return this.settled();
+    this.#asleep = asleep;
+    if (asleep) this.#backlight.switchOff();
+    const done = this.#request();
+    this.#events.emit('sleep', asleep);
+    await done;
+    await this.#backlight.settled;
+  }
+
+  #request(): Promise<CommittedFrame> {
+    this.#nextFrame ??= this.#chip.inTurn((send) => this.#commit(send));
+    return this.#nextFrame;
   }
 
   async #commit(send: Send): Promise<CommittedFrame> {
+    // Updates that were given while the last attempt was failing wait for the end of its pause like any other.
+    if (this.#endPause) return this.#painter.undelivered(this.#scene);
     this.#nextFrame = undefined;
-    const scene = this.#scene;
-    // A batch that failed, or someone else's, leaves the chip in a state that is not known.
-    if (this.#chip.writes !== this.#ownWrites) await this.#start(send);
-    const plan = this.planner.plan(scene);
-    const operationBytes: number[] = [];
-    let traffic: Traffic = { bytes: 0, transactions: 0 };
-    await send((batch) => {
-      for (const operation of plan.operations) {
-        const first = batch.steps.length;
-        encodeOperation(batch, operation);
-        operationBytes.push(measureTraffic(batch.steps.slice(first)).bytes);
+    for (;;) {
+      const frame = await this.#attempt(send);
+      if (frame) return this.#announce(frame);
+      if (this.#health.state === 'down') break;
+    }
+    if (!this.#closing) this.#retryAfterPause();
+    return this.#painter.undelivered(this.#scene);
+  }
+
+  /** Gives nothing if the bus failed. */
+  async #attempt(send: Send): Promise<CommittedFrame | undefined> {
+    const painter = this.#painter;
+    try {
+      if (this.#asleep) {
+        await painter.sleep(send);
+        return painter.undelivered(this.#scene);
       }
-      if (plan.fresh) switchPanel(batch, this.planner.panel, true);
-      traffic = measureTraffic(batch.steps);
-    });
-    this.#ownWrites = this.#chip.writes;
-    const frame: CommittedFrame = { ...plan, ...traffic, index: this.#frames++, scene, operationBytes };
-    for (const warning of plan.warnings) this.#events.emit('warning', warning);
-    this.#events.emit('frame', frame);
+      return await painter.paint(send, this.#scene);
+    } catch (error) {
+      this.#fail(error);
+      return undefined;
+    }
+  }
+
+  #fail(error: unknown): void {
+    this.#painter.distrust(error instanceof Error ? error : new Error(String(error)));
+    if (!(error instanceof BusError)) throw error;
+    const { state } = this.#health;
+    this.#setHealth(state === 'restoring' || state === 'down' ? 'down' : 'restoring', error);
+    this.#events.emit('error', error);
+  }
+
+  #announce(frame: CommittedFrame): CommittedFrame {
+    this.#pause = FIRST_PAUSE;
+    if (!this.#asleep && frame.delivered) this.#backlight.switchOn(this.#painter.lightings);
+    this.#setHealth('ok');
+    for (const warning of this.#painter.takeWarnings()) this.#events.emit('warning', warning);
+    for (const warning of frame.warnings) this.#events.emit('warning', warning);
+    if (frame.delivered) this.#events.emit('frame', frame);
     return frame;
+  }
+
+  #retryAfterPause(): void {
+    this.#nextFrame = new Promise((resolve) => {
+      const cancel = this.clock.after(this.#pause, () => this.#endPause?.(true));
+      this.#endPause = (attempt): void => {
+        cancel();
+        this.#endPause = undefined;
+        this.#nextFrame = undefined;
+        resolve(attempt ? this.#request() : this.#painter.undelivered(this.#scene));
+      };
+    });
+    this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
+  }
+
+  #setHealth(state: Health['state'], error?: Error): void {
+    const before = this.#health;
+    const confirmed = this.#confirmations !== this.#painter.confirmations;
+    if (state === before.state && !confirmed && !error) return;
+    this.#confirmations = this.#painter.confirmations;
+    this.#health = { state, confirmedAt: confirmed ? this.clock.now() : before.confirmedAt, ...(error && { error }) };
+    if (state !== before.state) this.#events.emit('health', this.#health);
+  }
+
+  #scheduleCheck(): void {
+    if (!this.#healthCheck || this.#closing) return;
+    const { interval, pictureBytes } = this.#healthCheck;
+    this.#cancelCheck = this.clock.after(interval, () => {
+      void this.#chip.inTurn((send) => this.#check(send, pictureBytes).finally(() => this.#scheduleCheck()));
+    });
+  }
+
+  async #check(send: Send, pictureBytes: number): Promise<void> {
+    if (this.#health.state !== 'ok') return;
+    try {
+      if (!this.#painter.inDoubt) await this.#painter.check(send, pictureBytes);
+    } catch (error) {
+      this.#fail(error);
+    }
+    if (this.#painter.inDoubt) {
+      // A frame that is already waiting its turn will restore the chip.
+      if (!this.#nextFrame) await this.#commit(send);
+      return;
+    }
+    this.#setHealth('ok');
+    for (const warning of this.#painter.takeWarnings()) this.#events.emit('warning', warning);
+    this.#events.emit('heartbeat', this.#health);
   }
 }

@@ -1,1 +1,9 @@
-export { type CommittedFrame, Display, type DisplayEvents, type DisplayOptions } from './display.ts';
+export { Display } from './display.ts';
+export type {
+  CloseOptions,
+  CommittedFrame,
+  DisplayEvents,
+  DisplayOptions,
+  Health,
+  HealthCheckOptions,
+} from './types.ts';

@@ -1,0 +1,128 @@
+import { type Batch, type Chip, ChipKeeper, type ChipReport, measureTraffic, type Send } from 'blitkit/driver';
+import type { Scene } from '../nodes/scene.ts';
+import { encodeOperation } from '../plan/operations.ts';
+import type { Planner } from '../plan/planner.ts';
+import { PictureCheck } from './picture-check.ts';
+import type { CommittedFrame, DisplayOptions } from './types.ts';
+
+const NOTHING_SENT = {
+  operations: [],
+  operationBytes: [],
+  damage: [],
+  warnings: [],
+  repaintBytes: 0,
+  bytes: 0,
+  transactions: 0,
+  pip: 'none',
+  fresh: false,
+  delivered: false,
+} as const;
+
+/** A display's side of the bus: each method is one attempt, made inside a job of the chip. */
+export class Painter {
+  /** How many times the chip has proved, by an answer, that it is as it should be. */
+  confirmations = 0;
+  /** How many times the panel has been switched on. */
+  lightings = 0;
+  readonly #chip: Chip;
+  readonly #planner: Planner;
+  readonly #keeper: ChipKeeper;
+  readonly #picture: PictureCheck;
+  #warnings = new Set<string>();
+  #frames = 0;
+  #ownWrites = -1;
+  #failure: Error | undefined;
+  #unconfirmed: boolean;
+
+  constructor(chip: Chip, planner: Planner, options: DisplayOptions) {
+    const warn = (warning: string): void => void this.#warnings.add(warning);
+    this.#chip = chip;
+    this.#planner = planner;
+    this.#keeper = new ChipKeeper(chip, planner.panel, planner.mainLayer, options.waitForBlanking ?? false, warn);
+    this.#picture = new PictureCheck(planner, warn);
+    this.#unconfirmed = Boolean(options.healthCheck);
+  }
+
+  get report(): ChipReport | undefined {
+    return this.#keeper.report;
+  }
+
+  /** Whether a batch has failed, or someone else has written to the chip, since the last frame. */
+  get inDoubt(): boolean {
+    return this.#failure !== undefined || this.#chip.writes !== this.#ownWrites;
+  }
+
+  /** The warnings that have come up since the last call. */
+  takeWarnings(): string[] {
+    if (this.#warnings.size === 0) return [];
+    const warnings = [...this.#warnings];
+    this.#warnings = new Set();
+    return warnings;
+  }
+
+  /** Makes the next attempt restore everything. */
+  distrust(cause: Error): void {
+    this.#failure = cause;
+  }
+
+  async start(send: Send): Promise<void> {
+    await this.#keeper.start(send);
+    this.#planner.blitter = this.#keeper.blitter;
+    this.#ownWrites = this.#chip.writes;
+  }
+
+  /** Brings the chip to show a scene, from whatever state it is in. */
+  async paint(send: Send, scene: Scene): Promise<CommittedFrame> {
+    // The chip may have been reset in its sleep.
+    if (this.#keeper.sleeping && !this.inDoubt) await this.check(send, 0);
+    if (this.inDoubt) await this.#recover(send);
+    if (!this.#keeper.lit) this.lightings++;
+    this.#planner.blitter = this.#keeper.blitter;
+    const plan = this.#planner.plan(scene);
+    const operationBytes: number[] = [];
+    const encode = (batch: Batch): void => {
+      for (const operation of plan.operations) {
+        const first = batch.steps.length;
+        encodeOperation(batch, operation);
+        operationBytes.push(measureTraffic(batch.steps.slice(first)).bytes);
+      }
+    };
+    const traffic = await this.#keeper.sendFrame(send, plan.operations.length > 0 ? encode : undefined);
+    this.#ownWrites = this.#chip.writes;
+    if (this.#unconfirmed) await this.#confirm(send);
+    return { ...plan, ...traffic, index: this.#frames++, scene, operationBytes, delivered: true };
+  }
+
+  /** Brings the chip to sleep, from whatever state it is in. */
+  async sleep(send: Send): Promise<void> {
+    if (this.inDoubt) await this.#recover(send);
+    await this.#keeper.sleep(send);
+    this.#ownWrites = this.#chip.writes;
+    if (this.#unconfirmed) await this.#confirm(send);
+  }
+
+  /** Rejects with a `BusError` if the registers or the next slice of the picture are not as they were left. */
+  async check(send: Send, pictureBytes: number): Promise<void> {
+    await this.#keeper.check(send);
+    await this.#picture.checkSlice(send, pictureBytes);
+    this.#ownWrites = this.#chip.writes;
+    this.confirmations++;
+  }
+
+  undelivered(scene: Scene): CommittedFrame {
+    return { ...NOTHING_SENT, index: this.#frames, scene };
+  }
+
+  async #recover(send: Send): Promise<void> {
+    this.#planner.distrust();
+    this.#unconfirmed = true;
+    await this.#keeper.recover(send, this.#failure);
+    this.#failure = undefined;
+  }
+
+  async #confirm(send: Send): Promise<void> {
+    await this.#keeper.confirm(send);
+    this.#unconfirmed = false;
+    this.confirmations++;
+  }
+}

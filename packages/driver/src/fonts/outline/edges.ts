@@ -23,6 +23,8 @@ export interface Stem {
 const STRAIGHTNESS = 14;
 /** Pairing takes quadratic time. Only ornaments have more edges than this, and they are left as they are. */
 const MOST_EDGES = 400;
+/** In pixels. */
+const JUST_OUTSIDE = 0.01;
 
 function isClockwise(polygons: readonly Polygon[]): boolean {
   let area = 0;
@@ -32,6 +34,26 @@ function isClockwise(polygons: readonly Polygon[]): boolean {
       area += x * nextY - nextX * y;
     });
   return area < 0;
+}
+
+/** Whether the point `at` on the axis, and `across` on the other, lies in ink by the non-zero rule. */
+function isInk(polygons: readonly Polygon[], axis: Axis, at: number, across: number): boolean {
+  let winding = 0;
+  for (const polygon of polygons)
+    polygon.forEach((start, i) => {
+      const end = polygon[(i + 1) % polygon.length];
+      const [from, to] = [start[1 - axis], end[1 - axis]];
+      if (from <= across === to <= across) return;
+      if (start[axis] + ((end[axis] - start[axis]) * (across - from)) / (to - from) < at)
+        winding += Math.sign(to - from);
+    });
+  return winding !== 0;
+}
+
+/** Strokes may overlap, so that the end of one is hidden inside another. */
+function isBuried({ at, from, to, opens }: Edge, polygons: readonly Polygon[], axis: Axis): boolean {
+  const outside = at + (opens ? -JUST_OUTSIDE : JUST_OUTSIDE);
+  return [0.15, 0.5, 0.85].every((part) => isInk(polygons, axis, outside, from + (to - from) * part));
 }
 
 /** Finds edges on the control points, which fonts line up with the axes wherever a curve turns. */
@@ -61,7 +83,7 @@ export function findEdges(outline: Outline, axis: Axis): Edge[] {
       continues = true;
     });
   }
-  return edges.length > MOST_EDGES ? [] : edges;
+  return edges.length > MOST_EDGES ? [] : edges.filter((edge) => !isBuried(edge, polygons, axis));
 }
 
 function overlap({ low, high }: Stem): number {

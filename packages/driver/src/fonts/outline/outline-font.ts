@@ -38,6 +38,10 @@ function isDigit(codePoint: number): boolean {
   return codePoint >= DIGITS[0] && codePoint <= DIGITS[9];
 }
 
+function isLetterOrDigit(codePoint: number): boolean {
+  return /[\p{L}\p{Nd}]/u.test(String.fromCodePoint(codePoint));
+}
+
 /** Icon fonts keep their pictures in the private use areas. */
 function isIcon(codePoint: number): boolean {
   return (codePoint >= 0xe000 && codePoint <= 0xf8ff) || codePoint >= 0xf0000;
@@ -118,10 +122,13 @@ class OutlineFont implements Font {
     const fitted = isIcon(codePoint) ? outline : fitToGrid(outline, { em: size, zones, antialias: this.#antialias });
     const ink = rasterise(flatten(fitted), this.#antialias);
     const [fittedLeft, fittedRight] = this.#antialias ? extent(fitted.flat(2), 0) : [ink.left, ink.left + ink.width];
+    // With no grey between them, two letters need a blank column, also where kerning is lost, as in a PFI font.
+    const touchesNext = !this.#antialias && fittedRight >= advance && right - centring < exactAdvance;
+    const gap = touchesNext && isLetterOrDigit(codePoint) && !this.#keepsItsColumn(codePoint) ? 1 : 0;
     return {
-      glyph: { advance, ...ink, top: this.baseline + ink.top },
+      glyph: { advance: advance + gap, ...ink, top: this.baseline + ink.top },
       lostBefore: left - centring - fittedLeft,
-      lostAfter: fittedRight - right - centring,
+      lostAfter: fittedRight - right - centring - gap,
     };
   }
 

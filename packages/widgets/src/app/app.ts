@@ -1,0 +1,35 @@
+import type { DeviceInput } from 'blitkit/driver';
+import type { Display } from 'blitkit/scene';
+import type { ReactNode } from 'react';
+import type { RunOptions } from './options.ts';
+
+/** What a running app reports. The display has events of its own. */
+export interface AppEvents {
+  /** A component or a handler threw, or the bus failed. */
+  error: Error;
+  /** `healthy` has changed. */
+  health: boolean;
+  /** A health check of the chip has passed, and the components are running. Feed a watchdog here. */
+  heartbeat: undefined;
+}
+
+/** A running app. */
+export interface App {
+  readonly display: Display;
+  /** Whether the panel is believed to show the components as they are. While it is not, input is ignored. */
+  readonly healthy: boolean;
+  /** Resolves when the app has closed. */
+  readonly closed: Promise<void>;
+  /** Takes a pointer, key or encoder event. Pointers are in the panel's pixels, whatever the rotation. */
+  input(event: DeviceInput): void;
+  /** Shows another element, or the same with other props. It also restarts an app whose component threw. */
+  render(element: ReactNode): void;
+  /** Changes the theme or the locale, keeping all state. */
+  configure(changes: Pick<RunOptions, 'theme' | 'locale'>): void;
+  /** Resolves when every update so far has been rendered and sent. */
+  settle(): Promise<void>;
+  /** Listens for an event. Returns a function that stops listening. */
+  on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => void): () => void;
+  /** Releases every press, unmounts the components, shows the exit screen if there is one, and closes the device. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,38 @@
+import type { Clock, DeviceOptions, Font, InputOptions, Transport } from 'blitkit/driver';
+import type { CommittedFrame, DisplayOptions } from 'blitkit/scene';
+import type { ReactNode } from 'react';
+import type { InputSettings } from '../input/settings.ts';
+import type { LocaleOptions } from '../locale/locale.tsx';
+import type { Theme } from '../theme/theme.ts';
+import type { ThemeName } from '../theme/themes.ts';
+
+/** How to run an app. The commands, the gallery and the test helpers take the same, and an app file may export it as `options`. */
+export interface RunOptions {
+  /** `emulator` (the default), `spidev:PATH`, `serial:PATH`, or a transport. It is closed with the app. */
+  readonly device?: Transport | string;
+  /** Speeds for a device that is named by a string. */
+  readonly bus?: DeviceOptions;
+  /**
+   * Panel, format, rotation, images, backlight and so on. Default: 480x272 in `rgb565`. `healthCheck` is on unless
+   * the device is an emulator.
+   */
+  readonly display?: Omit<DisplayOptions, 'transport' | 'clock' | 'fonts'>;
+  /** Default `dark`. */
+  readonly theme?: Theme | ThemeName;
+  /** Fonts that font props and themes may name. */
+  readonly fonts?: Readonly<Record<string, Font>>;
+  /** Default `en`. */
+  readonly locale?: string | LocaleOptions;
+  /** How input feels, and which Linux input devices to read. With a hardware device, `{}` reads all that are found. */
+  readonly input?: InputSettings & InputOptions;
+  /** Default: real time. */
+  readonly clock?: Clock;
+  /** Left on the panel when the app closes, so that old values do not look live. */
+  readonly exitScreen?: ReactNode;
+  /** Close on Ctrl-C and SIGTERM, and then exit. Default true. */
+  readonly closeOnSignals?: boolean;
+  /** Told of every frame, from the first. */
+  readonly onFrame?: (frame: CommittedFrame) => void;
+  /** Told of each fault that the app survives. With no listener at all, they go to `console.error`. */
+  readonly onError?: (error: Error) => void;
+}

@@ -1,0 +1,196 @@
+import { BlitkitError, type DeviceInput } from 'blitkit/driver';
+import type { Display, Scene } from 'blitkit/scene';
+import type { ReactNode } from 'react';
+import { nextTask } from '#host';
+import { checkInput } from '../input/input-router.ts';
+import type { InputSettings } from '../input/settings.ts';
+import { type Locale, LocaleContext, resolveLocale } from '../locale/locale.tsx';
+import { reactIsBusy } from '../renderer/reconciler.ts';
+import type { FontLibrary } from '../text/font-library.ts';
+import type { Theme } from '../theme/theme.ts';
+import { ThemeContext } from '../theme/theme-context.tsx';
+import { resolveTheme } from '../theme/themes.ts';
+import type { App, AppEvents } from './app.ts';
+import type { RunOptions } from './options.ts';
+import { Stage, type StageOptions } from './stage.ts';
+import { StageContext } from './stage-context.ts';
+
+/** The options once they are checked. */
+export interface Setup {
+  readonly theme: Theme;
+  readonly locale: Locale;
+  readonly fonts: FontLibrary;
+  readonly settings: Required<InputSettings>;
+}
+
+type Listeners = { [Name in keyof AppEvents]: Set<(event: AppEvents[Name]) => void> };
+
+// An app that never stops updating still lets `settle` return.
+const MOST_SETTLING_ROUNDS = 50;
+
+/** Joins a stage to its display: health, errors, input that may be trusted, and closing. */
+export class RunningApp implements App {
+  readonly display: Display;
+  readonly stage: Stage;
+  readonly closed: Promise<void>;
+  /** Undone as the app closes. */
+  readonly cleanUps: (() => void)[] = [];
+  readonly #listeners: Listeners = { error: new Set(), health: new Set(), heartbeat: new Set() };
+  readonly #exitScreen: ReactNode;
+  #setup: Setup;
+  #element: ReactNode;
+  #sending: Promise<unknown> | undefined;
+  #wasHealthy = false;
+  #closing: Promise<void> | undefined;
+  #markClosed: () => void = () => {};
+
+  constructor(display: Display, setup: Setup, exitScreen: ReactNode) {
+    this.display = display;
+    this.#setup = setup;
+    this.#exitScreen = exitScreen;
+    this.closed = new Promise((resolve) => {
+      this.#markClosed = resolve;
+    });
+    this.stage = this.#newStage((scene) => this.#show(scene));
+    display.on('error', (error) => this.report(error));
+    display.on('health', () => this.#reviewHealth());
+    display.on('sleep', (asleep) => asleep && this.stage.input.releaseAll());
+    display.on('heartbeat', () => this.healthy && this.#emit('heartbeat', undefined));
+  }
+
+  get healthy(): boolean {
+    return this.display.health.state === 'ok' && !this.stage.fault && !this.#closing;
+  }
+
+  input(event: DeviceInput): void {
+    checkInput(event);
+    if (this.#closing) return;
+    this.stage.flush();
+    const { asleep } = this.display;
+    const wakes = event.type === 'turn' || (event.type !== 'lost' && event.phase === 'down');
+    if (asleep && wakes)
+      this.stage.guard(
+        () => 'waking the display',
+        () => this.display.wake(),
+      );
+    this.stage.input.handle(event, this.healthy && !asleep);
+    this.stage.flush();
+  }
+
+  render(element: ReactNode): void {
+    if (this.#closing) throw new BlitkitError('the app is closed');
+    this.#element = element;
+    this.#renderOn(this.stage, element);
+  }
+
+  configure({ theme, locale }: Pick<RunOptions, 'theme' | 'locale'>): void {
+    const setup = this.#setup;
+    this.#setup = {
+      ...setup,
+      theme: resolveTheme(theme ?? setup.theme),
+      locale: locale ? resolveLocale(locale) : setup.locale,
+    };
+    this.render(this.#element);
+  }
+
+  async settle(): Promise<void> {
+    for (let round = 0; round < MOST_SETTLING_ROUNDS; round++) {
+      this.stage.flush();
+      const sending = this.#sending;
+      await sending;
+      await this.display.settled();
+      await nextTask();
+      if (this.#closing || (sending === this.#sending && !this.stage.stale)) return;
+    }
+  }
+
+  on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => void): () => void {
+    const listeners = this.#listeners[name];
+    if (!listeners)
+      throw new BlitkitError(`an app has no event named ${name}; it has ${Object.keys(this.#listeners).join(', ')}`);
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
+  close(): Promise<void> {
+    if (!this.#closing) {
+      // React cannot unmount from inside a render or an effect, so the rest waits for a microtask.
+      this.#closing = Promise.resolve().then(() => this.#close());
+      if (!reactIsBusy()) this.#reviewHealth();
+    }
+    return this.#closing;
+  }
+
+  async #close(): Promise<void> {
+    try {
+      this.#reviewHealth();
+      this.stage.close();
+      await this.display.close({ exitScene: this.#exitScene() });
+    } finally {
+      for (const cleanUp of this.cleanUps) cleanUp();
+      this.#markClosed();
+    }
+  }
+
+  #exitScene(): Scene | undefined {
+    if (this.#exitScreen === undefined) return undefined;
+    let exitScene: Scene | undefined;
+    const stage = this.#newStage((scene) => {
+      exitScene = scene;
+    });
+    this.#renderOn(stage, this.#exitScreen);
+    stage.close();
+    return exitScene;
+  }
+
+  #newStage(show: StageOptions['show']): Stage {
+    return new Stage({
+      ...this.#setup,
+      display: this.display,
+      show: (scene) => {
+        this.display.planner.check(scene);
+        show(scene);
+      },
+      report: (error) => this.report(error),
+      onFault: () => this.#reviewHealth(),
+    });
+  }
+
+  #renderOn(stage: Stage, element: ReactNode): void {
+    const { theme, locale } = this.#setup;
+    const tree = (
+      <StageContext value={stage}>
+        <ThemeContext value={theme}>
+          <LocaleContext value={locale}>{element}</LocaleContext>
+        </ThemeContext>
+      </StageContext>
+    );
+    stage.render(tree, theme.colors.background);
+  }
+
+  #show(scene: Scene): void {
+    this.#sending = this.display.show(scene).catch((error: Error) => this.report(error));
+  }
+
+  #reviewHealth(): void {
+    const { healthy } = this;
+    if (healthy === this.#wasHealthy) return;
+    this.#wasHealthy = healthy;
+    if (!healthy) this.stage.input.releaseAll();
+    this.#emit('health', healthy);
+  }
+
+  report(error: Error): void {
+    if (this.#listeners.error.size === 0) console.error(`blitkit: ${error.message}`);
+    this.#emit('error', error);
+  }
+
+  #emit<Name extends keyof AppEvents>(name: Name, event: AppEvents[Name]): void {
+    for (const listener of [...this.#listeners[name]])
+      try {
+        listener(event);
+      } catch (error) {
+        console.error(`blitkit: a listener for "${name}" threw:`, error);
+      }
+  }
+}

@@ -1,0 +1,83 @@
+import { BlitkitError, type Size } from 'blitkit/driver';
+import type { ReactNode } from 'react';
+import type { Control, LinkedControl } from '../../input/use-control.ts';
+import type { LinkedScroll, Scroll } from '../../input/use-scroll.ts';
+import { checkProp, FUNCTION, NOT_NEGATIVE, WHOLE } from '../../prop-checks.ts';
+import type { Look, Semantics } from '../../renderer/host-node.ts';
+import type { LayoutProps } from '../../renderer/layout-props.ts';
+import { hostElement } from '../../renderer/reconciler.ts';
+import { checkStyle } from '../../renderer/yoga-style.ts';
+import type { ColorProp } from '../../theme/theme.ts';
+import { resolveColor, useTheme } from '../../theme/theme-context.tsx';
+
+/** The props of `Box`. */
+export interface BoxProps extends LayoutProps, Semantics {
+  background?: ColorProp;
+  borderColor?: ColorProp;
+  /** Default 1 if there is a `borderColor`. It takes room, as padding does. */
+  borderWidth?: number;
+  /** Rounds the corners. */
+  radius?: number;
+  /** Smooth round corners. Default: the theme's. */
+  antialias?: boolean;
+  /** Cut children off at its edges. */
+  clip?: boolean;
+  /** From `useControl`: the box takes presses and the focus, and shows the focus ring. */
+  control?: Control;
+  /** From `useScroll`. */
+  scroll?: Scroll;
+  /** Told its size at first and after each change, before anything is shown. */
+  onLayout?: (size: Size) => void;
+  children?: ReactNode;
+}
+
+/** What the built-in components give a Box besides: nodes to paint under its children. It must not throw. */
+export interface DrawnBoxProps extends BoxProps {
+  draw?: Look['draw'];
+}
+
+/** A flexbox container, and the stuff that every other component is made of. */
+export function Box(props: BoxProps): ReactNode {
+  const { background, borderColor, borderWidth, radius, antialias, clip, draw, ...others } = props as DrawnBoxProps;
+  const { control, scroll, onLayout, hidden, testId, role, name, value, children, ...style } = others;
+  const theme = useTheme();
+  checkStyle(style);
+  checkProp('borderWidth', borderWidth, WHOLE);
+  checkProp('radius', radius, NOT_NEGATIVE);
+  checkProp('onLayout', onLayout, FUNCTION);
+  const linked = control as LinkedControl | undefined;
+  const scrolled = scroll as LinkedScroll | undefined;
+  if (linked && !linked.link) throw new BlitkitError('control takes what useControl returns');
+  if (scrolled && !scrolled.link) throw new BlitkitError('scroll takes what useScroll returns; or use a ScrollView');
+  const look: Look = {
+    background: background === undefined ? undefined : resolveColor(theme, background, 'background'),
+    borderColor: borderColor || borderWidth ? resolveColor(theme, borderColor ?? 'border', 'borderColor') : undefined,
+    borderWidth: borderWidth ?? (borderColor ? 1 : undefined),
+    radius,
+    antialias: antialias ?? theme.antialias,
+    clip,
+    draw,
+    focusRing: linked?.ring && theme.colors[linked.ring],
+    scrollAxis: scrolled?.axis,
+    scrollOffset: scrolled?.offset,
+    scrollLength: scrolled?.scrollbarLength,
+    scrollbarColor: scrolled && theme.colors.outline,
+  };
+  return hostElement(
+    'box',
+    { style, look, hidden, testId, role, name, value, onLayout, control: linked?.link, scroll: scrolled?.link },
+    children,
+  );
+}
+
+export const DrawnBox: (props: DrawnBoxProps) => ReactNode = Box;
+
+/** A Box whose children stand side by side. */
+export function Row(props: BoxProps): ReactNode {
+  return Box({ flexDirection: 'row', ...props });
+}
+
+/** A Box whose children stand one below another. */
+export function Column(props: BoxProps): ReactNode {
+  return Box(props);
+}

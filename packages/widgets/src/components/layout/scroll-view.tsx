@@ -1,0 +1,38 @@
+import { type ReactNode, type Ref, useImperativeHandle } from 'react';
+import { useControl } from '../../input/use-control.ts';
+import { type Scroll, type ScrollOptions, useScroll } from '../../input/use-scroll.ts';
+import { useTheme } from '../../theme/theme-context.tsx';
+import { Box, type BoxProps } from './box.tsx';
+
+/** The props of `ScrollView`. */
+export interface ScrollViewProps
+  extends Omit<BoxProps, 'scroll' | 'control'>,
+    Omit<ScrollOptions, 'axis' | 'contentLength'> {
+  /** Scroll sideways, with the children in a row. */
+  horizontal?: boolean;
+  /** Gives `scrollTo` and the like. */
+  ref?: Ref<Scroll>;
+}
+
+/**
+ * A Box that scrolls what does not fit. The encoder scrolls it by moving the focus through it; where that would skip
+ * some of the content, it takes the focus itself.
+ */
+export function ScrollView({ horizontal, scrollbar, disabled, onScroll, ref, ...box }: ScrollViewProps): ReactNode {
+  const { controlHeight } = useTheme();
+  const scroll = useScroll({ axis: horizontal ? 'x' : 'y', scrollbar, disabled, onScroll });
+  const step = Math.max(1, Math.min(controlHeight, (horizontal ? scroll.viewport.width : scroll.viewport.height) >> 1));
+  const control = useControl({ disabled, focusable: 'whenNeeded', onTurn: (steps) => scroll.scrollBy(steps * step) });
+  useImperativeHandle(ref, () => scroll);
+  return (
+    <Box
+      role="region"
+      flexShrink={1}
+      flexDirection={horizontal ? 'row' : 'column'}
+      value={scroll.offset}
+      {...box}
+      scroll={scroll}
+      control={control}
+    />
+  );
+}

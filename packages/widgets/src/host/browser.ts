@@ -1,0 +1,51 @@
+import { BlitkitError, type DeviceOptions, Emulator, type Transport } from 'blitkit/driver';
+import type { ReadFace, Subset, Weight } from './faces.ts';
+
+// Written out in full, because bundlers find assets by this exact form.
+const FACES: Readonly<Record<`${Subset} ${Weight}`, URL>> = {
+  'latin 500': new URL('@fontsource/inter/files/inter-latin-500-normal.woff', import.meta.url),
+  'latin 600': new URL('@fontsource/inter/files/inter-latin-600-normal.woff', import.meta.url),
+  'latin-ext 500': new URL('@fontsource/inter/files/inter-latin-ext-500-normal.woff', import.meta.url),
+  'latin-ext 600': new URL('@fontsource/inter/files/inter-latin-ext-600-normal.woff', import.meta.url),
+  'greek 500': new URL('@fontsource/inter/files/inter-greek-500-normal.woff', import.meta.url),
+  'greek 600': new URL('@fontsource/inter/files/inter-greek-600-normal.woff', import.meta.url),
+  'cyrillic 500': new URL('@fontsource/inter/files/inter-cyrillic-500-normal.woff', import.meta.url),
+  'cyrillic 600': new URL('@fontsource/inter/files/inter-cyrillic-600-normal.woff', import.meta.url),
+  'cyrillic-ext 500': new URL('@fontsource/inter/files/inter-cyrillic-ext-500-normal.woff', import.meta.url),
+  'cyrillic-ext 600': new URL('@fontsource/inter/files/inter-cyrillic-ext-600-normal.woff', import.meta.url),
+};
+
+/** Makes the default typeface readable. */
+export async function loadDefaultFaces(): Promise<ReadFace> {
+  const files = await Promise.all(
+    Object.entries(FACES).map(async ([face, url]) => {
+      const response = await fetch(url);
+      if (!response.ok) throw new BlitkitError(`the default font cannot be fetched from ${url}: ${response.status}`);
+      return [face, new Uint8Array(await response.arrayBuffer())] as const;
+    }),
+  );
+  const bytes = Object.fromEntries(files);
+  return (subset, weight) => bytes[`${subset} ${weight}`];
+}
+
+/** Resolves once the promises that can settle now have done so. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+/** A page has only the emulator. */
+export async function openDevice(spec: string, { clock }: DeviceOptions = {}): Promise<Transport> {
+  if (spec !== 'emulator')
+    throw new BlitkitError(`a browser cannot open the device ${JSON.stringify(spec)}; use "emulator"`);
+  return new Emulator({ clock });
+}
+
+/** A page has no input devices to open; it calls `app.input` itself. */
+export async function openInput(): Promise<{ close(): void }> {
+  return { close(): void {} };
+}
+
+/** A page gets no signals. */
+export function closeOnSignals(): () => void {
+  return () => {};
+}

@@ -1,0 +1,8 @@
+/** The parts of the default typeface, in the order in which they are searched for a character. */
+export const SUBSETS = ['latin', 'latin-ext', 'greek', 'cyrillic', 'cyrillic-ext'] as const;
+
+export type Subset = (typeof SUBSETS)[number];
+export type Weight = 500 | 600;
+
+/** Gives the bytes of one file of the default typeface. */
+export type ReadFace = (subset: Subset, weight: Weight) => Uint8Array;

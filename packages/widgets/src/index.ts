@@ -1,0 +1,47 @@
+export type { App, AppEvents } from './app/app.ts';
+export type { RunOptions } from './app/options.ts';
+export { run } from './app/run.ts';
+export { useDisplay } from './app/stage-context.ts';
+export * from './components/display/index.ts';
+export { Button, type ButtonProps, type ButtonVariant } from './components/input/button.tsx';
+export { Box, type BoxProps, Column, Row } from './components/layout/box.tsx';
+export { Canvas, type CanvasProps } from './components/layout/canvas.tsx';
+export { Divider, type DividerProps } from './components/layout/divider.tsx';
+export { ErrorBoundary, type ErrorBoundaryProps } from './components/layout/error-boundary.tsx';
+export { Frame, type FrameProps } from './components/layout/frame.tsx';
+export { Label, type LabelProps } from './components/layout/label.tsx';
+export { ScrollView, type ScrollViewProps } from './components/layout/scroll-view.tsx';
+export { Spacer, type SpacerProps } from './components/layout/spacer.tsx';
+export type { ControlOptions, DragEvent, PressEvent, PressProps, ReleaseEvent } from './input/links.ts';
+export type { InputSettings } from './input/settings.ts';
+export { type Control, useControl } from './input/use-control.ts';
+export { useKeys } from './input/use-keys.ts';
+export { type Scroll, type ScrollOptions, useScroll } from './input/use-scroll.ts';
+export { type KeyboardLayout, type KeyboardName, keyboards } from './locale/keyboards.ts';
+export {
+  type Locale,
+  type LocaleOptions,
+  LocaleProvider,
+  type LocaleProviderProps,
+  useLocale,
+} from './locale/locale.tsx';
+export type { Words } from './locale/words.ts';
+export type { Semantics } from './renderer/host-node.ts';
+export type {
+  Alignment,
+  ItemProps,
+  Justification,
+  LayoutProps,
+  Length,
+  PaddingProps,
+} from './renderer/layout-props.ts';
+export { useSize } from './renderer/use-size.ts';
+export { createStore, type Store, useStore } from './store.ts';
+export type { ArgControlType, ArgType, Meta, StoryAnnotations, StoryArgs, StoryObj } from './story-types.ts';
+export type { FontSpec } from './text/font-library.ts';
+export { type TextBlock, type TextLine, type WrapOptions, wrapText } from './text/wrap.ts';
+export type { BorderStyle, ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme/theme.ts';
+export { resolveColor, TextStyle, type TextStyleProps, useColor, useFont, useTheme } from './theme/theme-context.tsx';
+export { ThemeProvider, type ThemeProviderProps } from './theme/theme-provider.tsx';
+export { createTheme, type ThemeChanges, type ThemeName, themes } from './theme/themes.ts';
+export { useAnimatedValue, useBlink, useClock, useInterval, useNow, useTimeout } from './time/hooks.ts';

@@ -1,0 +1,110 @@
+import { BlitkitError, type DeviceInput, type Point, panelToUpright } from 'blitkit/driver';
+import type { Display } from 'blitkit/scene';
+import { describeValue, FINITE, oneOf, requireProp, TEXT } from '../prop-checks.ts';
+import { Debounce } from './debounce.ts';
+import { Focus } from './focus.ts';
+import { Keys } from './keys.ts';
+import { Pointer } from './pointer.ts';
+import { Presses } from './presses.ts';
+import type { Surroundings } from './surroundings.ts';
+
+type Event<Type> = Extract<DeviceInput, { type: Type }>;
+
+// A contact that closes further than this from where it opened is another touch, however soon it comes.
+const BOUNCE_REACH = 24;
+const TOUCH = 'touch';
+
+/** Throws unless an event is well formed. */
+export function checkInput(event: DeviceInput): void {
+  if (event?.type === 'pointer') {
+    requireProp("a pointer event's phase", event.phase, oneOf(['down', 'move', 'up', 'cancel']));
+    if (event.phase === 'cancel') return;
+    requireProp("a pointer event's x", event.x, FINITE);
+    requireProp("a pointer event's y", event.y, FINITE);
+  } else if (event?.type === 'key') {
+    requireProp("a key event's phase", event.phase, oneOf(['down', 'up']));
+    requireProp("a key event's key", event.key, TEXT);
+  } else if (event?.type === 'turn') requireProp("a turn's steps", event.steps, FINITE);
+  else if (event?.type !== 'lost') {
+    const type = describeValue((event as { type?: unknown } | undefined)?.type);
+    throw new BlitkitError(`unknown input event type ${type}; use "pointer", "key", "turn" or "lost"`);
+  }
+}
+
+/** The one way in for pointer, keys and encoder. */
+export class InputRouter {
+  readonly focus: Focus;
+  readonly presses: Presses;
+  readonly keys: Keys;
+  readonly #around: Surroundings;
+  readonly #display: Display;
+  readonly #pointer: Pointer;
+  readonly #debounce: Debounce;
+  #liftedAt: Point = { x: 0, y: 0 };
+
+  constructor(around: Surroundings, display: Display) {
+    this.#around = around;
+    this.#display = display;
+    this.focus = new Focus(around);
+    this.presses = new Presses(around);
+    this.keys = new Keys(around, this.presses, this.focus);
+    this.#pointer = new Pointer(around, this.presses, this.focus);
+    this.#debounce = new Debounce(around.clock, around.settings.debounce);
+  }
+
+  /** Unless `trusted`, nothing new begins: the operator may not be seeing what the event would act on. */
+  handle(event: DeviceInput, trusted: boolean): void {
+    if (event.type === 'pointer') this.#point(event, trusted);
+    else if (event.type === 'key') this.#key(event, trusted);
+    else if (event.type === 'turn' && trusted) this.keys.turn(event.steps);
+    else if (event.type === 'lost') {
+      this.releaseAll();
+      this.keys.reset();
+    }
+  }
+
+  /** Cancels every press and drag. */
+  releaseAll(): void {
+    this.#pointer.cancel();
+    this.presses.cancel();
+  }
+
+  /** Called after each layout. */
+  review(): void {
+    this.presses.review();
+    this.focus.review();
+  }
+
+  stop(): void {
+    this.releaseAll();
+    this.#debounce.clear();
+  }
+
+  #point({ phase, x, y }: Event<'pointer'>, trusted: boolean): void {
+    const { panel, rotation } = this.#display.planner;
+    const point = panelToUpright({ x: Math.floor(x), y: Math.floor(y) }, panel, rotation);
+    if (phase === 'cancel') this.#pointer.cancel();
+    else if (phase === 'move') this.#pointer.move(point);
+    else if (phase === 'up') {
+      this.#liftedAt = point;
+      this.#debounce.opened(TOUCH, () => this.#onSettledScreen(() => this.#pointer.up(point)));
+    } else {
+      if (Math.hypot(point.x - this.#liftedAt.x, point.y - this.#liftedAt.y) > BOUNCE_REACH)
+        this.#debounce.finish(TOUCH);
+      if (!this.#debounce.closed(TOUCH) && trusted) this.#pointer.down(point);
+    }
+  }
+
+  #key({ key, phase, shift }: Event<'key'>, trusted: boolean): void {
+    if (phase === 'up') this.#debounce.opened(`key ${key}`, () => this.#onSettledScreen(() => this.keys.up(key)));
+    else if (this.#debounce.closed(`key ${key}`)) return;
+    else if (trusted) this.keys.down(key, Boolean(shift));
+    else this.keys.ignore(key);
+  }
+
+  #onSettledScreen(action: () => void): void {
+    this.#around.flush();
+    action();
+    this.#around.flush();
+  }
+}

@@ -1,0 +1,97 @@
+import type { Point } from 'blitkit/driver';
+import { distanceTo, visibleRect } from '../renderer/geometry.ts';
+import type { HostNode } from '../renderer/host-node.ts';
+import { liveRoots } from '../renderer/layers.ts';
+import type { Focus } from './focus.ts';
+import { controlAt, controlNear, pathAt } from './hit-test.ts';
+import type { Press } from './press.ts';
+import type { Presses } from './presses.ts';
+import type { Surroundings } from './surroundings.ts';
+
+interface Touch {
+  readonly start: Point;
+  readonly path: readonly HostNode[];
+  readonly press: Press | undefined;
+  /** The modal overlay that it began outside of. */
+  readonly outside: HostNode | undefined;
+  /** Set once it has become a drag. */
+  follow?: (point: Point) => void;
+}
+
+/** Turns the pointer's downs, moves and ups into presses, drags and scrolls. Points are on the upright screen. */
+export class Pointer {
+  readonly #around: Surroundings;
+  readonly #presses: Presses;
+  readonly #focus: Focus;
+  #touch: Touch | undefined;
+
+  constructor(around: Surroundings, presses: Presses, focus: Focus) {
+    this.#around = around;
+    this.#presses = presses;
+    this.#focus = focus;
+  }
+
+  down(start: Point): void {
+    this.cancel();
+    const { tree, settings } = this.#around;
+    const path = pathAt(tree, start);
+    const hit = controlAt(tree, start) ?? controlNear(tree, start, settings.hitSlop);
+    const control = hit?.options.disabled ? undefined : hit;
+    this.#focus.touch(control);
+    const [lowest] = liveRoots(tree);
+    const outside = !hit && path.length === 0 && lowest.props.layer?.modal ? lowest : undefined;
+    this.#touch = { start, path, outside, press: control && this.#presses.begin(control, start) };
+  }
+
+  move(point: Point): void {
+    const touch = this.#touch;
+    if (!touch) return;
+    touch.follow ??= this.#startDrag(touch, point);
+    if (touch.follow) touch.follow(point);
+    else if (touch.press && !this.#isOver(touch.press, point)) touch.press.cancel();
+  }
+
+  up(point: Point): void {
+    this.move(point);
+    const touch = this.#touch;
+    this.#touch = undefined;
+    touch?.press?.release();
+    const { tree, guard } = this.#around;
+    if (touch?.outside && touch.outside === liveRoots(tree)[0] && pathAt(tree, point).length === 0)
+      guard(
+        () => 'onDismiss of an overlay',
+        () => touch.outside?.props.layer?.onDismiss?.(),
+      );
+  }
+
+  cancel(): void {
+    const press = this.#touch?.press;
+    this.#touch = undefined;
+    press?.cancel();
+  }
+
+  #isOver({ control }: Press, point: Point): boolean {
+    const rect = control.node && visibleRect(control.node);
+    return rect !== undefined && distanceTo(rect, point) <= this.#around.settings.hitSlop;
+  }
+
+  #startDrag({ start, path, press }: Touch, point: Point): Touch['follow'] {
+    const [across, down] = [Math.abs(point.x - start.x), Math.abs(point.y - start.y)];
+    if (Math.max(across, down) < Math.max(1, this.#around.settings.dragThreshold)) return undefined;
+    const axis = across > down ? 'x' : 'y';
+    const { onDrag, dragAxis = 'both' } = press?.control.options ?? {};
+    if (press && !press.over && onDrag && (dragAxis === 'both' || dragAxis === axis))
+      return (to) => press.drag(to, start);
+
+    const box = path.find(({ props: { scroll } }) => scroll?.axis === axis && scroll.max > 0 && !scroll.disabled);
+    const scroll = box?.props.scroll;
+    if (!scroll) return undefined;
+    press?.cancel();
+    let last = start[axis];
+    return (to) => {
+      if (box.shown && !scroll.disabled && liveRoots(this.#around.tree).includes(box.root))
+        scroll.scrollTo(scroll.offset + last - to[axis]);
+      last = to[axis];
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import type { Point } from 'blitkit/driver';
+import { screenRect } from '../renderer/geometry.ts';
+import type { ControlLink, ControlOptions, PressEvent } from './links.ts';
+import { callControl, type Surroundings } from './surroundings.ts';
+
+/** One press of one control, from `onPressIn` to the `onPressOut` that always follows it. */
+export class Press {
+  readonly control: ControlLink;
+  readonly #around: Surroundings;
+  readonly #optionsAtStart: ControlOptions;
+  #point: Point | undefined;
+  #cancelTimer: (() => void) | undefined;
+  /** A long press, a repeat or a drag has happened, so the release is no tap. */
+  #spent = false;
+  #over = false;
+
+  /** `point` is on the upright screen, and absent for a key. */
+  constructor(around: Surroundings, control: ControlLink, point?: Point) {
+    this.#around = around;
+    this.control = control;
+    this.#optionsAtStart = control.options;
+    this.#point = point;
+  }
+
+  get over(): boolean {
+    return this.#over;
+  }
+
+  begin(): void {
+    const { options } = this.control;
+    const { longPress, repeatDelay } = this.#around.settings;
+    if (options.onLongPress) this.#after(longPress, () => this.#fire('onLongPress'));
+    else if (options.repeat) this.#after(repeatDelay, () => this.#repeat());
+    this.control.setPressed(true);
+    this.#fire('onPressIn');
+  }
+
+  drag(point: Point, start: Point): void {
+    if (this.#over) return;
+    this.#cancelTimer?.();
+    this.#spent = true;
+    this.#point = point;
+    const event = { ...this.#event(), dx: point.x - start.x, dy: point.y - start.y };
+    callControl(this.#around, this.control, 'onDrag', () => this.control.options.onDrag?.(event));
+  }
+
+  release(): void {
+    if (this.#end(false) && !this.#spent) this.#fire('onPress');
+  }
+
+  cancel(): void {
+    this.#end(true);
+  }
+
+  #end(cancelled: boolean): boolean {
+    if (this.#over) return false;
+    this.#over = true;
+    this.#cancelTimer?.();
+    this.control.setPressed(false);
+    const onPressOut = this.control.options.onPressOut ?? this.#optionsAtStart.onPressOut;
+    callControl(this.#around, this.control, 'onPressOut', () => onPressOut?.({ ...this.#event(), cancelled }));
+    return true;
+  }
+
+  #repeat(): void {
+    this.#after(this.#around.settings.repeatInterval, () => this.#repeat());
+    this.#fire('onPress');
+  }
+
+  #after(delay: number, action: () => void): void {
+    this.#cancelTimer = this.#around.clock.after(delay, () => {
+      // A waiting update may disable the control, which ends the press.
+      this.#around.flush();
+      if (this.#over) return;
+      this.#spent = true;
+      action();
+    });
+  }
+
+  #fire(name: 'onPress' | 'onPressIn' | 'onLongPress'): void {
+    callControl(this.#around, this.control, name, () => this.control.options[name]?.(this.#event()));
+  }
+
+  #event(): PressEvent {
+    const { node } = this.control;
+    const { x, y, width, height } = node ? screenRect(node) : { x: 0, y: 0, width: 0, height: 0 };
+    return this.#point
+      ? { source: 'pointer', x: this.#point.x - x, y: this.#point.y - y, width, height }
+      : { source: 'key', x: width >> 1, y: height >> 1, width, height };
+  }
+}

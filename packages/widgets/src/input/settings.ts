@@ -1,0 +1,29 @@
+import { checkProp, NOT_NEGATIVE, POSITIVE } from '../prop-checks.ts';
+
+/** How input feels. Times are milliseconds, distances pixels. Raise the first three for gloves. */
+export interface InputSettings {
+  /** A release is believed only after this long, so a bouncing contact is one press. Default 0. */
+  readonly debounce?: number;
+  /** How far a touch moves before it is a drag. Default 8. */
+  readonly dragThreshold?: number;
+  /** How far outside a control a touch still presses it. Default 6. */
+  readonly hitSlop?: number;
+  /** Default 600. */
+  readonly longPress?: number;
+  /** Until a held button first repeats. Default 400. */
+  readonly repeatDelay?: number;
+  /** Default 100. */
+  readonly repeatInterval?: number;
+  /** Show the focus from the start, for a panel with no touch screen. By default it appears at the first turn or key. */
+  readonly showFocus?: boolean;
+}
+
+export function resolveInputSettings(given: InputSettings = {}): Required<InputSettings> {
+  for (const name of ['debounce', 'dragThreshold', 'hitSlop'] as const)
+    checkProp(`input.${name}`, given[name], NOT_NEGATIVE);
+  for (const name of ['longPress', 'repeatDelay', 'repeatInterval'] as const)
+    checkProp(`input.${name}`, given[name], POSITIVE);
+  const { debounce = 0, dragThreshold = 8, hitSlop = 6, showFocus = false } = given;
+  const { longPress = 600, repeatDelay = 400, repeatInterval = 100 } = given;
+  return { debounce, dragThreshold, hitSlop, longPress, repeatDelay, repeatInterval, showFocus };
+}

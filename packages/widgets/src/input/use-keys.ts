@@ -1,0 +1,25 @@
+import { type Context, createContext, type RefObject, use, useEffect } from 'react';
+import { useStage } from '../app/stage-context.ts';
+import type { HostNode } from '../renderer/host-node.ts';
+import { useLatest } from '../use-latest.ts';
+import type { KeyListener } from './keys.ts';
+
+/** The overlay that a component is in. */
+export const LayerContext: Context<RefObject<HostNode | undefined> | undefined> = createContext<
+  RefObject<HostNode | undefined> | undefined
+>(undefined);
+
+/**
+ * Hears each key that the focused control does not take, by its DOM name, unless a dialog above blocks it.
+ * Return true if the key is dealt with.
+ */
+export function useKeys(onKey: (key: string) => unknown): void {
+  const { listeners } = useStage().input.keys;
+  const layer = use(LayerContext);
+  const latest = useLatest(onKey);
+  useEffect(() => {
+    const listener: KeyListener = { layer: () => layer?.current, onKey: (key) => latest.current(key) };
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }, [listeners, layer, latest]);
+}

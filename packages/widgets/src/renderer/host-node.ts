@@ -1,0 +1,145 @@
+import type { Font, Point, Size } from 'blitkit/driver';
+import type { Color, GroupNode, PipEffect, Rect, SceneNode } from 'blitkit/scene';
+import type { Node as YogaNode } from 'yoga-layout';
+import type { ControlLink, ScrollLink } from '../input/links.ts';
+import type { TextBlock } from '../text/wrap.ts';
+import type { LayoutProps } from './layout-props.ts';
+
+/** All that decides a node's pixels, apart from its size and children. Flat, so that it compares cheaply. */
+export interface Look {
+  readonly background?: Color;
+  readonly borderColor?: Color;
+  readonly borderWidth?: number;
+  readonly radius?: number;
+  readonly antialias?: boolean;
+  readonly clip?: boolean;
+  readonly draw?: (size: Size) => readonly SceneNode[];
+  readonly focusRing?: Color;
+  readonly scrollAxis?: 'x' | 'y';
+  readonly scrollOffset?: number;
+  /** The length of what scrolls, while a scrollbar is shown. */
+  readonly scrollLength?: number;
+  readonly scrollbarColor?: Color;
+  readonly font?: Font;
+  readonly color?: Color;
+  readonly align?: 'left' | 'center' | 'right';
+  readonly verticalAlign?: 'top' | 'middle' | 'bottom';
+  readonly maxLines?: number;
+  readonly ellipsis?: boolean;
+}
+
+/** What makes a node the root of an overlay. */
+export interface LayerProps {
+  readonly priority: number;
+  readonly modal: boolean;
+  /** False while it fades out. */
+  readonly interactive: boolean;
+  readonly effect: PipEffect;
+  /** Milliseconds to one blink or pulse and back, or to one fade. */
+  readonly period: number;
+  readonly opacity: number;
+  readonly onDismiss?: () => unknown;
+}
+
+/** What tests find a component by. */
+export interface Semantics {
+  /** What kind of thing it is, such as `button` or `meter`. */
+  role?: string;
+  /** What it is called. Default: the text inside it. */
+  name?: string;
+  /** What it shows or holds. */
+  value?: string | number | boolean;
+}
+
+export interface HostProps extends Semantics {
+  readonly style: LayoutProps;
+  readonly look: Look;
+  readonly hidden?: boolean;
+  readonly testId?: string;
+  readonly control?: ControlLink;
+  readonly scroll?: ScrollLink;
+  readonly layer?: LayerProps;
+  readonly onLayout?: (size: Size) => void;
+}
+
+/** A `layer` is laid out on the whole screen rather than in its parent. A `string` is a piece of a `text`. */
+export type HostKind = 'box' | 'text' | 'layer' | 'string';
+
+export const BARE: HostProps = { style: {}, look: {} };
+
+/** One element of the tree that React maintains. It holds no Yoga node until it is committed, so a discarded render leaks none. */
+export class HostNode {
+  readonly kind: HostKind;
+  props: HostProps;
+  /** Its key in the scene. Counts up in the order of committing. */
+  key = 0;
+  parent: HostNode | undefined;
+  readonly children: HostNode[] = [];
+  yoga: YogaNode | undefined;
+  /** Hidden by Suspense or Activity. */
+  suspended = false;
+  /** The characters of a `string`; those of all its strings for a `text`. */
+  text = '';
+  /** Whole pixels from the parent's corner, before scrolling. */
+  rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  /** What rounding took from its position, which its children's rounding makes up for. */
+  remainder: Point = { x: 0, y: 0 };
+  /** Where a `text` has room, within `rect`. */
+  textArea: Rect = this.rect;
+  /** The lines last painted. */
+  block: TextBlock | undefined;
+  /** What was last given to `onLayout`. */
+  reportedSize: Size | undefined;
+  painted: GroupNode | undefined;
+  /** Its own nodes, kept while only its children change. */
+  ownNodes: readonly SceneNode[] | undefined;
+
+  constructor(kind: HostKind, props: HostProps) {
+    this.kind = kind;
+    this.props = props;
+  }
+
+  get hidden(): boolean {
+    return this.suspended || Boolean(this.props.hidden);
+  }
+
+  /** Whether it takes part in its parent's layout and picture. */
+  get inFlow(): boolean {
+    return this.kind === 'box' || this.kind === 'text';
+  }
+
+  /** Whether it is committed, and neither it nor an ancestor is hidden. */
+  get shown(): boolean {
+    return this.yoga !== undefined && !this.hidden && (this.parent?.shown ?? true);
+  }
+
+  /** The overlay that it belongs to, or the screen's root. */
+  get root(): HostNode {
+    return this.kind === 'layer' || !this.parent ? this : this.parent.root;
+  }
+
+  /** Forgets its group, and those of the ancestors that hold it. */
+  regroup(): void {
+    for (let node: HostNode | undefined = this; node; node = node.inFlow ? node.parent : undefined)
+      node.painted = undefined;
+  }
+
+  /** Forgets its own nodes too. */
+  repaint(): void {
+    this.ownNodes = undefined;
+    this.regroup();
+  }
+}
+
+/** All the text shown inside a node. */
+export function textOf(node: HostNode): string {
+  if (node.kind === 'text') return node.text;
+  const parts = node.children.filter((child) => child.inFlow && !child.hidden).map(textOf);
+  return parts.filter(Boolean).join(' ');
+}
+
+/** Names a node in a message. */
+export function describeNode(node: HostNode): string {
+  const name = node.props.name ?? (textOf(node).slice(0, 60) || node.props.testId);
+  return `${node.props.role ?? node.kind}${name ? ` ${JSON.stringify(name)}` : ''}`;
+}

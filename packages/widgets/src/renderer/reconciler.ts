@@ -1,0 +1,168 @@
+import { BlitkitError } from 'blitkit/driver';
+import { createContext, createElement, type ReactElement, type ReactNode } from 'react';
+import createReconciler from 'react-reconciler';
+import { ConcurrentRoot, DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
+import { BARE, type HostKind, HostNode, type HostProps } from './host-node.ts';
+import type { HostTree } from './host-tree.ts';
+
+/** A node with the tree that it was made for, which React does not pass to its later calls. */
+interface Instance {
+  readonly node: HostNode;
+  readonly tree: HostTree;
+}
+
+interface Place {
+  readonly inText: boolean;
+}
+
+type ElementKind = Exclude<HostKind, 'string'>;
+type Fault = (error: unknown, info: { componentStack?: string | null }) => void;
+
+const IN_BOX: Place = { inText: false };
+const IN_TEXT: Place = { inText: true };
+const KINDS: Readonly<Record<string, ElementKind>> = {
+  'blitkit-box': 'box',
+  'blitkit-text': 'text',
+  'blitkit-layer': 'layer',
+};
+const nothing = (): void => {};
+const never = (): boolean => false;
+const none = (): null => null;
+
+let priority: number = NoEventPriority;
+
+const hostConfig = {
+  rendererPackageName: 'blitkit',
+  rendererVersion: '1',
+  extraDevToolsConfig: null,
+  supportsMutation: true,
+  supportsPersistence: false,
+  supportsHydration: false,
+  // The gallery runs it beside react-dom.
+  isPrimaryRenderer: false,
+  supportsMicrotasks: true,
+  scheduleMicrotask: (task: () => void): void => queueMicrotask(task),
+  scheduleTimeout: (task: () => void, delay?: number): unknown => setTimeout(task, delay),
+  cancelTimeout: (timer: ReturnType<typeof setTimeout>): void => clearTimeout(timer),
+  noTimeout: -1,
+
+  getRootHostContext: (): Place => IN_BOX,
+  getChildHostContext: (_parent: Place, type: string): Place => (KINDS[type] === 'text' ? IN_TEXT : IN_BOX),
+  shouldSetTextContent: never,
+  createInstance(type: string, props: HostProps, tree: HostTree, place: Place): Instance {
+    if (!Object.hasOwn(KINDS, type))
+      throw new BlitkitError(
+        `<${type}> is not a blitkit component; use Box, Label and the others from blitkit/widgets`,
+      );
+    if (place.inText)
+      throw new BlitkitError('a Label can hold only text; put the other components beside it, in a Row');
+    return { node: new HostNode(KINDS[type], props), tree };
+  },
+  createTextInstance(text: string, tree: HostTree, place: Place): Instance {
+    if (!place.inText) {
+      const shown = text.length > 40 ? `${text.slice(0, 40)}...` : text;
+      throw new BlitkitError(`the text ${JSON.stringify(shown)} is outside a Label; write <Label>${shown}</Label>`);
+    }
+    const node = new HostNode('string', BARE);
+    node.text = text;
+    return { node, tree };
+  },
+  appendInitialChild({ node }: Instance, child: Instance): void {
+    node.children.push(child.node);
+    child.node.parent = node;
+  },
+  finalizeInitialChildren: never,
+  getPublicInstance: ({ node }: Instance): HostNode => node,
+
+  appendChild: ({ tree, node }: Instance, child: Instance): void => tree.insert(node, child.node),
+  insertBefore: ({ tree, node }: Instance, child: Instance, before: Instance): void =>
+    tree.insert(node, child.node, before.node),
+  removeChild: ({ tree, node }: Instance, child: Instance): void => tree.remove(node, child.node),
+  appendChildToContainer: (tree: HostTree, child: Instance): void => tree.insert(tree.root, child.node),
+  insertInContainerBefore: (tree: HostTree, child: Instance, before: Instance): void =>
+    tree.insert(tree.root, child.node, before.node),
+  removeChildFromContainer: (tree: HostTree, child: Instance): void => tree.remove(tree.root, child.node),
+  clearContainer: nothing,
+  commitUpdate: ({ tree, node }: Instance, _type: string, _before: HostProps, props: HostProps): void =>
+    tree.update(node, props),
+  commitTextUpdate: ({ tree, node }: Instance, _before: string, text: string): void => tree.setString(node, text),
+  hideInstance: ({ tree, node }: Instance): void => tree.suspend(node, true),
+  hideTextInstance: ({ tree, node }: Instance): void => tree.suspend(node, true),
+  unhideInstance: ({ tree, node }: Instance): void => tree.suspend(node, false),
+  unhideTextInstance: ({ tree, node }: Instance): void => tree.suspend(node, false),
+  prepareForCommit: none,
+  resetAfterCommit: (tree: HostTree): void => tree.onCommit(),
+
+  // Every update is urgent: it is rendered in a microtask, with no real timer that a test would have to wait for.
+  resolveUpdatePriority: (): number => priority || DiscreteEventPriority,
+  getCurrentUpdatePriority: (): number => priority,
+  setCurrentUpdatePriority(next: number): void {
+    priority = next;
+  },
+
+  NotPendingTransition: null,
+  HostTransitionContext: createContext(null),
+  bindToConsole: (method: 'log', values: unknown[]): (() => void) => console[method].bind(console, ...values),
+  resolveEventTimeStamp: (): number => -1.1,
+  preloadInstance: (): boolean => true,
+  maySuspendCommit: never,
+  maySuspendCommitOnUpdate: never,
+  maySuspendCommitInSyncRender: never,
+  shouldAttemptEagerTransition: never,
+  resolveEventType: none,
+  getInstanceFromNode: none,
+  getInstanceFromScope: none,
+  getSuspendedCommitReason: none,
+  startSuspendingCommit: none,
+  waitForCommitToBeReady: none,
+  afterActiveInstanceBlur: nothing,
+  beforeActiveInstanceBlur: nothing,
+  detachDeletedInstance: nothing,
+  preparePortalMount: nothing,
+  prepareScopeUpdate: nothing,
+  requestPostPaintCallback: nothing,
+  resetFormInstance: nothing,
+  suspendInstance: nothing,
+  suspendOnActiveViewTransition: nothing,
+  trackSchedulerEvent: nothing,
+};
+
+const reconciler = createReconciler(hostConfig as unknown as Parameters<typeof createReconciler>[0]);
+
+/** The element for one host node. */
+export function hostElement(
+  kind: ElementKind,
+  props: HostProps & { ref?: (node: HostNode | null) => void },
+  children?: ReactNode,
+): ReactElement {
+  return createElement(`blitkit-${kind}`, props, children);
+}
+
+/** Binds React to a tree. Returns the function that gives it an element, to be rendered by the next `flushReact`. */
+export function createReactRoot(tree: HostTree, onUncaught: Fault, onCaught: Fault): (element: ReactNode) => void {
+  const container: unknown = reconciler.createContainer(
+    tree,
+    ConcurrentRoot,
+    null,
+    false,
+    null,
+    '',
+    onUncaught,
+    onCaught,
+    nothing,
+    nothing,
+    null,
+  );
+  return (element) => void reconciler.updateContainerSync(element, container, null, null);
+}
+
+/** Whether React is rendering or committing now, so that it cannot be flushed. */
+export function reactIsBusy(): boolean {
+  return reconciler.isAlreadyRendering();
+}
+
+/** Renders and commits every waiting update, and runs its effects. */
+export function flushReact(): void {
+  do reconciler.flushSyncWork();
+  while (reconciler.flushPassiveEffects());
+}

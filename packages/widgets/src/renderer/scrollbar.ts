@@ -1,0 +1,29 @@
+import type { Size } from 'blitkit/driver';
+import type { SceneNode } from 'blitkit/scene';
+import type { Look } from './host-node.ts';
+
+/** The strip that a scrollbar has to itself, so that what scrolls beside it is one plain move. */
+export const SCROLLBAR_GUTTER = 8;
+const THICKNESS = 3;
+const SHORTEST_THUMB = 16;
+
+/** The part of a box that shows its children. */
+export function viewportOf({ width, height }: Size, { scrollAxis, scrollLength }: Look): Size {
+  if (!scrollLength) return { width, height };
+  return scrollAxis === 'y'
+    ? { width: Math.max(0, width - SCROLLBAR_GUTTER), height }
+    : { width, height: Math.max(0, height - SCROLLBAR_GUTTER) };
+}
+
+export function paintScrollbar(size: Size, look: Look): SceneNode[] {
+  const { scrollAxis, scrollLength, scrollOffset = 0, scrollbarColor: fill } = look;
+  const track = scrollAxis === 'y' ? size.height : size.width;
+  if (!scrollLength || scrollLength <= track) return [];
+  const length = Math.min(track, Math.max(SHORTEST_THUMB, Math.round((track * track) / scrollLength)));
+  const start = Math.round((scrollOffset / (scrollLength - track)) * (track - length));
+  const thumb =
+    scrollAxis === 'y'
+      ? { x: size.width - THICKNESS - 1, y: start, width: THICKNESS, height: length }
+      : { x: start, y: size.height - THICKNESS - 1, width: length, height: THICKNESS };
+  return [{ type: 'rect', key: 'thumb', ...thumb, fill }];
+}

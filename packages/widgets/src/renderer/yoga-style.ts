@@ -1,0 +1,178 @@
+import { BlitkitError } from 'blitkit/driver';
+import { Align, Edge, FlexDirection, Gutter, Justify, type Node, PositionType, Wrap } from 'yoga-layout';
+import { checkProp, NOT_NEGATIVE, oneOf, POSITIVE, type PropRule } from '../prop-checks.ts';
+import type { LayoutProps, Length } from './layout-props.ts';
+
+interface StyleProp extends PropRule {
+  /** `undefined` restores the default. */
+  apply(node: Node, value: unknown): void;
+}
+
+type StyleName = Exclude<keyof LayoutProps, 'hidden' | 'testId'>;
+
+const LONGEST = 2 ** 24;
+
+function styleProp<Value>(rule: PropRule, apply: (node: Node, value: Value | undefined) => void): StyleProp {
+  return { ...rule, apply: (node, value) => apply(node, value as Value | undefined) };
+}
+
+function lengthRule({ signed = false, auto = false }): PropRule {
+  return {
+    expected: `a number of pixels${signed ? '' : ' from 0 up'}${auto ? ', "auto"' : ''} or a share such as "50%"`,
+    accepts(value: unknown): boolean {
+      if (value === 'auto') return auto;
+      const amount = typeof value === 'string' && /^-?[\d.]+%$/.test(value) ? Number(value.slice(0, -1)) : value;
+      return typeof amount === 'number' && Math.abs(amount) <= LONGEST && (signed || amount >= 0);
+    },
+  };
+}
+
+function choice<Value>(
+  values: Record<string, Value>,
+  initial: string,
+  set: (node: Node, value: Value) => void,
+): StyleProp {
+  return styleProp<string>(oneOf(Object.keys(values)), (node, name) => set(node, values[name ?? initial]));
+}
+
+const size = (set: 'setWidth' | 'setHeight' | 'setFlexBasis'): StyleProp =>
+  styleProp<Length>(lengthRule({ auto: true }), (node, value) => node[set](value ?? 'auto'));
+const limit = (set: `set${'Min' | 'Max'}${'Width' | 'Height'}`): StyleProp =>
+  styleProp<Length>(lengthRule({}), (node, value) => node[set](value));
+const factor = (set: 'setFlex' | 'setFlexGrow' | 'setFlexShrink'): StyleProp =>
+  styleProp<number>(NOT_NEGATIVE, (node, value) => node[set](value));
+const inset = (edge: Edge): StyleProp =>
+  styleProp<Length>(lengthRule({ signed: true }), (node, value) => node.setPosition(edge, value));
+const margin = (edge: Edge): StyleProp =>
+  styleProp<Length>(lengthRule({ signed: true, auto: true }), (node, value) => node.setMargin(edge, value));
+const padding = (edge: Edge): StyleProp =>
+  styleProp<Length>(lengthRule({}), (node, value) => node.setPadding(edge, value));
+const gap = (gutter: Gutter): StyleProp => styleProp<number>(NOT_NEGATIVE, (node, value) => node.setGap(gutter, value));
+
+const ALIGN: Record<string, Align> = {
+  'flex-start': Align.FlexStart,
+  center: Align.Center,
+  'flex-end': Align.FlexEnd,
+  stretch: Align.Stretch,
+};
+
+const STYLE: Readonly<Record<StyleName, StyleProp>> = {
+  width: size('setWidth'),
+  height: size('setHeight'),
+  minWidth: limit('setMinWidth'),
+  minHeight: limit('setMinHeight'),
+  maxWidth: limit('setMaxWidth'),
+  maxHeight: limit('setMaxHeight'),
+  aspectRatio: styleProp<number>(POSITIVE, (node, value) => node.setAspectRatio(value)),
+  flex: factor('setFlex'),
+  flexGrow: factor('setFlexGrow'),
+  flexShrink: factor('setFlexShrink'),
+  flexBasis: size('setFlexBasis'),
+  flexDirection: choice(
+    {
+      row: FlexDirection.Row,
+      column: FlexDirection.Column,
+      'row-reverse': FlexDirection.RowReverse,
+      'column-reverse': FlexDirection.ColumnReverse,
+    },
+    'column',
+    (node, value) => node.setFlexDirection(value),
+  ),
+  flexWrap: choice(
+    { nowrap: Wrap.NoWrap, wrap: Wrap.Wrap, 'wrap-reverse': Wrap.WrapReverse },
+    'nowrap',
+    (node, value) => node.setFlexWrap(value),
+  ),
+  alignItems: choice(ALIGN, 'stretch', (node, value) => node.setAlignItems(value)),
+  alignSelf: choice({ ...ALIGN, auto: Align.Auto }, 'auto', (node, value) => node.setAlignSelf(value)),
+  alignContent: choice(
+    {
+      ...ALIGN,
+      'space-between': Align.SpaceBetween,
+      'space-around': Align.SpaceAround,
+      'space-evenly': Align.SpaceEvenly,
+    },
+    'flex-start',
+    (node, value) => node.setAlignContent(value),
+  ),
+  justifyContent: choice(
+    {
+      'flex-start': Justify.FlexStart,
+      center: Justify.Center,
+      'flex-end': Justify.FlexEnd,
+      'space-between': Justify.SpaceBetween,
+      'space-around': Justify.SpaceAround,
+      'space-evenly': Justify.SpaceEvenly,
+    },
+    'flex-start',
+    (node, value) => node.setJustifyContent(value),
+  ),
+  position: choice({ relative: PositionType.Relative, absolute: PositionType.Absolute }, 'relative', (node, value) =>
+    node.setPositionType(value),
+  ),
+  left: inset(Edge.Left),
+  top: inset(Edge.Top),
+  right: inset(Edge.Right),
+  bottom: inset(Edge.Bottom),
+  margin: margin(Edge.All),
+  marginX: margin(Edge.Horizontal),
+  marginY: margin(Edge.Vertical),
+  marginLeft: margin(Edge.Left),
+  marginTop: margin(Edge.Top),
+  marginRight: margin(Edge.Right),
+  marginBottom: margin(Edge.Bottom),
+  padding: padding(Edge.All),
+  paddingX: padding(Edge.Horizontal),
+  paddingY: padding(Edge.Vertical),
+  paddingLeft: padding(Edge.Left),
+  paddingTop: padding(Edge.Top),
+  paddingRight: padding(Edge.Right),
+  paddingBottom: padding(Edge.Bottom),
+  gap: gap(Gutter.All),
+  rowGap: gap(Gutter.Row),
+  columnGap: gap(Gutter.Column),
+};
+
+// What people type who come from CSS or React Native.
+const CURES: Readonly<Record<string, string>> = {
+  style: 'give each style as a prop of its own',
+  className: 'give each style as a prop of its own',
+  backgroundColor: 'use background',
+  borderRadius: 'use radius',
+  border: 'use borderColor and borderWidth, or a Frame',
+  overflow: 'use clip, or a ScrollView',
+  display: 'use hidden',
+  direction: 'use flexDirection',
+  align: 'use alignItems',
+  justify: 'use justifyContent',
+  textAlign: 'use align on a Label',
+  fontSize: 'use font={{ size: 20 }} on a Label',
+  onClick: 'use onPress on a Button',
+  paddingHorizontal: 'use paddingX',
+  paddingVertical: 'use paddingY',
+  marginHorizontal: 'use marginX',
+  marginVertical: 'use marginY',
+  testID: 'use testId',
+};
+
+/** Throws unless every prop is a flexbox prop with a value that it can take. */
+export function checkStyle(style: LayoutProps): void {
+  for (const key in style) {
+    const name = key as StyleName;
+    if (Object.hasOwn(STYLE, name)) checkProp(name, style[name], STYLE[name]);
+    else if (style[name] !== undefined)
+      throw new BlitkitError(`there is no prop named ${name}; ${CURES[name] ?? 'check its spelling, or remove it'}`);
+  }
+}
+
+/** Tells Yoga what differs between two checked styles. */
+export function applyStyle(node: Node, before: LayoutProps, after: LayoutProps): void {
+  for (const key in after) {
+    const name = key as StyleName;
+    if (after[name] !== before[name]) STYLE[name].apply(node, after[name]);
+  }
+  for (const key in before) {
+    const name = key as StyleName;
+    if (!(name in after) && before[name] !== undefined) STYLE[name].apply(node, undefined);
+  }
+}

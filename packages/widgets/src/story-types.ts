@@ -1,0 +1,52 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { RunOptions } from './app/options.ts';
+
+/** The kinds of control with which the gallery edits an arg. */
+export type ArgControlType = 'boolean' | 'number' | 'range' | 'text' | 'color' | 'select' | 'radio' | 'object';
+
+/** How the gallery offers one arg. Without it, the control follows from the arg's value. */
+export interface ArgType {
+  control?: ArgControlType | { type: ArgControlType; min?: number; max?: number; step?: number } | false;
+  /** The choices of a `select` or `radio`. */
+  options?: readonly unknown[];
+  description?: string;
+}
+
+/** The args of a component, of a meta (`typeof meta`), or args given outright. */
+export type StoryArgs<Source> =
+  Source extends ComponentType<infer Props>
+    ? Props
+    : Source extends { component?: ComponentType<infer Props> }
+      ? unknown extends Props
+        ? Source
+        : Props
+      : Source;
+
+/** What a story and its file's meta can both say. The story's word wins. */
+export interface StoryAnnotations<Args> {
+  args?: Partial<Args>;
+  argTypes?: { [Name in keyof Args]?: ArgType };
+  /** Rendered as a component, so it may use hooks. Default: the meta's `component`, given the args. */
+  render?: (args: Args) => ReactNode;
+  /** Wrappers around the story, innermost first. */
+  decorators?: readonly ((Story: ComponentType) => ReactNode)[];
+  parameters?: {
+    /** Default `padded`. */
+    layout?: 'padded' | 'centered' | 'fullscreen';
+    /** What the story needs of `run`, such as fonts or a locale. */
+    options?: RunOptions;
+  };
+}
+
+/** The default export of a `*.stories.tsx` file, in Storybook's component story format. */
+export interface Meta<Source = Record<string, unknown>> extends StoryAnnotations<StoryArgs<Source>> {
+  /** Its place in the sidebar, such as `Input/Button`. */
+  title?: string;
+  component?: ComponentType<StoryArgs<Source>>;
+}
+
+/** A named export of a `*.stories.tsx` file. */
+export interface StoryObj<Source = Record<string, unknown>> extends StoryAnnotations<StoryArgs<Source>> {
+  /** Default: the export's name, in words. */
+  name?: string;
+}

@@ -1,0 +1,67 @@
+import { BlitkitError, builtInFont, type Font, isBuiltInFontName } from 'blitkit/driver';
+import type { Rect, Scene, SceneNode } from 'blitkit/scene';
+import type { Stage } from '../app/stage.ts';
+import type { HostNode } from '../renderer/host-node.ts';
+import { shownNodes } from './find.ts';
+
+/** Why a label cannot be read whole, if it cannot. Being scrolled out of sight is no fault. */
+function cutOf(label: HostNode): string | undefined {
+  const { block, textArea, props } = label;
+  if (!block || !props.look.font || label.text.trim() === '') return undefined;
+  if (block.shortened) return `is shortened to ${JSON.stringify(block.lines.map((line) => line.text).join('\n'))}`;
+  const height = block.lines.length * props.look.font.height;
+  if (height > textArea.height) return `needs a height of ${height}, and has ${textArea.height}`;
+
+  const lines = (label.ownNodes ?? []).filter((node) => node.type === 'text');
+  const area: { -readonly [Name in keyof Rect]: number } = {
+    x: Math.min(...lines.map(({ x }) => x)),
+    y: lines[0].y,
+    width: block.width,
+    height,
+  };
+  for (let child = label; child.inFlow && child.parent; child = child.parent) {
+    const { parent } = child;
+    const { clip, scrollAxis, background, draw } = parent.props.look;
+    area.x += child.rect.x;
+    area.y += child.rect.y;
+    const overX = scrollAxis !== 'x' && (area.x < 0 || area.x + area.width > parent.rect.width);
+    const overY = scrollAxis !== 'y' && (area.y < 0 || area.y + area.height > parent.rect.height);
+    if ((overX || overY) && parent.root === parent) return 'runs off the screen';
+    if ((overX || overY) && (clip || scrollAxis)) return 'is clipped by a box around it';
+    if ((overX || overY) && (background || draw) && child.props.style.position !== 'absolute')
+      return 'runs out of the box around it';
+    // From here on it is the viewport that has to be in sight.
+    if (scrollAxis === 'x') [area.x, area.width] = [0, parent.rect.width];
+    if (scrollAxis === 'y') [area.y, area.height] = [0, parent.rect.height];
+  }
+  return undefined;
+}
+
+export function assertNoCutText(stage: Stage): void {
+  const cuts = shownNodes(stage).flatMap((node) => {
+    const cut = node.kind === 'text' && cutOf(node);
+    return cut ? [`${JSON.stringify(node.text)} ${cut}`] : [];
+  });
+  if (cuts.length > 0) throw new BlitkitError(`text is cut off:\n  ${cuts.join('\n  ')}`);
+}
+
+export function assertNoMissingGlyphs(scene: Scene, named: Readonly<Record<string, Font>> = {}): void {
+  const missing = new Set<string>();
+  const visit = (node: SceneNode): void => {
+    if (node.hidden) return;
+    if (node.type === 'group') node.children.forEach(visit);
+    if (node.type !== 'text') return;
+    const font =
+      typeof node.font !== 'string'
+        ? node.font
+        : (named[node.font] ?? (isBuiltInFontName(node.font) && builtInFont(node.font)));
+    for (const character of node.text) {
+      const codePoint = character.codePointAt(0) ?? 0;
+      const code = codePoint.toString(16).toUpperCase().padStart(4, '0');
+      if (!font.has(codePoint))
+        missing.add(`${font.name} has no "${character}" (U+${code}), in ${JSON.stringify(node.text)}`);
+    }
+  };
+  [...scene.main.children, ...(scene.pip?.children ?? [])].forEach(visit);
+  if (missing.size > 0) throw new BlitkitError(`glyphs are missing:\n  ${[...missing].join('\n  ')}`);
+}

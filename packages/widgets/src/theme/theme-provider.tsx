@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { Box, type BoxProps } from '../components/layout/box.tsx';
+import type { Theme } from './theme.ts';
+import { ThemeContext } from './theme-context.tsx';
+import { resolveTheme, type ThemeName } from './themes.ts';
+
+/** The props of `ThemeProvider`. */
+export interface ThemeProviderProps extends BoxProps {
+  theme: Theme | ThemeName;
+}
+
+/** A Box in another theme. It grows to fill its parent, and paints that theme's background. */
+export function ThemeProvider({ theme, ...box }: ThemeProviderProps): ReactNode {
+  return (
+    <ThemeContext value={resolveTheme(theme)}>
+      <Box flexGrow={1} flexShrink={1} background="background" {...box} />
+    </ThemeContext>
+  );
+}

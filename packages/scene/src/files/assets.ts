@@ -9,10 +9,12 @@ const MAX_ASSETS = 1024;
 const FONT_OPTION_TYPES: Readonly<Record<keyof LoadFontOptions, 'number' | 'boolean'>> = {
   size: 'number',
   antialias: 'boolean',
+  tabularNumbers: 'boolean',
+  lineHeight: 'number',
 };
 
 /** Backslashes count as separators, so that a scene saved on Windows opens anywhere. */
-function beside(scenePath: string, path: string): string {
+export function beside(scenePath: string, path: string): string {
   return isAbsolute(path) ? path : join(dirname(scenePath), path.replaceAll('\\', '/'));
 }
 

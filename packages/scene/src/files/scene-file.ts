@@ -31,7 +31,7 @@ async function readContent(json: unknown, path: string): Promise<SceneFile> {
   // The version comes first, because a newer file may have fields that are unknown here.
   if (isObject(json)) checkVersion(json.version);
   const file = withFields(json, 'top level', FIELDS);
-  const display = readScreen(file.display);
+  const display = await readScreen(file.display, path);
   const { frames } = file;
   if (!Array.isArray(frames) || frames.length === 0) throw wrongValue('frames', 'a list of one or more frames', frames);
   const fonts = await loadFonts(file.fonts, path);

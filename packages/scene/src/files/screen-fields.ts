@@ -1,6 +1,17 @@
-import { PANELS, type PanelName, type Rotation } from 'blitkit/driver';
+import {
+  decodeText,
+  PANELS,
+  type Panel,
+  type PanelName,
+  type PanelTimings,
+  panelFromRegisterTable,
+  panelFromTimings,
+  type Rotation,
+} from 'blitkit/driver';
+import { readUserFile } from 'blitkit/driver/node';
 import type { PixelFormat, ScreenOptions } from '../screen.ts';
-import { withFields, wrongValue } from './fields.ts';
+import { beside } from './assets.ts';
+import { at, isObject, withFields, wrongValue } from './fields.ts';
 
 const FORMATS: readonly PixelFormat[] = ['rgb888', 'rgb565', 'rgb332', 'indexed'];
 const ROTATIONS: readonly Rotation[] = [0, 90, 180, 270];
@@ -11,12 +22,21 @@ function oneOf<Value>(value: unknown, place: string, allowed: readonly Value[]):
   return found;
 }
 
+async function readPanel(panel: unknown, scenePath: string): Promise<PanelName | Panel> {
+  const place = 'display.panel';
+  // panelFromTimings checks every field.
+  if (isObject(panel)) return at(place, () => panelFromTimings(panel as unknown as PanelTimings));
+  if (typeof panel !== 'string' || !/\.h$/i.test(panel)) return oneOf(panel, place, Object.keys(PANELS) as PanelName[]);
+  const path = beside(scenePath, panel);
+  return at(place, async () => panelFromRegisterTable(decodeText(await readUserFile(path, 1)), path));
+}
+
 /** The `display` of a scene file, with its defaults filled in. */
-export function readScreen(display: unknown = {}): Required<ScreenOptions> {
-  const fields = withFields(display, 'display', ['panel', 'format', 'rotation']);
+export async function readScreen(display: unknown, scenePath: string): Promise<Required<ScreenOptions>> {
+  const fields = withFields(display === undefined ? {} : display, 'display', ['panel', 'format', 'rotation']);
   const { panel = '480x272', format = 'rgb565', rotation = 0 } = fields;
   return {
-    panel: oneOf(panel, 'display.panel', Object.keys(PANELS) as PanelName[]),
+    panel: await readPanel(panel, scenePath),
     format: oneOf(format, 'display.format', FORMATS),
     rotation: oneOf(rotation, 'display.rotation', ROTATIONS),
   };

@@ -1,0 +1,47 @@
+import type { Batch } from '../../chip/batch.ts';
+import { writePixels } from './bursts.ts';
+import { fill } from './fill.ts';
+import type { Area, Surface } from './surface.ts';
+
+function packBits(pixels: Uint32Array, foreground: number): Uint8Array {
+  const bits = new Uint8Array(Math.ceil(pixels.length / 8));
+  for (let i = 0; i < pixels.length; i++) if (pixels[i] === foreground) bits[i >> 3] |= 1 << (i & 7);
+  return bits;
+}
+
+/**
+ * Colour expansion reads its bits from video memory, and any byte outside the area may be the user's. So the bits
+ * pass through the area's own last row, which is painted last.
+ */
+function expand(batch: Batch, surface: Surface, area: Area, pixels: Uint32Array, foreground: number): void {
+  const { x, width } = area;
+  const lastRow = { x, y: area.y + area.height - 1, width, height: 1 };
+  const source = surface.addressOf(lastRow);
+  const rowsAtOnce = 8 * surface.bytesPerPixel;
+  for (let row = 0; row < area.height - 1; row += rowsAtOnce) {
+    const band = { x, y: area.y + row, width, height: Math.min(rowsAtOnce, area.height - 1 - row) };
+    batch.writeMemory(source, packBits(pixels.subarray(row * width, (row + band.height) * width), foreground));
+    batch.blit({ kind: 'expand', ...surface.blitInto(band), source, foreground, background: pixels[0] });
+  }
+  paint(batch, surface, lastRow, pixels.subarray(-width));
+}
+
+function expansionCost(surface: Surface, { width, height }: Area): number {
+  const bands = Math.ceil((height - 1) / (8 * surface.bytesPerPixel));
+  const oneBurst = surface.burstCost({ width: 0, height: 1 });
+  return bands * (surface.blitCost + oneBurst) + (width * (height - 1)) / 8 + surface.burstCost({ width, height: 1 });
+}
+
+/** Gives an area inside the window these raw pixel values: by a fill, by colour expansion, or by bursts. */
+export function paint(batch: Batch, surface: Surface, area: Area, pixels: Uint32Array): void {
+  const [first] = pixels;
+  const second = pixels.find((pixel) => pixel !== first);
+  if (second === undefined) fill(batch, surface, area, first);
+  else if (
+    surface.blitter.expand &&
+    expansionCost(surface, area) < surface.burstCost(area) &&
+    pixels.every((pixel) => pixel === first || pixel === second)
+  )
+    expand(batch, surface, area, pixels, second);
+  else writePixels(batch, surface, area, pixels);
+}

@@ -1,0 +1,92 @@
+import type { Send } from '../../chip/chip.ts';
+import type { Point } from '../../chip/rotation.ts';
+import { type Font, type Glyph, placeGlyphs } from '../../fonts/font.ts';
+import { readPixels } from './bursts.ts';
+import { DECODE, ENCODE, mix } from './colors.ts';
+import { paint } from './paint.ts';
+import { type Area, intersect, type Surface } from './surface.ts';
+
+/** Raw pixel values. A background of `null` leaves what is there. */
+export interface TextColors {
+  readonly foreground: number;
+  readonly background: number | null;
+}
+
+interface PlacedGlyph extends Area {
+  readonly glyph: Glyph;
+}
+
+/** Visits the inked pixels of some glyphs that lie in an area. */
+function forEachInk(
+  glyphs: readonly PlacedGlyph[],
+  area: Area,
+  visit: (x: number, y: number, coverage: number) => void,
+): void {
+  for (const placed of glyphs) {
+    const part = intersect(placed, area);
+    if (!part) continue;
+    for (let y = part.y; y < part.y + part.height; y++)
+      for (let x = part.x; x < part.x + part.width; x++) {
+        const coverage = placed.glyph.coverage[(y - placed.y) * placed.width + x - placed.x];
+        if (coverage > 0) visit(x, y, coverage);
+      }
+  }
+}
+
+/** The least area around the visible ink and the visible part of any background. */
+function extent(glyphs: readonly PlacedGlyph[], window: Area, background: Area | undefined): Area | undefined {
+  let [left, top, right, bottom] = [window.width, window.height, 0, 0];
+  const include = (x: number, y: number): void => {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + 1);
+    bottom = Math.max(bottom, y + 1);
+  };
+  forEachInk(glyphs, window, include);
+  if (background) {
+    include(background.x, background.y);
+    include(background.x + background.width - 1, background.y + background.height - 1);
+  }
+  return right > left ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
+}
+
+/** Palette indexes cannot be mixed, so at 8 bpp an anti-aliased pixel goes to the nearer side. */
+function inked({ bytesPerPixel: size }: Surface, under: number, ink: number, coverage: number): number {
+  if (coverage === 255 || size === 1) return coverage >= 128 ? ink : under;
+  return ENCODE[size](mix(DECODE[size](under), DECODE[size](ink), coverage));
+}
+
+/** Draws one line. The blitter has no transparent form, so what lies under bare ink is read back first. */
+export async function drawGlyphs(
+  send: Send,
+  surface: Surface,
+  font: Font,
+  text: string,
+  corner: Point,
+  { foreground, background }: TextColors,
+): Promise<void> {
+  const glyphs: PlacedGlyph[] = [];
+  const width = placeGlyphs(font, text, (glyph, penX) => {
+    glyphs.push({
+      x: corner.x + penX + glyph.left,
+      y: corner.y + glyph.top,
+      width: glyph.width,
+      height: glyph.height,
+      glyph,
+    });
+  });
+  const box = background === null ? undefined : intersect({ ...corner, width, height: font.height }, surface.bounds);
+  const area = extent(glyphs, surface.bounds, box);
+  if (!area) return;
+  const covered = box?.width === area.width && box.height === area.height;
+  const pixels = covered ? new Uint32Array(area.width * area.height) : await readPixels(send, surface, area);
+  const indexOf = (x: number, y: number): number => (y - area.y) * area.width + x - area.x;
+  if (box && background !== null)
+    for (let y = box.y; y < box.y + box.height; y++)
+      pixels.fill(surface.pixel(background), indexOf(box.x, y), indexOf(box.x + box.width, y));
+  const ink = surface.pixel(foreground);
+  forEachInk(glyphs, area, (x, y, coverage) => {
+    pixels[indexOf(x, y)] = inked(surface, pixels[indexOf(x, y)], ink, coverage);
+  });
+  await send((batch) => paint(batch, surface, area, pixels));
+}

@@ -1,7 +1,7 @@
 export { busMilliseconds, frameStep, measureTraffic, type Traffic } from './bus/framing.ts';
 export type { DelayStep, PollStep, ReadStep, Step, Transport, WriteStep } from './bus/transport.ts';
 export { Batch } from './chip/batch.ts';
-export type { Blit, RegisterValue } from './chip/blit.ts';
+export type { Blit, RegisterValue, Span } from './chip/blit.ts';
 export { Chip, type Send } from './chip/chip.ts';
 export { ChipState } from './chip/chip-state.ts';
 export { type LayerSetup, layerRegisters } from './chip/layers.ts';
@@ -31,6 +31,7 @@ export {
 export { startUp, switchPanel } from './chip/start-up.ts';
 export { type Clock, ManualClock, systemClock } from './clock.ts';
 export { Emulator, type EmulatorOptions } from './emulator/emulator.ts';
+export { blendLayers } from './emulator/scan-out.ts';
 export * from './epson/index.ts';
 export { BlitkitError, BusError, ChipRuleError, messageOf } from './errors.ts';
 export * from './fonts/index.ts';

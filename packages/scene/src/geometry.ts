@@ -1,3 +1,5 @@
+import { type Rotation, rotateSize, type Size, uprightToPanel } from 'blitkit/driver';
+
 /** A rectangle of whole pixels. */
 export interface Rect {
   readonly x: number;
@@ -69,4 +71,13 @@ export function subtract(a: Rect, hole: Rect): Rect[] {
     rect(right, cut.y, a.x + a.width - right, cut.height),
     rect(a.x, bottom, a.width, a.y + a.height - bottom),
   ].filter((part) => !isEmpty(part));
+}
+
+/** Where part of an upright picture of the given size lands when the picture is turned. */
+export function rotateRect(a: Rect, upright: Size, rotation: Rotation): Rect {
+  if (rotation === 0) return a;
+  const first = uprightToPanel(a, upright, rotation);
+  const last = uprightToPanel({ x: a.x + a.width - 1, y: a.y + a.height - 1 }, upright, rotation);
+  const { width, height } = rotateSize(a, rotation);
+  return rect(Math.min(first.x, last.x), Math.min(first.y, last.y), width, height);
 }

@@ -1,0 +1,163 @@
+import { defaultLut, type Rotation, rotateSize, type Size } from 'blitkit/driver';
+import { type Changes, diff, noChanges } from '../diff/diff.ts';
+import { gatherHints, type Hints } from '../diff/hints.ts';
+import { type Rect, rect, rotateRect, translate } from '../geometry.ts';
+import type { VideoMemory } from '../memory/video-memory.ts';
+import type { GroupShape } from '../nodes/shape.ts';
+import type { Placement } from '../plan/emitter.ts';
+import type { Operation } from '../plan/operations.ts';
+import { planSheet } from '../plan/plan-sheet.ts';
+import { Sheet } from '../plan/sheet.ts';
+import { Sightings } from '../plan/sightings.ts';
+import type { BlitterCommands, Costs } from '../plan/step.ts';
+import { Underlay } from '../plan/underlay.ts';
+import { Canvas } from '../raster/canvas.ts';
+import { FORMATS, type FormatTraits } from '../raster/formats.ts';
+import { rasterise } from '../raster/rasterise.ts';
+import type { Lut } from './lut.ts';
+import { Palette } from './palette.ts';
+import { turnChanges, turnPixels } from './turn.ts';
+
+const RGB332_LUT: readonly number[] = defaultLut(FORMATS.rgb332.layerFormat);
+
+/** A layer's shape and its place in video memory. */
+export interface LayerLayout {
+  readonly name: 'main' | 'pip';
+  readonly upright: Size;
+  /** By how much the host turns the pixels. The chip turns the main layer's itself. */
+  readonly rotation: Rotation;
+  readonly format: FormatTraits;
+  readonly address: number;
+  readonly lut: Lut;
+  readonly memory: VideoMemory;
+  readonly costs: Costs;
+}
+
+/** What a layer is to show. */
+export interface LayerPicture {
+  readonly root: GroupShape;
+  readonly background: number;
+  /** Where its top left corner is on the upright screen. */
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface LayerPlan {
+  readonly operations: readonly Operation[];
+  /** On the upright screen. */
+  readonly damage: readonly Rect[];
+}
+
+/** Takes one layer from picture to picture: diff, rasterise the damage, plan. */
+export class Layer {
+  readonly layout: LayerLayout;
+  readonly sheet: Sheet;
+  readonly #bounds: Rect;
+  readonly #canvas: Canvas;
+  /** The canvas's colours, turned as the sheet is. */
+  readonly #colors: Int32Array;
+  readonly #palette: Palette | undefined;
+  readonly #sightings = new Sightings();
+  readonly #underlay: Underlay;
+  #shown: LayerPicture | undefined;
+
+  constructor(layout: LayerLayout) {
+    const { upright, rotation, format } = layout;
+    const { width, height } = rotateSize(upright, rotation);
+    const indexed = format.name === 'indexed';
+    this.layout = layout;
+    this.#bounds = rect(0, 0, upright.width, upright.height);
+    this.#canvas = new Canvas(upright.width, upright.height, format);
+    this.#colors = rotation === 0 ? this.#canvas.pixels : new Int32Array(width * height);
+    this.sheet = new Sheet(width, height, format, indexed ? undefined : this.#colors);
+    this.#palette = indexed ? new Palette(this.sheet, this.#colors) : undefined;
+    this.#underlay = new Underlay(this.sheet, layout.memory.arena);
+  }
+
+  /** Its size in video memory. */
+  get bytes(): number {
+    return this.sheet.target.length * this.layout.format.bytesPerPixel;
+  }
+
+  /** Whether it shows near colours, because it has more than its palette holds. */
+  get approximate(): boolean {
+    return this.#palette?.approximate ?? false;
+  }
+
+  plan(picture: LayerPicture, blitter: BlitterCommands): LayerPlan {
+    const { name, upright, rotation, format, address, lut, memory, costs } = this.layout;
+    const { sheet } = this;
+    const fresh = this.#shown === undefined;
+    const uprightChanges = this.#diff(picture);
+    this.#shown = picture;
+    if (uprightChanges.damage.length === 0) return { operations: [], damage: [] };
+
+    let changes = turnChanges(uprightChanges, upright, rotation);
+    if (!fresh) this.#palette?.withdraw(changes.damage);
+    for (const area of uprightChanges.damage) {
+      rasterise(this.#canvas, picture.root, picture.background, area);
+      if (rotation !== 0) turnPixels(this.#canvas, area, rotation, this.#colors, sheet.width);
+    }
+    if (this.#palette) changes = { ...changes, damage: [...this.#palette.assign(changes.damage, fresh)] };
+
+    const entries = this.#palette?.entries ?? (format.name === 'rgb332' && fresh ? RGB332_LUT : []);
+    const placement: Placement = {
+      surface: name,
+      address,
+      area: sheet.bounds,
+      toScreen: (area) => translate(this.#unturn(area), picture.x, picture.y),
+      colorOf: (value) => this.#palette?.entries[value] ?? value,
+    };
+    const resources = { sheet, costs, blitter, memory, sightings: this.#sightings };
+    const painting = planSheet(changes, (area) => this.#hints(picture, area), resources, this.#underlay, placement);
+    return {
+      operations: lut.update(entries, costs.header).concat(painting),
+      damage: uprightChanges.damage.map((area) => translate(area, picture.x, picture.y)),
+    };
+  }
+
+  /** What the chip should hold at some addresses, if they lie in this layer or its look-up table. */
+  expectedBytes(address: number, length: number): Uint8Array | undefined {
+    const { lut, format } = this.layout;
+    if (address >= lut.address) {
+      const bytes = lut.bytes.subarray(address - lut.address, address - lut.address + length);
+      return bytes.length === length ? bytes : undefined;
+    }
+    const offset = address - this.layout.address;
+    if (offset < 0 || offset + length > this.bytes) return undefined;
+    const skipped = offset % format.bytesPerPixel;
+    const pixels = Math.ceil((skipped + length) / format.bytesPerPixel);
+    const bytes = new Uint8Array(pixels * format.bytesPerPixel);
+    this.sheet.packRun((offset - skipped) / format.bytesPerPixel, pixels, bytes);
+    return bytes.subarray(skipped, skipped + length);
+  }
+
+  #diff({ root, background }: LayerPicture): Changes {
+    const before = this.#shown;
+    const whole = [this.#bounds];
+    if (!before || before.root.x !== root.x || before.root.y !== root.y)
+      return { ...noChanges(), damage: whole, loose: whole };
+    const changes = diff(before.root, root, this.#bounds);
+    return before.background === background ? changes : { ...changes, damage: whole };
+  }
+
+  #unturn(area: Rect): Rect {
+    return rotateRect(area, this.sheet, ((360 - this.layout.rotation) % 360) as Rotation);
+  }
+
+  /** The shapes' hints for an area of the sheet, in the sheet's coordinates and values. */
+  #hints({ root, background }: LayerPicture, area: Rect): Hints {
+    const { upright, rotation, format } = this.layout;
+    const { solids, stamps } = gatherHints(root, background, this.#bounds, this.#unturn(area));
+    return {
+      solids: solids.flatMap((solid) => {
+        const value = this.#palette ? this.#palette.indexOf(solid.value) : solid.value & format.keptBits;
+        return value === undefined ? [] : { area: rotateRect(solid.area, upright, rotation), value };
+      }),
+      stamps:
+        rotation === 0
+          ? stamps
+          : stamps.map((stamp) => ({ ...stamp, area: rotateRect(stamp.area, upright, rotation) })),
+    };
+  }
+}

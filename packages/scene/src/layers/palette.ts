@@ -1,0 +1,142 @@
+import type { Rect } from '../geometry.ts';
+import type { Sheet } from '../plan/sheet.ts';
+import { nearestIndex, pickColors } from './near-colors.ts';
+
+const ENTRIES = 256;
+// A picture that overflows the palette leaves these free for the flat colours of later frames.
+const HELD_BACK = 16;
+// An entry follows its pixels to a new colour if this share of them goes there.
+const RECOLOURED_SHARE = 0.75;
+// Fewer pixels than this rather take the entry that their new colour has, which keeps cached tiles good.
+const FEW_PIXELS = 32;
+
+/** Calls back for each run of pixels in some areas that is alike in both buffers. */
+function eachRun(
+  { width, target }: Sheet,
+  colors: Int32Array,
+  areas: readonly Rect[],
+  visit: (color: number, index: number, length: number, at: number) => void,
+): void {
+  for (const area of areas)
+    for (let y = area.y; y < area.y + area.height; y++)
+      for (let at = y * width + area.x, end = at + area.width; at < end; ) {
+        const start = at++;
+        while (at < end && colors[at] === colors[start] && target[at] === target[start]) at++;
+        visit(colors[start], target[start], at - start, start);
+      }
+}
+
+function tally(counts: Map<number, number>, key: number, change: number): void {
+  const count = (counts.get(key) ?? 0) + change;
+  if (count === 0) counts.delete(key);
+  else counts.set(key, count);
+}
+
+/** The look-up table of an `indexed` layer. It turns the layer's colours into the indexes of its sheet's target. */
+export class Palette {
+  /** The colour of each entry that has been used. */
+  readonly entries: number[] = [];
+  readonly #sheet: Sheet;
+  readonly #colors: Int32Array;
+  readonly #pixelsByColor = new Map<number, number>();
+  readonly #pixelsByIndex = new Int32Array(ENTRIES);
+  #indexes = new Map<number, number>();
+  #approximate = false;
+
+  constructor(sheet: Sheet, colors: Int32Array) {
+    this.#sheet = sheet;
+    this.#colors = colors;
+  }
+
+  /** Whether some pixels show a near colour, because the layer has more than 256. */
+  get approximate(): boolean {
+    return this.#approximate;
+  }
+
+  indexOf(color: number): number | undefined {
+    return this.#indexes.get(color);
+  }
+
+  /** Takes out of the count some areas that are about to be painted anew. */
+  withdraw(areas: readonly Rect[]): void {
+    eachRun(this.#sheet, this.#colors, areas, (color, index, length) => {
+      tally(this.#pixelsByColor, color, -length);
+      this.#pixelsByIndex[index] -= length;
+    });
+  }
+
+  /** Gives indexes to areas that have been painted anew. Returns the areas whose indexes may have changed. */
+  assign(areas: readonly Rect[], fresh: boolean): readonly Rect[] {
+    const sheet = this.#sheet;
+    const wanted = new Map<number, number>();
+    /** For each index, how many of its pixels now want each colour. */
+    const fates = new Map<number, Map<number, number>>();
+    eachRun(sheet, this.#colors, areas, (color, index, length) => {
+      tally(wanted, color, length);
+      const fate = fates.get(index) ?? new Map<number, number>();
+      // An index whose pixels scatter over many colours is not being recoloured.
+      if (fate.size < ENTRIES || color === this.entries[index]) tally(fate, color, length);
+      if (!fresh) fates.set(index, fate);
+    });
+    for (const [color, pixels] of wanted) tally(this.#pixelsByColor, color, pixels);
+    if (this.#approximate && this.#pixelsByColor.size <= ENTRIES) {
+      // Exact colours are possible again, also for pixels that have not changed.
+      this.#approximate = false;
+      this.#pixelsByColor.clear();
+      this.#pixelsByIndex.fill(0);
+      return this.assign([sheet.bounds], fresh);
+    }
+    this.#indexes = this.#chooseEntries(wanted, fates);
+    for (const [color, index] of this.#indexes) this.entries[index] = color;
+
+    const near = new Map<number, number>();
+    eachRun(sheet, this.#colors, areas, (color, _, length, at) => {
+      let index = this.#indexes.get(color) ?? near.get(color & 0xf8f8f8);
+      if (index === undefined) {
+        index = nearestIndex(this.#indexes, color);
+        near.set(color & 0xf8f8f8, index);
+        this.#approximate = true;
+      }
+      sheet.target.fill(index, at, at + length);
+      this.#pixelsByIndex[index] += length;
+    });
+    return areas;
+  }
+
+  #chooseEntries(wanted: Map<number, number>, fates: Map<number, Map<number, number>>): Map<number, number> {
+    const chosen = new Map<number, number>();
+    const taken = new Uint8Array(ENTRIES);
+    const choose = (color: number, index: number): void => {
+      if (taken[index] || chosen.has(color)) return;
+      chosen.set(color, index);
+      taken[index] = 1;
+    };
+    // An entry stays as it is while any pixel keeps it.
+    for (const [color, index] of this.#indexes)
+      if (this.#pixelsByIndex[index] > 0 || fates.get(index)?.has(color)) choose(color, index);
+
+    const recolourings = [...fates].flatMap(([index, fate]) => {
+      const all = [...fate.values()].reduce((sum, pixels) => sum + pixels, 0);
+      return [...fate]
+        .filter(([, pixels]) => pixels >= all * RECOLOURED_SHARE)
+        .map(([color, pixels]) => ({ index, color, pixels }));
+    });
+    for (const { index, color, pixels } of recolourings.sort((a, b) => b.pixels - a.pixels)) {
+      const holder = this.#indexes.get(color);
+      if (pixels >= FEW_PIXELS || holder === undefined || taken[holder]) choose(color, index);
+    }
+    for (const [color, index] of this.#indexes) if (wanted.has(color)) choose(color, index);
+
+    // Entries that were never used go first, and those still on screen last.
+    const rank = (index: number): number => (index >= this.entries.length ? 0 : fates.has(index) ? 2 : 1);
+    const missing = [...wanted].filter(([color]) => !chosen.has(color));
+    const free =
+      missing.length === 0 ? [] : [...taken.keys()].filter((index) => !taken[index]).sort((a, b) => rank(a) - rank(b));
+    const affordable = free.length > 2 * HELD_BACK ? free.length - HELD_BACK : free.length >> 1;
+    const added = missing.length <= free.length ? missing.map(([color]) => color) : pickColors(missing, affordable);
+    added.forEach((color, n) => void choose(color, free[n]));
+    // Entries that nothing needs are kept while there is room: their colours may come back.
+    for (const [color, index] of this.#indexes) choose(color, index);
+    return chosen;
+  }
+}

@@ -1,0 +1,143 @@
+import type { Span } from 'blitkit/driver';
+
+/** What a stretch of spare video memory is used for. */
+export type BlockUse = 'bits' | 'tile' | 'underlay';
+
+export interface Block {
+  readonly address: number;
+  readonly length: number;
+  readonly use: BlockUse;
+  /** How many more times the cursor passes it by before it is evicted. */
+  credit: number;
+  /** Never evicted. */
+  pinned: boolean;
+  /** When it was last used, on the arena's count. */
+  lastUse: number;
+  readonly onEvict?: () => void;
+}
+
+const MOST_CREDIT = 6;
+// Bounds the host's bookkeeping, where spare memory could hold tens of thousands of tiny blocks.
+const MOST_BLOCKS = 4096;
+
+/**
+ * Spare video memory, handed out by a cursor that goes round it. A block earns credit by being worth its room, and
+ * loses one each time that the cursor passes; the cursor takes the room of those that have none.
+ * Blocks allocated in a row usually lie in a row, so one transaction can fill them all.
+ */
+export class Arena {
+  /** In order of address. */
+  readonly blocks: Block[] = [];
+  readonly #pinned = new Set<Block>();
+  #span: Span = { start: 0, end: 0 };
+  #cursor = 0;
+  #uses = 0;
+  #latestUseOfEvicted = 0;
+
+  get capacity(): number {
+    return this.#span.end - this.#span.start;
+  }
+
+  /** The longest block that can be had now. */
+  get room(): number {
+    if (this.#pinned.size === 0) return this.capacity;
+    let [longest, from] = [0, this.#span.start];
+    for (const { address, length } of [...this.#pinned].sort((a, b) => a.address - b.address)) {
+      longest = Math.max(longest, address - from);
+      from = address + length;
+    }
+    return Math.max(longest, this.#span.end - from);
+  }
+
+  /** Moves the arena's ends, evicting whatever then lies outside. */
+  resize(span: Span): void {
+    if (span.start === this.#span.start && span.end === this.#span.end) return;
+    this.#span = span;
+    for (let i = this.blocks.length - 1; i >= 0; i--) {
+      const { address, length } = this.blocks[i];
+      if (address < span.start || address + length > span.end) this.#evict(i, 1);
+    }
+    if (this.#cursor < span.start || this.#cursor > span.end) this.#cursor = span.start;
+  }
+
+  clear(): void {
+    this.#evict(0, this.blocks.length);
+    this.#cursor = this.#span.start;
+  }
+
+  /** Finds room, evicting what is worth least. Returns nothing only if `length` exceeds `room`. */
+  allocate(length: number, use: BlockUse, onEvict?: () => void): Block | undefined {
+    if (length > this.room) return undefined;
+    const { blocks } = this;
+    if (blocks.length >= MOST_BLOCKS) this.#thinOut();
+    for (;;) {
+      if (this.#cursor + length > this.#span.end) this.#cursor = this.#span.start;
+      const address = this.#cursor;
+      const first = this.#firstEndingAfter(address);
+      let end = first;
+      for (; end < blocks.length && blocks[end].address < address + length; end++) {
+        const block = blocks[end];
+        if (!block.pinned && block.credit === 0) continue;
+        if (!block.pinned) block.credit--;
+        this.#cursor = block.address + block.length;
+        // Stopping here tries the gap that follows a pinned block from its very start.
+        if (block.pinned) break;
+      }
+      if (this.#cursor !== address) continue;
+      this.#evict(first, end - first);
+      const block: Block = { address, length, use, credit: 0, pinned: false, lastUse: ++this.#uses, onEvict };
+      blocks.splice(first, 0, block);
+      this.#cursor = address + length;
+      return block;
+    }
+  }
+
+  /** Notes that an operation uses a block, which thereby earns some credit. */
+  touch(block: Block, credit = 0): void {
+    block.lastUse = ++this.#uses;
+    block.credit = Math.min(MOST_CREDIT, block.credit + credit);
+  }
+
+  pin(block: Block, pinned: boolean): void {
+    block.pinned = pinned;
+    if (pinned) this.#pinned.add(block);
+    else this.#pinned.delete(block);
+  }
+
+  /** Whether a block that was in use at or after the given use has lost its room. */
+  evictedAnyUsedSince(use: number): boolean {
+    return this.#latestUseOfEvicted >= use;
+  }
+
+  #firstEndingAfter(address: number): number {
+    let [low, high] = [0, this.blocks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.blocks[middle].address + this.blocks[middle].length > address) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  /** Evicts the quarter of the blocks that is worth least. */
+  #thinOut(): void {
+    const byWorth = this.blocks
+      .filter(({ pinned }) => !pinned)
+      .sort((a, b) => a.credit - b.credit || a.lastUse - b.lastUse);
+    const doomed = new Set(byWorth.slice(0, MOST_BLOCKS / 4));
+    for (let i = this.blocks.length - 1; i >= 0; i--) {
+      const block = this.blocks[i];
+      if (doomed.has(block)) this.#evict(i, 1);
+      else block.credit = Math.max(0, block.credit - 1);
+    }
+  }
+
+  #evict(first: number, count: number): void {
+    if (count === 0) return;
+    for (const block of this.blocks.splice(first, count)) {
+      this.#latestUseOfEvicted = Math.max(this.#latestUseOfEvicted, block.lastUse);
+      this.#pinned.delete(block);
+      block.onEvict?.();
+    }
+  }
+}

@@ -1,0 +1,157 @@
+import { freeze } from 'immer';
+import { enclose, intersect, NOWHERE, type Rect, rect, sameRect, translate } from '../geometry.ts';
+import { CHILDREN, describe, isRecord, nodeSchema, optional, SceneError, Schema, SIZE, X, Y } from './fields.ts';
+import { LEAF_KINDS } from './kinds/index.ts';
+import { pairUp } from './pair-up.ts';
+import type { GroupNode, SceneNode } from './scene.ts';
+import {
+  type AssetLookup,
+  CHUNK,
+  chunkBounds,
+  type GroupShape,
+  type Key,
+  type LayerBlend,
+  type LeafNode,
+  type Shape,
+} from './shape.ts';
+
+const DEEPEST_NESTING = 200;
+const CLIP = new Schema({ width: SIZE, height: SIZE });
+const GROUP = nodeSchema({
+  x: optional(X),
+  y: optional(Y),
+  clip: optional({ expected: '{ width, height }', accepts: isRecord }),
+  children: CHILDREN,
+});
+
+/** A group's children, measured. */
+export type Content = Pick<GroupShape, 'children' | 'chunks'>;
+
+export const NO_CONTENT: Content = { children: [], chunks: [] };
+
+/** Where and how a group shows its content. */
+export interface Placing {
+  readonly key?: Key;
+  readonly x?: number;
+  readonly y?: number;
+  readonly clip?: Rect;
+  readonly hidden?: boolean;
+  readonly blend?: LayerBlend;
+}
+
+export function groupShape(node: object, placing: Placing, { children, chunks }: Content): GroupShape {
+  const { key, x = 0, y = 0, clip, blend } = placing;
+  const extent = placing.hidden ? NOWHERE : chunks.reduce(enclose, NOWHERE);
+  const bounds = translate(clip ? intersect(extent, clip) : extent, x, y);
+  return { type: 'group', node, key, bounds, x, y, clip, children, chunks, blend };
+}
+
+export function contentOf(children: readonly Shape[]): Content {
+  const chunks = Array.from({ length: Math.ceil(children.length / CHUNK) }, (_, chunk) => chunkBounds(children, chunk));
+  return { children, chunks };
+}
+
+export function sameClip(a: Rect | undefined, b: Rect | undefined): boolean {
+  return a && b ? sameRect(a, b) : a === b;
+}
+
+function refuseDuplicateKeys(keys: readonly Key[]): void {
+  const places = new Map<Key, number>();
+  keys.forEach((key, index) => {
+    if (key !== undefined && places.has(key))
+      throw new SceneError(
+        `children[${index}].key`,
+        `duplicate key ${describe(key)}, also on children[${places.get(key)}]`,
+      );
+    places.set(key, index);
+  });
+}
+
+/** Checks and measures nodes, and freezes them. What is as it was in the last scene keeps its shape. */
+export class Compiler {
+  readonly #assets: AssetLookup;
+
+  constructor(assets: AssetLookup) {
+    this.#assets = assets;
+  }
+
+  /** Returns `before` itself if nothing looks different. */
+  content(nodes: readonly SceneNode[], before: Content, depth = 0): Content {
+    if (depth > DEEPEST_NESTING) throw new SceneError('', `groups are nested more than ${DEEPEST_NESTING} deep`);
+    const old = before.children;
+    const touched: number[] = [];
+    let inPlace = nodes.length === old.length;
+    for (let i = 0; inPlace && i < nodes.length; i++) {
+      if (nodes[i] === old[i].node) continue;
+      touched.push(i);
+      inPlace = nodes[i]?.key === old[i].key;
+    }
+    const content = inPlace ? this.#changeInPlace(nodes, before, touched, depth) : this.#rearrange(nodes, old, depth);
+    Object.freeze(nodes);
+    return content;
+  }
+
+  #changeInPlace(nodes: readonly SceneNode[], before: Content, touched: readonly number[], depth: number): Content {
+    let children: Shape[] | undefined;
+    const staleChunks = new Set<number>();
+    for (const index of touched) {
+      const shape = this.#child(nodes, index, before.children[index], depth);
+      if (shape === before.children[index]) continue;
+      children ??= before.children.slice();
+      children[index] = shape;
+      staleChunks.add(Math.floor(index / CHUNK));
+    }
+    if (!children) return before;
+    const chunks = before.chunks.slice();
+    for (const chunk of staleChunks) chunks[chunk] = chunkBounds(children, chunk);
+    return { children, chunks };
+  }
+
+  #rearrange(nodes: readonly SceneNode[], old: readonly Shape[], depth: number): Content {
+    const keys = Array.from(nodes, (node) => node?.key);
+    refuseDuplicateKeys(keys);
+    return contentOf(pairUp(old, keys).map((was, index) => this.#child(nodes, index, old[was], depth)));
+  }
+
+  #child(nodes: readonly SceneNode[], index: number, before: Shape | undefined, depth: number): Shape {
+    const node = nodes[index];
+    if (before && before.node === node) return before;
+    try {
+      if (!isRecord(node)) throw new SceneError('', `expected a node, but found ${describe(node)}`);
+      const shape = node.type === 'group' ? this.#group(node, before, depth) : this.#leaf(node, before);
+      shape.node = Object.freeze(node);
+      return shape;
+    } catch (error) {
+      throw SceneError.inside(`children[${index}]`, error);
+    }
+  }
+
+  #group(node: GroupNode, before: Shape | undefined, depth: number): Shape {
+    GROUP.check(node);
+    try {
+      if (node.clip) CLIP.check(Object.freeze(node.clip));
+    } catch (error) {
+      throw SceneError.inside('clip', error);
+    }
+    const { key, x = 0, y = 0, hidden } = node;
+    const clip = node.clip && rect(0, 0, node.clip.width, node.clip.height);
+    const old = before?.type === 'group' ? before : undefined;
+    const content = this.content(node.children, old ?? NO_CONTENT, depth + 1);
+    const samePlace =
+      old?.x === x && old.y === y && sameClip(old.clip, clip) && (old.node as GroupNode).hidden === hidden;
+    return samePlace && content === old ? old : groupShape(node, { key, x, y, clip, hidden }, content);
+  }
+
+  #leaf(node: LeafNode, before: Shape | undefined): Shape {
+    const kind = LEAF_KINDS.get(node.type);
+    if (!kind) {
+      const types = ['group', ...LEAF_KINDS.keys()].join(', ');
+      throw new SceneError('type', `expected one of ${types}, but found ${describe(node.type)}`);
+    }
+    kind.schema.check(node);
+    if (node.type === 'polyline') freeze(node.points, true);
+    if (before && kind.schema.same(before.node, node, 0, 0)) return before;
+    const { bounds, paint, hint } = kind.look(node, this.#assets);
+    return { type: 'leaf', node, key: node.key, bounds: node.hidden ? NOWHERE : bounds, paint, hint };
+  }
+}

@@ -1,0 +1,140 @@
+import { BlitkitError } from 'blitkit/driver';
+import type { NodeBase } from './scene.ts';
+
+/** Something wrong with a scene. The path grows as the error passes up the tree. */
+export class SceneError extends BlitkitError {
+  readonly #path: string;
+  readonly #problem: string;
+
+  constructor(path: string, problem: string) {
+    const shortPath = path.length > 240 ? `${path.slice(0, 120)} ... ${path.slice(-100)}` : path;
+    super(path ? `${shortPath}: ${problem}` : problem);
+    this.#path = path;
+    this.#problem = problem;
+  }
+
+  /** The same error, seen from further up. Other errors pass unchanged. */
+  static inside(parent: string, error: unknown): unknown {
+    if (!(error instanceof SceneError)) return error;
+    return new SceneError(error.#path ? `${parent}.${error.#path}` : parent, error.#problem);
+  }
+}
+
+/** What one field of a node may hold. */
+export interface Field {
+  /** Completes "expected ...". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+  readonly optional?: boolean;
+  /** Whether `after` is `before` in a node that has moved by `dx, dy`. Default: they are identical. */
+  same?(before: unknown, after: unknown, dx: number, dy: number): boolean;
+}
+
+export type Fields<Node> = { readonly [Name in Exclude<keyof Node, 'type' | keyof NodeBase>]-?: Field };
+
+/** Far enough for any screen, and near enough that the line rule's products stay exact. */
+const LIMIT = 2 ** 24;
+const LONGEST_TEXT = 100_000;
+
+export function number(low: number, high: number): Field {
+  return {
+    expected: `a number from ${low} to ${high}`,
+    accepts: (value) => typeof value === 'number' && value >= low && value <= high,
+  };
+}
+
+export function whole(low: number, high: number): Field {
+  return {
+    expected: `a whole number from ${low} to ${high}`,
+    accepts: (value) => Number.isInteger(value) && (value as number) >= low && (value as number) <= high,
+  };
+}
+
+export function oneOf(...choices: unknown[]): Field {
+  return { expected: `one of ${choices.join(', ')}`, accepts: (value) => choices.includes(value) };
+}
+
+export function optional(field: Field): Field {
+  return { ...field, optional: true };
+}
+
+const alongX: Field['same'] = (before, after, dx) => (before as number) + dx === after;
+const alongY: Field['same'] = (before, after, _dx, dy) => (before as number) + dy === after;
+const HEX_COLOR = /^#[0-9a-f]{6}$/i;
+
+export const X: Field = { ...whole(-LIMIT, LIMIT), same: alongX };
+export const Y: Field = { ...whole(-LIMIT, LIMIT), same: alongY };
+export const FINE_X: Field = { ...number(-LIMIT, LIMIT), same: alongX };
+export const FINE_Y: Field = { ...number(-LIMIT, LIMIT), same: alongY };
+export const SIZE: Field = whole(0, LIMIT);
+export const FINE_SIZE: Field = number(0, LIMIT);
+export const FLAG: Field = optional({ expected: 'true or false', accepts: (value) => typeof value === 'boolean' });
+export const CHILDREN: Field = { expected: 'a list of nodes', accepts: Array.isArray };
+export const COLOR: Field = {
+  expected: 'a colour as "#rrggbb"',
+  accepts: (value) => typeof value === 'string' && HEX_COLOR.test(value),
+};
+export const TEXT: Field = {
+  expected: `a string of at most ${LONGEST_TEXT} characters`,
+  accepts: (value) => typeof value === 'string' && value.length <= LONGEST_TEXT,
+};
+
+export function parseColor(color: string): number;
+export function parseColor(color: string | undefined): number | undefined;
+export function parseColor(color: string | undefined): number | undefined {
+  return color === undefined ? undefined : Number.parseInt(color.slice(1), 16);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  if (typeof value === 'function') return 'a function';
+  return Array.isArray(value) ? 'a list' : isRecord(value) ? 'an object' : String(value);
+}
+
+/** The fields of one type of object, ready for checking and comparing. */
+export class Schema {
+  readonly #fields: ReadonlyMap<string, Field>;
+  readonly #entries: readonly (readonly [string, Field])[];
+
+  constructor(fields: Readonly<Record<string, Field>>) {
+    this.#entries = Object.entries(fields);
+    this.#fields = new Map(this.#entries);
+  }
+
+  /** Throws at a field that is unknown, missing or wrong. */
+  check(object: unknown): void {
+    if (!isRecord(object)) throw new SceneError('', `expected an object, but found ${describe(object)}`);
+    for (const name in object)
+      if (!this.#fields.has(name) && object[name] !== undefined)
+        throw new SceneError(name, `unknown field; the fields here are ${[...this.#fields.keys()].join(', ')}`);
+    for (const [name, field] of this.#entries) {
+      const value = object[name];
+      if (value === undefined ? !field.optional : !field.accepts(value))
+        throw new SceneError(name, `expected ${field.expected}, but found ${describe(value)}`);
+    }
+  }
+
+  /** Whether two checked objects are the same, but for a move by `dx, dy`. */
+  same(before: object, after: object, dx: number, dy: number): boolean {
+    for (const [name, field] of this.#entries) {
+      const [was, is] = [(before as Record<string, unknown>)[name], (after as Record<string, unknown>)[name]];
+      if (field.same ? !field.same(was, is, dx, dy) : was !== is) return false;
+    }
+    return true;
+  }
+}
+
+/** The schema of a type of node: its own fields, and those that every node has. */
+export function nodeSchema(fields: Readonly<Record<string, Field>>): Schema {
+  const key: Field = {
+    expected: 'a string or a number',
+    accepts: (value) => typeof value === 'string' || Number.isFinite(value),
+  };
+  return new Schema({ type: TEXT, key: optional(key), hidden: FLAG, ...fields });
+}

@@ -1,0 +1,34 @@
+import { nodeSchema, type Schema } from '../fields.ts';
+import type { AssetLookup, LeafNode, Look, NodeKind } from '../shape.ts';
+import { arcKind } from './arc.ts';
+import { circleKind } from './circle.ts';
+import { imageKind } from './image.ts';
+import { lineKind } from './line.ts';
+import { maskKind } from './mask.ts';
+import { polylineKind } from './polyline.ts';
+import { rectKind } from './rect.ts';
+import { textKind } from './text.ts';
+
+const KINDS: { readonly [Node in LeafNode as Node['type']]: NodeKind<Node> } = {
+  rect: rectKind,
+  line: lineKind,
+  text: textKind,
+  image: imageKind,
+  mask: maskKind,
+  circle: circleKind,
+  arc: arcKind,
+  polyline: polylineKind,
+};
+
+interface LeafKind {
+  readonly schema: Schema;
+  look(node: LeafNode, assets: AssetLookup): Look;
+}
+
+/** Every type of node but the group, by name. */
+export const LEAF_KINDS: ReadonlyMap<unknown, LeafKind> = new Map(
+  Object.entries(KINDS).map(([type, { fields, look }]) => [
+    type,
+    { schema: nodeSchema(fields), look: look as LeafKind['look'] },
+  ]),
+);

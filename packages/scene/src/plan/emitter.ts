@@ -1,0 +1,167 @@
+import type { Blit } from 'blitkit/driver';
+import { type Rect, translate } from '../geometry.ts';
+import type { Block } from '../memory/arena.ts';
+import type { VideoMemory } from '../memory/video-memory.ts';
+import type { MemoryWrite, Operation, Surface } from './operations.ts';
+import type { Sheet } from './sheet.ts';
+
+/** A sheet's place in video memory and on the screen. */
+export interface Placement {
+  readonly surface: Surface;
+  readonly address: number;
+  /** The part of the sheet that lies there, with no gap between rows. */
+  readonly area: Rect;
+  /** Where part of the sheet is seen on the upright screen. */
+  toScreen(area: Rect): Rect;
+  /** The colour of a value. */
+  colorOf(value: number): number;
+}
+
+/** Pixels that follow each other in the sheet and on the surface. */
+export interface Run {
+  readonly x: number;
+  readonly y: number;
+  readonly length: number;
+}
+
+interface Upload {
+  /** Its place among the operations. */
+  readonly index: number;
+  readonly first: Block;
+  readonly since: number;
+  readonly parts: Uint8Array[];
+  end: number;
+}
+
+/** Turns a layer's steps into operations with addresses. */
+export class Emitter {
+  readonly sheet: Sheet;
+  readonly memory: VideoMemory;
+  readonly #operations: Operation[] = [];
+  #placement: Placement;
+  #upload: Upload | undefined;
+
+  constructor(sheet: Sheet, memory: VideoMemory, placement: Placement) {
+    this.sheet = sheet;
+    this.memory = memory;
+    this.#placement = placement;
+  }
+
+  finish(): Operation[] {
+    this.#closeUpload();
+    return this.#operations;
+  }
+
+  /** Sends whatever `paint` emits for an area to a tile instead. */
+  intoTile(block: Block, area: Rect, paint: () => void): void {
+    const outer = this.#placement;
+    this.#placement = { ...outer, surface: 'tile', address: block.address, area };
+    this.memory.arena.pin(block, true);
+    paint();
+    this.memory.arena.pin(block, false);
+    this.memory.arena.touch(block);
+    this.#placement = outer;
+  }
+
+  fill(area: Rect, value: number): void {
+    const blit: Blit = { kind: 'fill', ...this.#blitTo(area), color: this.sheet.format.toRaw(value) };
+    this.#operations.push({ kind: 'fill', ...this.#painting(area), color: this.#placement.colorOf(value), blit });
+  }
+
+  expand(area: Rect, source: number, foreground: number, background: number): void {
+    const { toRaw } = this.sheet.format;
+    const { colorOf } = this.#placement;
+    this.#operations.push({
+      kind: 'expand',
+      ...this.#painting(area),
+      color: colorOf(foreground),
+      background: colorOf(background),
+      blit: {
+        kind: 'expand',
+        ...this.#blitTo(area),
+        source,
+        foreground: toRaw(foreground),
+        background: toRaw(background),
+      },
+    });
+  }
+
+  move(area: Rect, dx: number, dy: number): void {
+    const blit: Blit = { kind: 'move', ...this.#blitTo(area), source: this.#addressOf(area.x - dx, area.y - dy) };
+    this.#operations.push({ kind: 'move', ...this.#painting(area), dx, dy, blit });
+  }
+
+  /** Copies from spare memory, where rows are packed or else as far apart as the layer's. */
+  copy(area: Rect, source: number, packedSource = true): void {
+    const blit: Blit = { kind: 'move', ...this.#blitTo(area), source, packedSource };
+    this.#operations.push({ kind: 'copy', ...this.#painting(area), blit });
+  }
+
+  /** The reverse of `copy`. */
+  store(area: Rect, destination: number, packedDestination = true): void {
+    const from = this.#blitTo(area);
+    const blit: Blit = { kind: 'move', ...from, source: from.destination, destination, packedDestination };
+    this.#operations.push({ kind: 'store', ...this.#painting(area), blit });
+  }
+
+  /** Sends runs of an area's pixels, by default its rows. Runs that touch on the surface go as one. */
+  burst(area: Rect, runs?: readonly Run[]): void {
+    const { sheet } = this;
+    const { bytesPerPixel } = sheet.format;
+    const all =
+      runs ?? Array.from({ length: area.height }, (_, row) => ({ x: area.x, y: area.y + row, length: area.width }));
+    const bytes = new Uint8Array(all.reduce((sum, { length }) => sum + length, 0) * bytesPerPixel);
+    const writes: MemoryWrite[] = [];
+    let offset = 0;
+    for (const { x, y, length } of all) {
+      sheet.packRun(y * sheet.width + x, length, bytes, offset);
+      offset += length * bytesPerPixel;
+      const address = this.#addressOf(x, y);
+      const last = writes.at(-1);
+      if (last && last.address + last.data.length === address)
+        writes[writes.length - 1] = { address: last.address, data: bytes.subarray(last.data.byteOffset, offset) };
+      else writes.push({ address, data: bytes.subarray(offset - length * bytesPerPixel, offset) });
+    }
+    this.#operations.push({ kind: 'burst', ...this.#painting(area), writes });
+  }
+
+  /** Fills a block. It joins the last upload if it lies right after it, and nothing since has needed that room. */
+  upload(block: Block, data: Uint8Array): void {
+    const open = this.#upload;
+    if (open?.end === block.address && !this.memory.arena.evictedAnyUsedSince(open.since)) {
+      open.parts.push(data);
+      open.end += data.length;
+      return;
+    }
+    this.#closeUpload();
+    const index = this.#operations.push({ kind: 'upload', address: block.address, data }) - 1;
+    this.#upload = { index, first: block, since: block.lastUse, parts: [data], end: block.address + data.length };
+  }
+
+  #closeUpload(): void {
+    if (!this.#upload || this.#upload.parts.length === 1) return;
+    const { index, first, parts, end } = this.#upload;
+    const data = new Uint8Array(end - first.address);
+    let offset = 0;
+    for (const part of parts) {
+      data.set(part, offset);
+      offset += part.length;
+    }
+    this.#operations[index] = { kind: 'upload', address: first.address, data };
+  }
+
+  #addressOf(x: number, y: number): number {
+    const { address, area } = this.#placement;
+    return address + ((y - area.y) * area.width + x - area.x) * this.sheet.format.bytesPerPixel;
+  }
+
+  #blitTo({ x, y, width, height }: Rect): Pick<Blit, 'bytesPerPixel' | 'destination' | 'pitch' | 'width' | 'height'> {
+    const { bytesPerPixel } = this.sheet.format;
+    return { bytesPerPixel, destination: this.#addressOf(x, y), pitch: this.#placement.area.width, width, height };
+  }
+
+  #painting(area: Rect): { surface: Surface; area: Rect; outline: Rect } {
+    const { surface, area: origin, toScreen } = this.#placement;
+    return { surface, area: translate(area, -origin.x, -origin.y), outline: toScreen(area) };
+  }
+}

@@ -1,0 +1,30 @@
+import type { Run } from '../emitter.ts';
+import type { Encoding } from '../step.ts';
+
+/** Any area can be sent pixel by pixel. A run carries on over right pixels where that is cheaper than a new header. */
+export const burst: Encoding = ({ area }, { sheet, costs, offScreen }, toBeat) => {
+  const { target, current, width: stride } = sheet;
+  const { bytesPerPixel } = sheet.format;
+  const longestGap = Math.floor(costs.header / bytesPerPixel);
+  const right = area.x + area.width;
+  const rowsTouch = area.width === stride && !offScreen;
+  const runs: Run[] = [];
+  let cost = 0;
+  let lastEnd = -1;
+  for (let y = area.y; y < area.y + area.height; y++) {
+    const row = y * stride;
+    for (let x = sheet.firstWrong(y, area.x, right); x < right; ) {
+      let end = x + 1;
+      for (let next = end; next < right && next - end <= longestGap; next++)
+        if (target[row + next] !== current[row + next]) end = next + 1;
+      if (rowsTouch && x <= longestGap && lastEnd === row) x = 0;
+      if (rowsTouch && right - end <= longestGap) end = right;
+      cost += (rowsTouch && lastEnd === row + x ? 0 : costs.header) + (end - x) * bytesPerPixel;
+      if (cost >= toBeat) return undefined;
+      runs.push({ x, y, length: end - x });
+      lastEnd = row + end;
+      x = sheet.firstWrong(y, end, right);
+    }
+  }
+  return { cost, steps: [{ area, command: 'none', emit: (out) => out.burst(area, runs) }] };
+};

@@ -1,0 +1,51 @@
+import { isEmpty, type Rect } from '../../geometry.ts';
+import { type Candidate, type Encoding, type Means, NOTHING, type Step } from '../step.ts';
+import { Survey } from '../survey.ts';
+import { burst } from './burst.ts';
+import { findCuts } from './cuts.ts';
+import { expand } from './expand.ts';
+import { fill } from './fill.ts';
+import { screenCopy } from './screen-copy.ts';
+import { cachedTile, newTile } from './tile.ts';
+
+/** An area may be cheaper in parts, each encoded in its own way. */
+const inParts: Encoding = (survey, means, toBeat) => {
+  const { blitter, costs } = means;
+  if (toBeat < 2.5 * costs.blit || !(blitter.fill || blitter.expand || blitter.move)) return undefined;
+  const parts = findCuts(survey);
+  if (!parts) return undefined;
+  const steps: Step[] = [];
+  let cost = 0;
+  for (const part of parts) {
+    const candidate = encodeWrongPixels(part, means, toBeat - cost);
+    if (!candidate) return undefined;
+    cost += candidate.cost;
+    for (const step of candidate.steps) steps.push(step);
+  }
+  return { cost, steps };
+};
+
+/** The encodings that take an area as it is, at the price of one blit. */
+export const SINGLE_BLITS: readonly Encoding[] = [fill, cachedTile, screenCopy];
+
+/** Every encoding. The quick ones come first, so that the slow ones have a cost to beat. */
+const ENCODINGS: readonly Encoding[] = [...SINGLE_BLITS, expand, newTile, inParts, burst];
+
+/** The cheapest way to paint exactly this area, if any costs less than `toBeat`. */
+export function cheapest(survey: Survey, means: Means, toBeat: number, encodings = ENCODINGS): Candidate | undefined {
+  let best: Candidate | undefined;
+  for (const encoding of encodings) {
+    const limit = best?.cost ?? toBeat;
+    // Once one blit will do, only a burst of a few pixels can do better.
+    if (best && limit < means.costs.blit - 1 && encoding !== burst) continue;
+    const candidate = encoding(survey, means, limit);
+    if (candidate && candidate.cost < limit) best = candidate;
+  }
+  return best;
+}
+
+/** The cheapest way to get an area's wrong pixels right without disturbing the others. */
+export function encodeWrongPixels(area: Rect, means: Means, toBeat: number): Candidate | undefined {
+  const wrong = means.sheet.wrongBounds(area);
+  return isEmpty(wrong) ? NOTHING : cheapest(new Survey(means.sheet, wrong), means, toBeat);
+}

@@ -1,0 +1,110 @@
+import type { Changes, Motion } from '../diff/diff.ts';
+import {
+  areaOf,
+  contains,
+  intersect,
+  isEmpty,
+  overlaps,
+  type Rect,
+  rect,
+  sameRect,
+  subtract,
+  translate,
+} from '../geometry.ts';
+import { copyPixels } from '../raster/pixels.ts';
+import { canMove, moveStep } from './encodings/screen-copy.ts';
+import type { Sheet } from './sheet.ts';
+import type { Means, Step } from './step.ts';
+import type { Underlay } from './underlay.ts';
+
+const MOST_MOTIONS = 32;
+const SAMPLED_PIXELS = 16_384;
+// A move must spare about this many runs of pixels to repay its blit.
+const LEAST_GAIN = 10;
+const MOST_PARTS = 12;
+
+/** How many fewer runs of wrong pixels an area would have after the move. Large areas are judged by some of their rows. */
+function gainOf({ target, current, width }: Sheet, area: Rect, { dx, dy }: Motion): number {
+  // Odd, so that it does not fall in step with a pattern of even pitch.
+  const rowStep = Math.floor(areaOf(area) / SAMPLED_PIXELS) | 1;
+  const back = dy * width + dx;
+  let gain = 0;
+  for (let y = area.y; y < area.y + area.height; y += rowStep) {
+    let [wrongNow, wrongThen] = [-1, -1];
+    for (let at = y * width + area.x, end = at + area.width; at < end; at++) {
+      const wanted = target[at];
+      const now = current[at] === wanted ? -1 : wanted;
+      const then = current[at - back] === wanted ? -1 : wanted;
+      if (now !== wrongNow && now >= 0) gain++;
+      if (then !== wrongThen && then >= 0) gain--;
+      wrongNow = now;
+      wrongThen = then;
+    }
+  }
+  return gain * rowStep;
+}
+
+/** Where the move could land: on the nodes' new place, or also across the damage beside it, which may clear leftovers. */
+function landings({ dx, dy, to, clip }: Motion, damage: readonly Rect[]): Rect[] {
+  const reach = intersect(clip, translate(clip, dx, dy));
+  const tight = intersect(to, reach);
+  const around = damage.find((area) => contains(area, tight));
+  if (isEmpty(tight) || !around) return [];
+  if (dx !== 0 && dy !== 0) return [tight];
+  const across =
+    dx === 0
+      ? rect(around.x, tight.y, around.width, tight.height)
+      : rect(tight.x, around.y, tight.width, around.height);
+  const wide = intersect(across, reach);
+  return sameRect(wide, tight) ? [tight] : [tight, wide];
+}
+
+function disturbs(sheet: Sheet, area: Rect, { dx, dy }: Motion, looseToo: boolean): boolean {
+  const { target, current, loose, width } = sheet;
+  const back = dy * width + dx;
+  for (let y = area.y; y < area.y + area.height; y++)
+    for (let at = y * width + area.x, end = at + area.width; at < end; at++)
+      if (current[at] === target[at] && current[at - back] !== target[at] && (looseToo || !loose[at])) return true;
+  return false;
+}
+
+/** Cuts out of a landing the changing nodes that the move would make flicker. Parts come in an order that keeps their sources. */
+function spareSteadyNodes(sheet: Sheet, landing: Rect, motion: Motion, steady: readonly Rect[]): Rect[] {
+  let parts = [landing];
+  for (const area of steady) {
+    if (!overlaps(area, landing) || !disturbs(sheet, intersect(area, landing), motion, true)) continue;
+    parts = parts.flatMap((part) => subtract(part, area));
+    if (parts.length > MOST_PARTS) return [];
+  }
+  return parts.sort((a, b) => (b.y - a.y) * Math.sign(motion.dy) || (b.x - a.x) * Math.sign(motion.dx));
+}
+
+/** Moves on the chip, and on the sheet, whatever has moved in the scene, where the pixels bear that out. */
+export function planMotions(changes: Changes, { sheet, blitter }: Means, underlay: Underlay): Step[] {
+  const steps: Step[] = [];
+  const largestFirst = changes.motions.toSorted((a, b) => areaOf(b.to) - areaOf(a.to)).slice(0, MOST_MOTIONS);
+  for (const motion of largestFirst) {
+    const { dx, dy, from, to, clip } = motion;
+    if (!canMove(blitter, dx, dy)) continue;
+    let best: Rect | undefined;
+    let bestGain = LEAST_GAIN;
+    for (const landing of landings(motion, changes.damage)) {
+      const gain = gainOf(sheet, landing, motion);
+      if (gain <= bestGain || subtract(landing, to).some((side) => disturbs(sheet, side, motion, false))) continue;
+      [best, bestGain] = [landing, gain];
+    }
+    if (!best) continue;
+    const isDrag =
+      motion.nodes === 1 &&
+      steps.length === 0 &&
+      !contains(from, clip) &&
+      from.width === to.width &&
+      from.height === to.height;
+    if (isDrag) steps.push(...underlay.save(intersect(from, clip), intersect(to, clip)));
+    for (const area of spareSteadyNodes(sheet, best, motion, changes.steady)) {
+      copyPixels(sheet.currentAt(translate(area, -dx, -dy)), sheet.currentAt(area), area.width, area.height);
+      steps.push(moveStep(area, dx, dy));
+    }
+  }
+  return steps;
+}

@@ -1,0 +1,22 @@
+import { Draft } from '../draft.ts';
+import type { Sheet } from '../sheet.ts';
+import type { Survey } from '../survey.ts';
+import type { Strategy } from './strategy.ts';
+
+// Above this size, searching takes long enough to ask first whether it can win.
+const LARGE_PIXELS = 16_384;
+const SAMPLE_STEP = 7;
+
+function isLargelyWrong({ target, current, width }: Sheet, { area, pixels }: Survey): boolean {
+  let wrong = 0;
+  for (let y = area.y; y < area.y + area.height; y += SAMPLE_STEP)
+    for (let at = y * width + area.x, end = at + area.width; at < end; at += SAMPLE_STEP)
+      if (target[at] !== current[at]) wrong++;
+  return wrong * SAMPLE_STEP ** 2 > pixels / 4;
+}
+
+/** Paints only what is wrong, so nothing can flicker. This one always applies. */
+export const touchUp: Strategy = ({ survey, hints }, means, toBeat) => {
+  if (Number.isFinite(toBeat) && survey.pixels > LARGE_PIXELS && isLargelyWrong(means.sheet, survey)) return undefined;
+  return new Draft(survey.area, means, toBeat).finish(hints);
+};

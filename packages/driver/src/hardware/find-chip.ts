@@ -9,7 +9,14 @@ const PATTERN = [0x2a5, 0x15a];
 
 /** Nothing on the bus holds a value that is written to it. */
 export class NoChipError extends BusError {
-  override name = 'NoChipError';
+  readonly symptom: string;
+  readonly cure: string;
+
+  constructor(symptom: string, cure: string) {
+    super(`no display controller answers: ${symptom}. ${cure}`);
+    this.symptom = symptom;
+    this.cure = cure;
+  }
 }
 
 /** The 16-bit values in the answer to a register read. */
@@ -17,13 +24,14 @@ export function registerValues(bytes: Uint8Array): number[] {
   return Array.from({ length: bytes.length >> 1 }, (_, i) => bytes[2 * i] | (bytes[2 * i + 1] << 8));
 }
 
-function symptom(answer: readonly number[]): string {
+function noChip(answer: readonly number[]): NoChipError {
   if (answer.every((value) => value === 0))
-    return 'every bit reads as 0. Check the 3.3 V supply, ground, chip select and MISO (J2.1)';
+    return new NoChipError('every bit reads as 0', 'Check the 3.3 V supply, ground, chip select and MISO (J2.1).');
   if (answer.every((value) => value === 0xffff))
-    return 'every bit reads as 1. Check chip select, MISO (J2.1), and that MISO and MOSI are not swapped';
+    return new NoChipError('every bit reads as 1', 'Check chip select, and that MISO and MOSI are not swapped.');
   const hex = (values: readonly number[]): string => values.map((value) => `0x${value.toString(16)}`).join(' ');
-  return `${hex(PATTERN)} reads back as ${hex(answer)}. Lower the SPI clock, shorten the wires, and check ground`;
+  const symptom = `${hex(PATTERN)} reads back as ${hex(answer)}`;
+  return new NoChipError(symptom, 'Lower the SPI clock, shorten the wires, and check ground.');
 }
 
 /** Resets the chip, and proves that it is there by writing registers and reading them back. Gives its product code. */
@@ -41,5 +49,5 @@ export async function findChip(send: Send): Promise<number> {
     answer = registerValues(written);
     if (PATTERN.every((value, i) => (answer[i] & 0x3ff) === value)) return registerValues(productCode)[0];
   }
-  throw new NoChipError(`no display controller answers: ${symptom(answer)}`);
+  throw noChip(answer);
 }

@@ -4,5 +4,6 @@ export type { BlitterSupport } from './blitter-trial.ts';
 export { bringUp, type ChipReport } from './bring-up.ts';
 export { ChipKeeper } from './chip-keeper.ts';
 export type { DeviceOptions } from './device-options.ts';
+export { type DiagnoseOptions, type Diagnosis, diagnose, type Finding } from './doctor/diagnose.ts';
 export { type Calibration, type CalibrationSample, fitCalibration } from './evdev/calibration.ts';
 export type { DeviceInput, InputOptions } from './input.ts';

@@ -1,0 +1,24 @@
+import type { Transport } from 'blitkit/driver';
+import { openDevice } from 'blitkit/driver/node';
+
+let transport: Transport;
+const methods = {
+  async open(spec, options) {
+    transport = await openDevice(spec, options);
+    return transport.transactionCharge;
+  },
+  run: (steps) => transport.run(steps),
+  close: () => transport.close(),
+  /** Goes round the transport, to show that the stand-in does refuse things. */
+  async rawMessage(count, byteLength) {
+    const port = (await import('spi-device')).default.openSync(9, 0);
+    port.transferSync(Array.from({ length: count }, () => ({ byteLength, sendBuffer: Buffer.alloc(byteLength) })));
+  },
+};
+
+process.on('message', ({ method, args }) =>
+  methods[method](...args).then(
+    (result) => process.send({ result }),
+    (error) => process.send({ error: error.message }),
+  ),
+);

@@ -1,7 +1,7 @@
 import { BlitkitError, messageOf, parsePbm } from 'blitkit/driver';
-import type { Bitmap } from './bitmap.ts';
+import type { Bitmap, Mask } from './bitmap.ts';
 import { decodeJpeg } from './jpeg.ts';
-import { MAX_FILE_MEGABYTES } from './limits.ts';
+import { checkSize, MAX_FILE_MEGABYTES } from './limits.ts';
 import { decodePng } from './png.ts';
 
 /** Files that people mistake for one of ours, by how they start. */
@@ -15,8 +15,8 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/<svg|<\?xml/, 'an SVG'],
 ];
 
-function decodePbm(bytes: Uint8Array, source: string): Bitmap {
-  const { width, height, coverage } = parsePbm(bytes, source);
+function blackOnWhite({ width, height, coverage }: Mask): Bitmap {
+  checkSize(width, height);
   const rgba = new Uint8Array(width * height * 4).fill(255);
   for (let i = 0; i < coverage.length; i++) if (coverage[i]) rgba.fill(0, 4 * i, 4 * i + 3);
   return { width, height, rgba };
@@ -42,7 +42,10 @@ export function decodeImage(bytes: Uint8Array, source = 'image'): Bitmap {
   const start = String.fromCharCode(...bytes.subarray(0, 64));
   if (start.startsWith('\x89PNG')) return decodeAs('PNG', decodePng);
   if (start.startsWith('\xff\xd8')) return decodeAs('JPEG', decodeJpeg);
-  if (/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*P[14]/.test(start.replaceAll('\0', ''))) return decodePbm(bytes, source);
+  if (/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*P[14]/.test(start.replaceAll('\0', ''))) {
+    const mask = parsePbm(bytes, source);
+    return decodeAs('PBM', () => blackOnWhite(mask));
+  }
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
   throw failure(other ? `this is ${other} file; convert it to PNG, JPEG or PBM` : 'this is no PNG, JPEG or PBM file');
 }

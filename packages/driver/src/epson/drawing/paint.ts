@@ -9,6 +9,20 @@ function packBits(pixels: Uint32Array, foreground: number): Uint8Array {
   return bits;
 }
 
+/** The last row of text is mostly bare: fill it and write the few descenders, if that beats one burst. */
+function paintRow(batch: Batch, surface: Surface, row: Area, pixels: Uint32Array, background: number): void {
+  const runs: Area[] = [];
+  for (let start = 0, end = 1; start < row.width; start = end++) {
+    while (pixels[end] === pixels[start]) end++;
+    if (pixels[start] !== background) runs.push({ ...row, x: row.x + start, width: end - start });
+  }
+  const cost = runs.reduce((sum, run) => sum + surface.burstCost(run), surface.blitCost);
+  if (surface.blitter.fill && cost < surface.burstCost(row)) {
+    fill(batch, surface, row, background);
+    for (const run of runs) fill(batch, surface, run, pixels[run.x - row.x]);
+  } else writePixels(batch, surface, row, pixels);
+}
+
 /**
  * Colour expansion reads its bits from video memory, and any byte outside the area may be the user's. So the bits
  * pass through the area's own last row, which is painted last.
@@ -23,7 +37,7 @@ function expand(batch: Batch, surface: Surface, area: Area, pixels: Uint32Array,
     batch.writeMemory(source, packBits(pixels.subarray(row * width, (row + band.height) * width), foreground));
     batch.blit({ kind: 'expand', ...surface.blitInto(band), source, foreground, background: pixels[0] });
   }
-  paint(batch, surface, lastRow, pixels.subarray(-width));
+  paintRow(batch, surface, lastRow, pixels.subarray(-width), pixels[0]);
 }
 
 function expansionCost(surface: Surface, { width, height }: Area): number {

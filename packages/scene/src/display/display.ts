@@ -45,6 +45,7 @@ export class Display {
   /** Ends the pause before the next attempt, which is then made or given up. */
   #endPause: ((attempt: boolean) => void) | undefined;
   #cancelCheck: (() => void) | undefined;
+  #leavesExitScene = false;
   #closing: Promise<void> | undefined;
 
   private constructor(options: DisplayOptions) {
@@ -147,9 +148,10 @@ export class Display {
   async #close({ exitScene }: CloseOptions): Promise<void> {
     this.#cancelCheck?.();
     try {
+      this.#leavesExitScene = exitScene !== undefined;
       if (exitScene) this.#asleep = false;
       const lastFrame = exitScene && this.show(exitScene);
-      this.#endPause?.(exitScene !== undefined);
+      this.#endPause?.(this.#leavesExitScene);
       await lastFrame;
     } finally {
       await this.settled();
@@ -200,7 +202,7 @@ export class Display {
         await painter.sleep(send);
         return painter.undelivered(this.#scene);
       }
-      return await painter.paint(send, this.#scene);
+      return await painter.paint(send, this.#scene, this.#leavesExitScene);
     } catch (error) {
       this.#fail(error);
       return undefined;

@@ -72,9 +72,9 @@ export class Painter {
   }
 
   /** Brings the chip to show a scene, from whatever state it is in. */
-  async paint(send: Send, scene: Scene): Promise<CommittedFrame> {
-    // The chip may have been reset in its sleep.
-    if (this.#keeper.sleeping && !this.inDoubt) await this.check(send, 0);
+  async paint(send: Send, scene: Scene, last: boolean): Promise<CommittedFrame> {
+    // The chip may have been reset in its sleep, and no later check will mend the last frame.
+    if ((this.#keeper.sleeping || last) && !this.inDoubt) await this.check(send, 0);
     if (this.inDoubt) await this.#recover(send);
     if (!this.#keeper.lit) this.lightings++;
     this.#planner.blitter = this.#keeper.blitter;

@@ -28,6 +28,7 @@ export const POSITIVE: PropRule = numberRule('a number above 0', (value) => valu
 export const WHOLE: PropRule = numberRule('a whole number from 0 up', (n) => Number.isInteger(n) && n >= 0);
 export const COUNT: PropRule = numberRule('a whole number from 1 up', (n) => Number.isInteger(n) && n >= 1);
 export const FRACTION: PropRule = numberRule('a number from 0 to 1', (value) => value >= 0 && value <= 1);
+export const BOOLEAN: PropRule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 export const TEXT: PropRule = { expected: 'a string', accepts: (value) => typeof value === 'string' };
 export const FUNCTION: PropRule = { expected: 'a function', accepts: (value) => typeof value === 'function' };
 

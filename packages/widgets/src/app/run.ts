@@ -2,6 +2,7 @@ import { BlitkitError, Emulator } from 'blitkit/driver';
 import { Display } from 'blitkit/scene';
 import type { ReactNode } from 'react';
 import { closeOnSignals, openDevice, openInput } from '#host';
+import { prepareIcons } from '../components/display/icons/icon-font.ts';
 import { resolveInputSettings } from '../input/settings.ts';
 import { resolveLocale } from '../locale/locale.tsx';
 import { oneOf, type PropRule, requireProp } from '../prop-checks.ts';
@@ -32,6 +33,7 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
     settings: resolveInputSettings(input),
     fonts: await FontLibrary.open(fonts),
   };
+  await prepareIcons();
   const transport = typeof device === 'string' ? await openDevice(device, { clock, ...options.bus }) : device;
   const isHardware = !(transport instanceof Emulator);
   const healthCheck = options.display?.healthCheck ?? isHardware;

@@ -39,7 +39,7 @@ export class RunningApp implements App {
   readonly #exitScreen: ReactNode;
   #setup: Setup;
   #element: ReactNode;
-  #sending: Promise<unknown> | undefined;
+  #scenes = 0;
   #wasHealthy = false;
   #closing: Promise<void> | undefined;
   #markClosed: () => void = () => {};
@@ -96,11 +96,10 @@ export class RunningApp implements App {
   async settle(): Promise<void> {
     for (let round = 0; round < MOST_SETTLING_ROUNDS; round++) {
       this.stage.flush();
-      const sending = this.#sending;
-      await sending;
+      const scenes = this.#scenes;
       await this.display.settled();
       await nextTask();
-      if (this.#closing || (sending === this.#sending && !this.stage.stale)) return;
+      if (this.#closing || (scenes === this.#scenes && !this.stage.stale)) return;
     }
   }
 
@@ -169,7 +168,8 @@ export class RunningApp implements App {
   }
 
   #show(scene: Scene): void {
-    this.#sending = this.display.show(scene).catch((error: Error) => this.report(error));
+    this.#scenes++;
+    this.display.show(scene).catch((error: Error) => this.report(error));
   }
 
   #reviewHealth(): void {

@@ -15,17 +15,25 @@ const FACES: Readonly<Record<`${Subset} ${Weight}`, URL>> = {
   'cyrillic-ext 600': new URL('@fontsource/inter/files/inter-cyrillic-ext-600-normal.woff', import.meta.url),
 };
 
+const ICONS = new URL('@mdi/font/fonts/materialdesignicons-webfont.woff', import.meta.url);
+
+async function fetchFont(url: URL): Promise<Uint8Array> {
+  const response = await fetch(url);
+  if (!response.ok) throw new BlitkitError(`the font ${url} cannot be fetched: status ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
 /** Makes the default typeface readable. */
 export async function loadDefaultFaces(): Promise<ReadFace> {
-  const files = await Promise.all(
-    Object.entries(FACES).map(async ([face, url]) => {
-      const response = await fetch(url);
-      if (!response.ok) throw new BlitkitError(`the default font cannot be fetched from ${url}: ${response.status}`);
-      return [face, new Uint8Array(await response.arrayBuffer())] as const;
-    }),
-  );
-  const bytes = Object.fromEntries(files);
+  const files = Object.entries(FACES).map(async ([face, url]) => [face, await fetchFont(url)] as const);
+  const bytes = Object.fromEntries(await Promise.all(files));
   return (subset, weight) => bytes[`${subset} ${weight}`];
+}
+
+/** Makes the icon font readable. */
+export async function loadIconFace(): Promise<() => Uint8Array> {
+  const bytes = await fetchFont(ICONS);
+  return () => bytes;
 }
 
 /** Resolves once the promises that can settle now have done so. */

@@ -15,17 +15,23 @@ function locate(file: string): string {
   }
 }
 
+function readFont(what: string, packageName: string, file: string): Uint8Array {
+  try {
+    return readFileSync(locate(`${packageName}/${file}`));
+  } catch (cause) {
+    throw new BlitkitError(`${what} cannot be read; install ${packageName} where the app runs`, { cause });
+  }
+}
+
 /** Makes the default typeface readable. */
 export async function loadDefaultFaces(): Promise<ReadFace> {
-  return (subset, weight) => {
-    try {
-      return readFileSync(locate(`@fontsource/inter/files/inter-${subset}-${weight}-normal.woff`));
-    } catch (cause) {
-      throw new BlitkitError('the default font cannot be read; install @fontsource/inter where the app runs', {
-        cause,
-      });
-    }
-  };
+  return (subset, weight) =>
+    readFont('the default font', '@fontsource/inter', `files/inter-${subset}-${weight}-normal.woff`);
+}
+
+/** Makes the icon font readable. */
+export async function loadIconFace(): Promise<() => Uint8Array> {
+  return () => readFont('the icon font', '@mdi/font', 'fonts/materialdesignicons-webfont.woff');
 }
 
 /** Resolves once the promises that can settle now have done so. */

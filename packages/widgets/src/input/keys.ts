@@ -50,7 +50,11 @@ export class Keys {
       if (!this.#focusIsHeld && !this.#focus.show(direction)) this.#focus.step(direction);
     } else if (key === 'Escape') {
       const onDismiss = roots.find(({ props }) => props.layer?.onDismiss)?.props.layer?.onDismiss;
-      if (onDismiss) this.#around.guard(() => 'onDismiss of an overlay', onDismiss);
+      if (onDismiss)
+        this.#around.guard(
+          () => 'onDismiss of an overlay',
+          () => onDismiss('escape'),
+        );
     } else this.turn(ARROWS.get(key) ?? 0);
   }
 

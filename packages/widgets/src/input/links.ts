@@ -4,6 +4,8 @@ import type { HostNode } from '../renderer/host-node.ts';
 /** Where a control is pressed, from its top left corner, and how large it is. A key presses its middle. */
 export interface PressEvent extends Point, Size {
   readonly source: 'pointer' | 'key';
+  /** True for an `onPress` that comes of holding a control with `repeat`. */
+  readonly repeated?: boolean;
 }
 
 /** The end of a press. */

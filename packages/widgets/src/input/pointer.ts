@@ -60,7 +60,7 @@ export class Pointer {
     if (touch?.outside && touch.outside === liveRoots(tree)[0] && pathAt(tree, point).length === 0)
       guard(
         () => 'onDismiss of an overlay',
-        () => touch.outside?.props.layer?.onDismiss?.(),
+        () => touch.outside?.props.layer?.onDismiss?.('outside'),
       );
   }
 

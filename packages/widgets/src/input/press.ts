@@ -64,7 +64,7 @@ export class Press {
 
   #repeat(): void {
     this.#after(this.#around.settings.repeatInterval, () => this.#repeat());
-    this.#fire('onPress');
+    this.#fire('onPress', { repeated: true });
   }
 
   #after(delay: number, action: () => void): void {
@@ -77,8 +77,8 @@ export class Press {
     });
   }
 
-  #fire(name: 'onPress' | 'onPressIn' | 'onLongPress'): void {
-    callControl(this.#around, this.control, name, () => this.control.options[name]?.(this.#event()));
+  #fire(name: 'onPress' | 'onPressIn' | 'onLongPress', extra?: Partial<PressEvent>): void {
+    callControl(this.#around, this.control, name, () => this.control.options[name]?.({ ...this.#event(), ...extra }));
   }
 
   #event(): PressEvent {

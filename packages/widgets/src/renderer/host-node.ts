@@ -38,7 +38,7 @@ export interface LayerProps {
   /** Milliseconds to one blink or pulse and back, or to one fade. */
   readonly period: number;
   readonly opacity: number;
-  readonly onDismiss?: () => unknown;
+  readonly onDismiss?: (cause: 'outside' | 'escape') => unknown;
 }
 
 /** What tests find a component by. */
@@ -49,6 +49,8 @@ export interface Semantics {
   name?: string;
   /** What it shows or holds. */
   value?: string | number | boolean;
+  /** How its last commit stands. */
+  commitStatus?: 'idle' | 'pending' | 'failed';
 }
 
 export interface HostProps extends Semantics {

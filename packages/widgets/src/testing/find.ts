@@ -16,6 +16,8 @@ export interface Found extends Queries {
   /** All the text inside it. */
   readonly text: string;
   readonly value: string | number | boolean | undefined;
+  /** `pending` or `failed` while a control's asynchronous commit is. */
+  readonly commitStatus: 'idle' | 'pending' | 'failed';
   /** Where it is on the upright screen. */
   readonly rect: Rect;
   /** Whether any of it is on screen and not clipped away. */
@@ -84,6 +86,9 @@ export function found(stage: Stage, node: HostNode): Found {
     },
     get value() {
       return node.props.value;
+    },
+    get commitStatus() {
+      return node.props.commitStatus ?? 'idle';
     },
     get rect() {
       return screenRect(node);

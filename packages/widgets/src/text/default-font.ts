@@ -3,11 +3,18 @@ import { loadDefaultFaces } from '#host';
 import { type ReadFace, SUBSETS, type Subset, type Weight } from '../host/faces.ts';
 
 let readFace: ReadFace | undefined;
+// A file is parsed once for all sizes, as long as it is the same array.
+const files = new Map<string, Uint8Array>();
 
 /** Gives a maker of the default typeface, Inter, at any size. */
 export async function loadDefaultFont(): Promise<(size: number, bold: boolean, antialias: boolean) => Font> {
   readFace ??= await loadDefaultFaces();
-  const read = readFace;
+  const readFile = readFace;
+  const read: ReadFace = (subset, weight) => {
+    const bytes = files.get(subset + weight) ?? readFile(subset, weight);
+    files.set(subset + weight, bytes);
+    return bytes;
+  };
   return (size, bold, antialias) => {
     const weight: Weight = bold ? 600 : 500;
     // Tabular digits, so that a changed digit moves nothing beside it.

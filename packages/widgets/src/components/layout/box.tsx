@@ -39,7 +39,7 @@ export interface DrawnBoxProps extends BoxProps {
 /** A flexbox container, and the stuff that every other component is made of. */
 export function Box(props: BoxProps): ReactNode {
   const { background, borderColor, borderWidth, radius, antialias, clip, draw, ...others } = props as DrawnBoxProps;
-  const { control, scroll, onLayout, hidden, testId, role, name, value, children, ...style } = others;
+  const { control, scroll, onLayout, hidden, testId, role, name, value, commitStatus, children, ...style } = others;
   const theme = useTheme();
   checkStyle(style);
   checkProp('borderWidth', borderWidth, WHOLE);
@@ -65,7 +65,19 @@ export function Box(props: BoxProps): ReactNode {
   };
   return hostElement(
     'box',
-    { style, look, hidden, testId, role, name, value, onLayout, control: linked?.link, scroll: scrolled?.link },
+    {
+      style,
+      look,
+      hidden,
+      testId,
+      role,
+      name,
+      value,
+      commitStatus,
+      onLayout,
+      control: linked?.link,
+      scroll: scrolled?.link,
+    },
     children,
   );
 }

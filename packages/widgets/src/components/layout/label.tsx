@@ -1,5 +1,5 @@
 import { Children, type ReactNode } from 'react';
-import { COUNT, checkProp, NOT_NEGATIVE, oneOf, type PropRule } from '../../prop-checks.ts';
+import { BOOLEAN, COUNT, checkProp, NOT_NEGATIVE, oneOf, type PropRule } from '../../prop-checks.ts';
 import type { Look, Semantics } from '../../renderer/host-node.ts';
 import type { ItemProps, PaddingProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
@@ -30,17 +30,16 @@ export interface LabelProps extends ItemProps, PaddingProps, Semantics {
 
 const ALIGNS: PropRule = oneOf(['left', 'center', 'right']);
 const VERTICAL_ALIGNS: PropRule = oneOf(['top', 'middle', 'bottom']);
-const WRAPS: PropRule = oneOf([true, false]);
 
 /** Text, wrapped to its width and shortened to its height. */
 export function Label(props: LabelProps): ReactNode {
   const { color, font, background, radius, align, verticalAlign, wrap, maxLines, ellipsis, ...others } = props;
-  const { hidden, testId, role = 'text', name, value, children, ...style } = others;
+  const { hidden, testId, role = 'text', name, value, commitStatus, children, ...style } = others;
   const theme = useTheme();
   checkStyle(style);
   checkProp('align', align, ALIGNS);
   checkProp('verticalAlign', verticalAlign, VERTICAL_ALIGNS);
-  checkProp('wrap', wrap, WRAPS);
+  checkProp('wrap', wrap, BOOLEAN);
   checkProp('maxLines', maxLines, COUNT);
   checkProp('radius', radius, NOT_NEGATIVE);
   const look: Look = {
@@ -54,7 +53,7 @@ export function Label(props: LabelProps): ReactNode {
     maxLines: wrap === false ? 1 : maxLines,
     ellipsis,
   };
-  return hostElement('text', { style, look, hidden, testId, role, name, value }, children);
+  return hostElement('text', { style, look, hidden, testId, role, name, value, commitStatus }, children);
 }
 
 /** Puts each run of bare strings and numbers among some children into a Label. */

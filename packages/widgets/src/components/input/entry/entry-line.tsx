@@ -1,0 +1,79 @@
+import { type Font, textWidth } from 'blitkit/driver';
+import type { ReactNode } from 'react';
+import { useSize } from '../../../renderer/use-size.ts';
+import { useFont, useTheme } from '../../../theme/theme-context.tsx';
+import { Box, Row } from '../../layout/box.tsx';
+import { Label } from '../../layout/label.tsx';
+import type { Entry, EntryProps } from './use-entry.ts';
+
+const CARET = 2;
+
+export function mask(text: string, font: Font): string {
+  return (font.has(0x2022) ? '•' : '*').repeat([...text].length);
+}
+
+/** As much of the end of a text as fits, since that is where the typing is. */
+function tailOf(text: string, font: Font, width: number): string {
+  const characters = [...text];
+  let start = characters.length;
+  while (start > 0 && textWidth(font, characters.slice(start - 1).join('')) <= width) start--;
+  return characters.slice(start).join('');
+}
+
+interface EntryLineProps extends Pick<EntryProps, 'title' | 'hint' | 'unit' | 'masked'> {
+  entry: Entry;
+  align: 'left' | 'right';
+}
+
+/** The top of a keypad or keyboard: what is being edited, the text so far, and why it was refused. */
+export function EntryLine({ entry, title, hint, unit, masked, align }: EntryLineProps): ReactNode {
+  const { spacing, radius } = useTheme();
+  const font = useFont('title');
+  const [size, onLayout] = useSize();
+  const { text, selected, refusal } = entry;
+  const shown = tailOf(masked ? mask(text, font) : text, font, (size?.width ?? 0) - CARET - 1);
+  return (
+    <>
+      <Row gap={spacing} paddingX={2} minHeight={16}>
+        {refusal ? (
+          <Label role="alert" font="small" color="danger">
+            {refusal}
+          </Label>
+        ) : (
+          <>
+            <Label font="small" color="textMuted" flexGrow={1} wrap={false}>
+              {title}
+            </Label>
+            <Label font="small" color="textMuted" flexShrink={0}>
+              {hint}
+            </Label>
+          </>
+        )}
+      </Row>
+      <Row
+        testId="entry"
+        height={34}
+        paddingX={spacing}
+        gap={4}
+        alignItems="center"
+        radius={radius}
+        background="field"
+        borderColor={refusal ? 'danger' : 'outline'}
+      >
+        <Row
+          flex={1}
+          alignItems="center"
+          gap={1}
+          justifyContent={align === 'right' ? 'flex-end' : 'flex-start'}
+          onLayout={onLayout}
+        >
+          <Label font={font} flexShrink={0} wrap={false} {...(selected && { background: 'accent', color: 'onAccent' })}>
+            {shown}
+          </Label>
+          <Box width={CARET} height={font.height - 2} background={selected ? undefined : 'accent'} />
+        </Row>
+        {unit ? <Label color="textMuted">{unit}</Label> : null}
+      </Row>
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { type ReactNode, useState } from 'react';
+import { useLocale } from '../../../locale/locale.tsx';
+import { Box } from '../../layout/box.tsx';
+import { Popup } from '../../overlay/popup.tsx';
+import { Sign } from '../sign.tsx';
+import { EntryLine } from './entry-line.tsx';
+import { CancelKey, EraseKey, KEY_GAP, Key, KeyRow, OkKey } from './keys.tsx';
+import { type EntryProps, useEntry } from './use-entry.ts';
+
+const WIDE = 1.5;
+
+/** The pop-up for text, in the locale's layout. */
+export function Keyboard(props: EntryProps): ReactNode {
+  const { keyboard, words, tag } = useLocale();
+  const entry = useEntry(props, (key) => ([...key].length === 1 ? key : undefined));
+  const [alphabet, setAlphabet] = useState(0);
+  const [symbols, setSymbols] = useState(false);
+  const [shift, setShift] = useState(false);
+  const pageAt = (index: number): readonly string[] => keyboard.letters[index % keyboard.letters.length];
+  const rows = (symbols ? keyboard.symbols : pageAt(alphabet)).map((row) => [...row]);
+  const widest = Math.max(...rows.map((row) => row.length));
+  const cased = (character: string): string => {
+    const capital = shift ? character.toLocaleUpperCase(tag) : character;
+    // The capital of ß is two letters.
+    return [...capital].length === 1 ? capital : character;
+  };
+  const insert = (character: string): void => {
+    entry.insert(character);
+    setShift(false);
+  };
+  return (
+    <Popup
+      role="dialog"
+      name={props.title}
+      placement="bottom"
+      width="100%"
+      radius={0}
+      gap={KEY_GAP}
+      onDismiss={(cause) => cause === 'escape' && props.onCancel()}
+    >
+      <EntryLine {...props} entry={entry} align="left" />
+      {rows.map((row, index) => {
+        const isLast = index === rows.length - 1;
+        const indent = !isLast && row.length < widest && <Box flex={(widest - row.length) / 2} />;
+        return (
+          <KeyRow key={index}>
+            {indent}
+            {isLast && (
+              <Key
+                name="Shift"
+                value={shift}
+                flex={WIDE}
+                variant={shift ? 'primary' : 'default'}
+                onPress={() => setShift(!shift)}
+              >
+                <Sign name="shift" />
+              </Key>
+            )}
+            {row.map(cased).map((character, column) => (
+              <Key key={column} font="body" onPress={() => insert(character)}>
+                {character}
+              </Key>
+            ))}
+            {isLast && <EraseKey entry={entry} flex={WIDE} />}
+            {indent}
+          </KeyRow>
+        );
+      })}
+      <KeyRow>
+        <Key flex={WIDE} onPress={() => setSymbols(!symbols)}>
+          {symbols ? words.letters : words.symbols}
+        </Key>
+        {keyboard.letters.length > 1 && (
+          <Key flex={WIDE} disabled={symbols} onPress={() => setAlphabet(alphabet + 1)}>
+            {[...pageAt(alphabet + 1)[0]].slice(0, 3).join('')}
+          </Key>
+        )}
+        <Key name="Space" flex={4} onPress={() => insert(' ')}>
+          <Sign name="space" />
+        </Key>
+        <CancelKey flex={WIDE} onPress={props.onCancel} />
+        <OkKey entry={entry} flex={WIDE} />
+      </KeyRow>
+    </Popup>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { useLocale } from '../../../locale/locale.tsx';
+import { Popup } from '../../overlay/popup.tsx';
+import { EntryLine } from './entry-line.tsx';
+import { CancelKey, EraseKey, KEY_GAP, Key, KeyRow, OkKey } from './keys.tsx';
+import { type EntryProps, useEntry } from './use-entry.ts';
+
+// At 480x272 in RGB565 it then fits the PIP layer.
+const WIDTH = 248;
+
+/**
+ * The pop-up for numbers, or with `digitsOnly` for a PIN. A sign or a point is taken even where the field allows none,
+ * and refused with a reason: dropping it would turn 1.5 into 15.
+ */
+export function Keypad({ digitsOnly, ...props }: EntryProps & { digitsOnly?: boolean }): ReactNode {
+  const { decimalSign } = useLocale();
+  const entry = useEntry(props, (key) => {
+    if (/^\d$/.test(key) || (key === '-' && !digitsOnly)) return key;
+    return /^[.,]$/.test(key) && !digitsOnly ? decimalSign : undefined;
+  });
+  const keys = (characters: string): ReactNode =>
+    [...characters].map((character) => (
+      <Key key={character} font="title" onPress={() => entry.insert(character)}>
+        {character}
+      </Key>
+    ));
+  const flipSign = (): void => {
+    const text = entry.selected ? '' : entry.text;
+    entry.replace(text.startsWith('-') ? text.slice(1) : `-${text}`);
+  };
+  const cancel = <CancelKey onPress={props.onCancel} />;
+  return (
+    <Popup
+      role="dialog"
+      name={props.title}
+      width={WIDTH}
+      gap={KEY_GAP}
+      onDismiss={(cause) => cause === 'escape' && props.onCancel()}
+    >
+      <EntryLine {...props} entry={entry} align="right" />
+      <KeyRow>
+        {keys('789')}
+        <EraseKey entry={entry} />
+      </KeyRow>
+      <KeyRow>
+        {keys('456')}
+        <Key name="Clear" onPress={() => entry.replace('')}>
+          C
+        </Key>
+      </KeyRow>
+      <KeyRow>
+        {keys('123')}
+        {cancel}
+      </KeyRow>
+      <KeyRow>
+        <Key disabled={digitsOnly} onPress={flipSign}>
+          +/-
+        </Key>
+        {keys('0')}
+        <Key disabled={digitsOnly} font="title" onPress={() => entry.insert(decimalSign)}>
+          {decimalSign}
+        </Key>
+        <OkKey entry={entry} />
+      </KeyRow>
+    </Popup>
+  );
+}

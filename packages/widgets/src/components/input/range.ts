@@ -1,0 +1,61 @@
+import { BlitkitError } from 'blitkit/driver';
+import { FINITE, POSITIVE, type PropRule, requireProp } from '../../prop-checks.ts';
+import { clamp } from '../../renderer/geometry.ts';
+
+/** The values from `min` to `max` that are a whole number of steps from `min`, and `max` itself. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+}
+
+const LIMIT: PropRule = { expected: 'a number', accepts: (value) => typeof value === 'number' && !Number.isNaN(value) };
+const MOST_DECIMALS = 10;
+
+export function checkLimits(min: number, max: number, rule: PropRule = LIMIT): void {
+  requireProp('min', min, rule);
+  requireProp('max', max, rule);
+  if (min > max) throw new BlitkitError(`min (${min}) is above max (${max}); swap them`);
+}
+
+export function checkRange(value: number, { min, max, step }: Range, limits?: PropRule): void {
+  requireProp('value', value, FINITE);
+  requireProp('step', step, POSITIVE);
+  checkLimits(min, max, limits);
+}
+
+/** How many decimal places the range's values need. */
+export function decimalsOf({ min, max, step }: Range): number {
+  const numbers = [min, max, step].filter(Number.isFinite);
+  let decimals = 0;
+  while (decimals < MOST_DECIMALS && numbers.some((number) => Number(number.toFixed(decimals)) !== number)) decimals++;
+  return decimals;
+}
+
+function onGrid(range: Range, value: number, toWhole: (steps: number) => number): number {
+  const origin = Number.isFinite(range.min) ? range.min : 0;
+  // 0.3 / 0.1 is just under 3.
+  const steps = Math.round(((value - origin) / range.step) * 1e6) / 1e6;
+  return clamp(Number((origin + toWhole(steps) * range.step).toFixed(decimalsOf(range))) + 0, range.min, range.max);
+}
+
+export function nearestValue(range: Range, value: number): number {
+  return value >= range.max ? range.max : onGrid(range, value, Math.round);
+}
+
+/** The next value up or down. One that is already past a limit never moves against the direction. */
+export function nextValue(range: Range, value: number, direction: number): number {
+  if (direction > 0)
+    return Math.max(
+      value,
+      onGrid(range, value, (steps) => Math.floor(steps) + 1),
+    );
+  return Math.min(
+    value,
+    onGrid(range, value, (steps) => Math.ceil(steps) - 1),
+  );
+}
+
+export function withUnit(text: string, unit: string | undefined): string {
+  return unit ? `${text} ${unit}` : text;
+}

@@ -1,0 +1,125 @@
+import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { useCommit } from '../../input/use-commit.ts';
+import { useControl } from '../../input/use-control.ts';
+import { useScroll } from '../../input/use-scroll.ts';
+import { useLocale } from '../../locale/locale.tsx';
+import { useTheme } from '../../theme/theme-context.tsx';
+import { Box, Row } from '../layout/box.tsx';
+import { Label } from '../layout/label.tsx';
+import { Popup } from '../overlay/popup.tsx';
+import { type Choice, labelOf, type ResolvedChoice, resolveChoices } from './choices.ts';
+import { Field, type InputProps, valueColor, Well } from './field.tsx';
+import { Sign } from './sign.tsx';
+import { useEditor } from './use-editor.ts';
+
+/** The props of `Select`. */
+export interface SelectProps<Value extends string | number = string> extends InputProps<Value> {
+  value: Value | undefined;
+  options: readonly Choice<Value>[];
+  /** Shown while there is no value. */
+  placeholder?: string;
+}
+
+/** One of many options, chosen from a pop-up list. */
+export function Select<Value extends string | number>(props: SelectProps<Value>): ReactNode {
+  const { value, options, placeholder, onChange, label, disabled, autoFocus, ...item } = props;
+  const { controlHeight } = useTheme();
+  const locale = useLocale();
+  const choices = resolveChoices(options, locale);
+  const { value: chosen, status, error, commit } = useCommit(value, onChange as (value: Value | undefined) => unknown);
+  const { control, open, close } = useEditor(disabled || choices.every((choice) => choice.disabled), autoFocus);
+  const choose = (next: Value): void => {
+    close();
+    if (next !== chosen) commit(next);
+  };
+  // A value that is no option is still what the machine has, so it is shown.
+  const text =
+    chosen === undefined
+      ? undefined
+      : (choices.find((choice) => choice.value === chosen)?.label ?? labelOf(chosen, locale));
+  return (
+    <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
+      <Well role="combobox" name={label} value={chosen} commitStatus={status} control={control}>
+        <Label
+          flexGrow={1}
+          wrap={false}
+          color={text === undefined && !control.disabled ? 'textMuted' : valueColor(status, control.disabled)}
+        >
+          {text ?? placeholder ?? locale.words.choose}
+        </Label>
+        <Sign name="chevron" color={control.disabled ? 'textDisabled' : 'textMuted'} />
+      </Well>
+      {open && <OptionList title={label} choices={choices} chosen={chosen} onChoose={choose} onClose={close} />}
+    </Field>
+  );
+}
+
+interface OptionListProps<Value> {
+  title: string | undefined;
+  choices: readonly ResolvedChoice<Value>[];
+  chosen: Value | undefined;
+  onChoose(value: Value): void;
+  onClose(): void;
+}
+
+// At 480x272 in RGB565 this much fits the PIP layer.
+const LIST_WIDTH = 248;
+const LIST_HEIGHT = 248;
+
+function OptionList<Value>({ title, choices, chosen, onChoose, onClose }: OptionListProps<Value>): ReactNode {
+  const { controlHeight, spacing } = useTheme();
+  const scroll = useScroll();
+  const [chosenAtFirst] = useState(choices.findIndex((choice) => choice.value === chosen));
+  const { scrollTo } = scroll;
+  useLayoutEffect(() => void scrollTo((chosenAtFirst - 2) * controlHeight), [scrollTo, chosenAtFirst, controlHeight]);
+  return (
+    <Popup role="listbox" name={title} width={LIST_WIDTH} onDismiss={onClose}>
+      <Box maxHeight={LIST_HEIGHT - 2 * spacing} flexShrink={1}>
+        {title ? (
+          <Label font="small" color="textMuted" paddingX={spacing} paddingY={spacing / 2} wrap={false}>
+            {title}
+          </Label>
+        ) : null}
+        <Box scroll={scroll} flexShrink={1}>
+          {choices.map((choice) => (
+            <Option
+              key={`${typeof choice.value} ${choice.value}`}
+              choice={choice}
+              ticked={choice.value === chosen}
+              onPress={() => onChoose(choice.value)}
+            />
+          ))}
+        </Box>
+      </Box>
+    </Popup>
+  );
+}
+
+interface OptionProps {
+  choice: ResolvedChoice<unknown>;
+  ticked: boolean;
+  onPress(): void;
+}
+
+function Option({ choice: { label, disabled }, ticked, onPress }: OptionProps): ReactNode {
+  const { controlHeight, spacing, radius } = useTheme();
+  const control = useControl({ disabled, autoFocus: ticked, onPress });
+  const background = control.pressed ? 'controlPressed' : ticked ? 'control' : undefined;
+  return (
+    <Row
+      role="option"
+      value={ticked}
+      alignItems="center"
+      minHeight={controlHeight}
+      paddingX={spacing}
+      radius={radius}
+      background={background}
+      control={control}
+    >
+      <Label flexGrow={1} color={disabled ? 'textDisabled' : 'text'}>
+        {label}
+      </Label>
+      {ticked && <Sign name="check" />}
+    </Row>
+  );
+}

@@ -1,0 +1,131 @@
+import { type Size, textWidth } from 'blitkit/driver';
+import type { SceneNode } from 'blitkit/scene';
+import { type ReactNode, useCallback } from 'react';
+import type { PressEvent } from '../../input/links.ts';
+import { useControl } from '../../input/use-control.ts';
+import { useLocale } from '../../locale/locale.tsx';
+import { FINITE } from '../../prop-checks.ts';
+import { clamp } from '../../renderer/geometry.ts';
+import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { DrawnBox, Row } from '../layout/box.tsx';
+import { Label } from '../layout/label.tsx';
+import { Field, type InputProps, valueColor } from './field.tsx';
+import { checkRange, decimalsOf, nearestValue, withUnit } from './range.ts';
+import { useAdjustment } from './use-adjustment.ts';
+
+/** The props of `Slider`. */
+export interface SliderProps extends InputProps<number> {
+  value: number;
+  /** Default 0. */
+  min?: number;
+  /** Default 100. */
+  max?: number;
+  /** Default 1. */
+  step?: number;
+  unit?: string;
+  /** Write the value beside the track. Default true. */
+  showValue?: boolean;
+  /** Told each value that the thumb passes, and `undefined` when the edit ends. Do not move a machine from here. */
+  onPreview?: (value: number | undefined) => unknown;
+}
+
+const THUMB = 20;
+const TRACK = 6;
+// From the edge to the thumb's middle at either end, leaving room for the focus ring.
+const END = THUMB / 2 + 4;
+
+/** A value on a track. It commits once, on release or on the encoder's second push. */
+export function Slider(props: SliderProps): ReactNode {
+  const {
+    value: actual,
+    min = 0,
+    max = 100,
+    step = 1,
+    unit,
+    showValue = true,
+    onChange,
+    onPreview,
+    label,
+    disabled,
+    autoFocus,
+    ...item
+  } = props;
+  const range = { min, max, step };
+  checkRange(actual, range, FINITE);
+  const { colors, controlHeight, radius, lineArt, antialias } = useTheme();
+  const { formatNumber } = useLocale();
+  const font = useFont('body');
+  const { value, status, error, encoder, propose, release } = useAdjustment(actual, range, onChange, onPreview);
+  const follow = ({ source, x, width }: PressEvent): void => {
+    if (source === 'pointer')
+      propose(nearestValue(range, min + ((x - END) / Math.max(1, width - 2 * END)) * (max - min)));
+  };
+  const control = useControl({
+    ...encoder,
+    disabled,
+    autoFocus,
+    dragAxis: 'x',
+    onPressIn: follow,
+    onDrag: follow,
+    onPressOut: ({ cancelled }) => release(cancelled),
+  });
+
+  const share = max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
+  const active = { idle: colors.accent, pending: colors.warning, failed: colors.danger }[status];
+  const [filled, empty] = disabled ? [colors.textDisabled, colors.controlDisabled] : [active, colors.control];
+  const core = disabled ? colors.controlDisabled : control.pressed || lineArt ? filled : colors.onAccent;
+  const draw = useCallback(
+    ({ width, height }: Size): SceneNode[] => {
+      const length = Math.max(0, width - 2 * END);
+      const at = END + Math.round(share * length);
+      const bar = {
+        type: 'rect',
+        x: END - TRACK,
+        y: (height - TRACK) >> 1,
+        height: TRACK,
+        radius: lineArt ? 0 : TRACK / 2,
+        antialias,
+      } as const;
+      const thumbWidth = lineArt ? THUMB - 8 : THUMB;
+      const thumb = {
+        x: at - thumbWidth / 2,
+        y: (height - THUMB) >> 1,
+        width: thumbWidth,
+        height: THUMB,
+        radius: lineArt ? 0 : THUMB / 2,
+      };
+      return [
+        { ...bar, key: 'track', width: length + 2 * TRACK, fill: empty },
+        { ...bar, key: 'filled', width: at - bar.x, fill: filled },
+        { type: 'rect', key: 'thumb', ...thumb, fill: core, stroke: filled, strokeWidth: 3, antialias },
+      ];
+    },
+    [share, filled, empty, core, lineArt, antialias],
+  );
+  const text = (number: number): string => withUnit(formatNumber(number, decimalsOf(range)), unit);
+  // As wide as its widest value, so that the track keeps its length under the finger.
+  const valueWidth = Math.max(...[min, max, actual].map((number) => textWidth(font, text(number))));
+  return (
+    <Field label={label} error={error} disabled={disabled} inputWidth="65%" {...item}>
+      <Row gap={4}>
+        <DrawnBox
+          role="slider"
+          name={label}
+          value={value}
+          commitStatus={status}
+          flexGrow={1}
+          minWidth={2 * controlHeight}
+          height={controlHeight}
+          radius={radius}
+          draw={draw}
+          control={control}
+        />
+        {showValue && (
+          <Label font={font} color={valueColor(status, disabled)} align="right" minWidth={valueWidth} flexShrink={0}>
+            {text(value)}
+          </Label>
+        )}
+      </Row>
+    </Field>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { useCommit } from '../../input/use-commit.ts';
+import { COUNT, checkProp, FUNCTION, requireProp, TEXT } from '../../prop-checks.ts';
+import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { Label } from '../layout/label.tsx';
+import { mask } from './entry/entry-line.tsx';
+import { Keyboard } from './entry/keyboard.tsx';
+import { Keypad } from './entry/keypad.tsx';
+import type { EntryProps } from './entry/use-entry.ts';
+import { Field, type InputProps, valueColor, Well } from './field.tsx';
+import { useEditor } from './use-editor.ts';
+
+/** The props of `TextField`. */
+export interface TextFieldProps extends InputProps<string> {
+  value: string;
+  /** Shown while it is empty. */
+  placeholder?: string;
+  /** Shows a dot for each character, and starts each edit empty. */
+  masked?: boolean;
+  /** Digits only, on the keypad. With `masked`, that is a PIN. */
+  numeric?: boolean;
+  /** Default 256. */
+  maxLength?: number;
+  /** Return the reason to refuse a text. */
+  validate?: (value: string) => string | undefined;
+}
+
+/** A line of text that is entered on a pop-up keyboard, or a real one. */
+export function TextField(props: TextFieldProps): ReactNode {
+  const {
+    value: actual,
+    placeholder,
+    masked,
+    numeric,
+    maxLength = 256,
+    validate,
+    onChange,
+    label,
+    disabled,
+    autoFocus,
+    ...item
+  } = props;
+  requireProp('value', actual, TEXT);
+  requireProp('maxLength', maxLength, COUNT);
+  checkProp('validate', validate, FUNCTION);
+  const { controlHeight } = useTheme();
+  const font = useFont('body');
+  const { value, status, error, commit } = useCommit(actual, onChange);
+  const { control, open, close } = useEditor(disabled, autoFocus);
+  const shown = masked ? mask(value, font) : value;
+  const entry: EntryProps = {
+    title: label ?? placeholder,
+    initial: masked ? '' : value,
+    masked,
+    maxLength,
+    onCancel: close,
+    onSubmit(text: string): string | undefined {
+      const refusal = validate?.(text);
+      if (refusal) return refusal;
+      close();
+      commit(text);
+      return undefined;
+    },
+  };
+  return (
+    <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
+      <Well role="textbox" name={label ?? placeholder} value={shown} commitStatus={status} control={control}>
+        <Label font={font} wrap={false} color={shown || disabled ? valueColor(status, disabled) : 'textMuted'}>
+          {shown || placeholder}
+        </Label>
+      </Well>
+      {open && (numeric ? <Keypad digitsOnly {...entry} /> : <Keyboard {...entry} />)}
+    </Field>
+  );
+}

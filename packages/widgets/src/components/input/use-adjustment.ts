@@ -1,0 +1,64 @@
+import { useState } from 'react';
+import type { ControlOptions } from '../../input/links.ts';
+import { type Commit, useCommit } from '../../input/use-commit.ts';
+import { nextValue, type Range } from './range.ts';
+
+interface Draft {
+  readonly value: number;
+  readonly by: 'pointer' | 'key';
+  /** False until the operator has changed it, so that opening and closing an edit commits nothing. */
+  readonly changed: boolean;
+}
+
+export interface Adjustment extends Pick<Commit<number>, 'status' | 'error'> {
+  /** The edit in progress if there is one, whatever arrives from outside meanwhile. */
+  readonly value: number;
+  readonly editingBy: Draft['by'] | undefined;
+  /** Push to begin, turn to change, push to commit; Escape or losing the focus drops the edit. */
+  readonly encoder: Pick<ControlOptions, 'editing' | 'onPress' | 'onTurn' | 'onKey' | 'onBlur'>;
+  /** Changes the edit of a pointer that is held down. */
+  propose(value: number): void;
+  /** Ends that edit. */
+  release(cancelled: boolean): void;
+}
+
+/** A number that is adjusted bit by bit and committed once, at the end. */
+export function useAdjustment(
+  actual: number,
+  range: Range,
+  onChange: ((value: number) => unknown) | undefined,
+  onPreview?: (value: number | undefined) => unknown,
+): Adjustment {
+  const { value: committed, status, error, commit } = useCommit(actual, onChange);
+  const [draft, setDraft] = useState<Draft>();
+  const value = draft?.value ?? committed;
+  const change = (next: number, by: Draft['by']): void => {
+    setDraft({ value: next, by, changed: true });
+    if (next !== value) onPreview?.(next);
+  };
+  const end = (by: Draft['by'], keep: boolean): boolean => {
+    if (draft?.by !== by) return false;
+    setDraft(undefined);
+    if (keep && draft.changed && draft.value !== committed) commit(draft.value);
+    onPreview?.(undefined);
+    return true;
+  };
+  return {
+    value,
+    status,
+    error,
+    editingBy: draft?.by,
+    propose: (next) => change(next, 'pointer'),
+    release: (cancelled) => void end('pointer', !cancelled),
+    encoder: {
+      editing: draft?.by === 'key',
+      onPress: ({ source }) => source === 'key' && !end('key', true) && setDraft({ value, by: 'key', changed: false }),
+      onTurn(steps: number): boolean {
+        if (draft?.by === 'key') change(nextValue(range, value, steps), 'key');
+        return draft?.by === 'key';
+      },
+      onKey: (key) => key === 'Escape' && end('key', false),
+      onBlur: () => end('key', false),
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import type { Size } from 'blitkit/driver';
+import { type ReactNode, useCallback } from 'react';
+import { useCommit } from '../../input/use-commit.ts';
+import { useLocale } from '../../locale/locale.tsx';
+import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { Button } from '../input/button.tsx';
+import { Failure } from '../input/field.tsx';
+import { DrawnBox, Row } from '../layout/box.tsx';
+import { Label, labelled } from '../layout/label.tsx';
+import { drawLineBorder } from '../layout/line-border.ts';
+import { ScrollView } from '../layout/scroll-view.tsx';
+import { Overlay, type OverlayProps } from './overlay.tsx';
+import { DIALOG_PRIORITY } from './popup.tsx';
+
+/** The props of `Dialog`. */
+export interface DialogProps
+  extends Pick<OverlayProps, 'open' | 'priority' | 'placement' | 'effect' | 'period' | 'width' | 'height' | 'testId'> {
+  title?: string;
+  /** Cancel or Escape was pressed; or OK, if there is no `onConfirm`. A tap outside does nothing. */
+  onClose?: () => unknown;
+  /** Adds a confirming button. Close the dialog from here. If a promise that it returns rejects, the dialog shows why. */
+  onConfirm?: () => unknown;
+  confirmLabel?: string;
+  cancelLabel?: string;
+  /** Makes the confirming button red. */
+  danger?: boolean;
+  /** Your own buttons, in place of the usual ones. */
+  actions?: ReactNode;
+  /** Text or components. They scroll if they are too tall. */
+  children?: ReactNode;
+}
+
+// At 480x272 in RGB565 it fits the PIP layer up to a height of 200.
+const WIDTH = 320;
+
+/** A modal question or notice. The focus starts on its first control, which is Cancel unless its body has any. */
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, onClose, onConfirm, confirmLabel, cancelLabel, danger, actions, children, ...overlay } = props;
+  const { radius, spacing, lineArt } = useTheme();
+  return (
+    <Overlay
+      role="dialog"
+      name={title}
+      modal
+      priority={DIALOG_PRIORITY}
+      inset={spacing}
+      width={WIDTH}
+      radius={radius}
+      borderColor={lineArt ? undefined : 'outline'}
+      onDismiss={(cause) => cause === 'escape' && onClose?.()}
+      {...overlay}
+    >
+      <DialogBody {...props} />
+    </Overlay>
+  );
+}
+
+// Mounted only while the dialog is open, so a failure is not shown again the next time.
+function DialogBody(props: DialogProps): ReactNode {
+  const { title, onClose, onConfirm, confirmLabel, cancelLabel, danger, actions, children } = props;
+  const { colors, spacing, lineArt, controlHeight } = useTheme();
+  const { words } = useLocale();
+  const font = useFont('lineDraw');
+  const { status, error, commit } = useCommit(false, () => onConfirm?.());
+  const draw = useCallback(
+    (size: Size) => (lineArt ? drawLineBorder(size, { style: 'double', font, color: colors.outline }) : []),
+    [lineArt, font, colors],
+  );
+  const minWidth = 2.25 * controlHeight;
+  const usualActions = (onClose || onConfirm) && (
+    <>
+      {onClose && (
+        <Button minWidth={minWidth} variant={onConfirm ? 'default' : 'primary'} onPress={() => onClose()}>
+          {onConfirm ? (cancelLabel ?? words.cancel) : (confirmLabel ?? words.ok)}
+        </Button>
+      )}
+      {onConfirm && (
+        <Button
+          minWidth={minWidth}
+          variant={danger ? 'danger' : 'primary'}
+          commitStatus={status}
+          disabled={status === 'pending'}
+          onPress={() => commit(true)}
+        >
+          {confirmLabel ?? words.ok}
+        </Button>
+      )}
+    </>
+  );
+  const buttons = actions ?? usualActions;
+  return (
+    <DrawnBox flexGrow={1} flexShrink={1} padding={spacing * 1.75} gap={spacing} draw={draw}>
+      {title ? (
+        <Label role="heading" font="title">
+          {title}
+        </Label>
+      ) : null}
+      <ScrollView flexGrow={1} gap={spacing}>
+        {labelled(children)}
+      </ScrollView>
+      <Failure error={error} />
+      {buttons ? (
+        <Row justifyContent="flex-end" flexWrap="wrap" gap={spacing} marginTop={spacing / 2}>
+          {buttons}
+        </Row>
+      ) : null}
+    </DrawnBox>
+  );
+}

@@ -13,6 +13,11 @@ async function isSameFile(first: string, second: string): Promise<boolean> {
   return one !== undefined && one === other;
 }
 
+function showProgress(done: number, total: number): void {
+  if (done === total) process.stderr.write('\r\x1b[K');
+  else if (done % 250 === 0) process.stderr.write(`\r${done} of ${total} glyphs`);
+}
+
 export async function convertFont(source: string, indexPath: string, options: ConvertOptions): Promise<void> {
   if (!/\.pfi$/i.test(indexPath)) throw new BlitkitError(`${indexPath}: the output's name must end in .pfi`);
   if (await isSameFile(source, indexPath)) throw new BlitkitError(`${indexPath}: the output would replace the input`);
@@ -21,6 +26,7 @@ export async function convertFont(source: string, indexPath: string, options: Co
     codePoints: chosenCodePoints(font, options),
     binary: options.index && options.index === 'binary',
     name: options.name,
+    onProgress: process.stderr.isTTY ? showProgress : undefined,
   });
   const written = parsePfiFont(index, image, indexPath);
   const imagePath = indexPath.replace(/pfi$/i, 'pbm');

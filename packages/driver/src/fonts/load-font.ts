@@ -8,7 +8,7 @@ import { isBdfFont } from './bdf/bdf-lines.ts';
 import type { Font } from './font.ts';
 import { FONT_LIMITS } from './limits.ts';
 import { isOutlineFont } from './outline/container.ts';
-import { type OutlineFontOptions, parseOutlineFont } from './outline/outline-font.ts';
+import { type OutlineFontOptions, openOutlineFont } from './outline/outline-font.ts';
 import { parsePbm } from './pbm.ts';
 import { isPfiIndex, parseIndex } from './pfi/parse-index.ts';
 import { PfiFont } from './pfi/pfi-font.ts';
@@ -51,8 +51,5 @@ export async function loadFont(file: string | URL, options: LoadFontOptions = {}
     const imagePath = await imageBeside(path);
     return new PfiFont(index, parsePbm(await readUserFile(imagePath, FONT_LIMITS.fileMegabytes), imagePath));
   }
-  const { size } = options;
-  if (size === undefined && isOutlineFont(bytes))
-    throw new BlitkitError(`${path}: an outline font needs a size in pixels`);
-  return parseOutlineFont(bytes, { ...options, size: size ?? Number.NaN, source: path });
+  return openOutlineFont(bytes, { ...options, source: path });
 }

@@ -67,6 +67,15 @@ test.each([
   expect(() => convertToPfi(interAt(size), options)).toThrow(message);
 });
 
+test('progress is reported for each glyph', () => {
+  const calls = [];
+  convertToPfi(builtInFont('Ascii4x6'), {
+    codePoints: [65, 66],
+    onProgress: (...figures) => calls.push(figures.join('/')),
+  });
+  expect(calls).toEqual(['1/2', '2/2']);
+});
+
 test('a code above FFFF that is asked for is an error', () => {
   expect(() => convertToPfi(parseBdfFont(utf8(BDF)), { codePoints: [32, 0x1f600] })).toThrow('U+1F600 is above U+FFFF');
 });

@@ -1,18 +1,13 @@
-// fontkit's main entry also loads shapers for complex scripts, which a glyph for each code point has no use for.
-import { create, type Font as FontkitFont, registerFormat } from 'fontkit/core';
-import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
-import { TTFFont } from 'fontkit/formats/TTFFont';
-import { WOFF2Font } from 'fontkit/formats/WOFF2Font';
-import { WOFFFont } from 'fontkit/formats/WOFFFont';
+import type { Font as FontkitFont } from 'fontkit/core';
 import { BlitkitError, messageOf } from '../../errors.ts';
 import { BoundedCache } from '../bounded-cache.ts';
 import { LAST_CODE_POINT } from '../limits.ts';
 import { unicodeName } from '../messages.ts';
 import { containerFault } from './container.ts';
 import type { Zone } from './grid-fit.ts';
+import { openFirstFont } from './open-font.ts';
 import { extent, mapOutline, type Outline, outlineFromPath } from './outline.ts';
-
-for (const format of [TTFFont, WOFFFont, WOFF2Font, TrueTypeCollection]) registerFormat(format);
+import { pairCache } from './pair-cache.ts';
 
 /** A character's design, in ems. */
 export interface Shape {
@@ -21,7 +16,6 @@ export interface Shape {
 }
 
 const CACHED_CHARACTERS = 8192;
-export const CACHED_PAIRS = 32_768;
 
 /** Whatever would swap or merge the two glyphs of a pair is off. */
 const KERNING_ONLY = { kern: true, liga: false, clig: false, calt: false, rlig: false, ccmp: false, locl: false };
@@ -35,15 +29,6 @@ const ZONE_LETTERS = [
   { flat: 'pрρ', round: 'gу', top: false },
 ];
 
-/** One number for two code points. Pairs of small codes stay small integers, which maps find fastest. */
-export function pairKey(left: number, right: number): number {
-  return left < 0x8000 && right < 0x8000 ? (left << 15) | right : -(left * 0x200000 + right);
-}
-
-export function pairOf(key: number): [number, number] {
-  return key >= 0 ? [key >> 15, key & 0x7fff] : [Math.floor(-key / 0x200000), -key % 0x200000];
-}
-
 /** A font file apart from any size: all that touches fontkit. Measures are in ems. */
 export class Face {
   static readonly #opened = new WeakMap<Uint8Array, Face>();
@@ -55,7 +40,7 @@ export class Face {
   readonly #font: FontkitFont;
   readonly #source: string;
   readonly #present = new BoundedCache(CACHED_CHARACTERS, (codePoint) => this.#lookUp(codePoint));
-  readonly #kerning = new BoundedCache(CACHED_PAIRS, (key) => this.#measureKerning(...pairOf(key)));
+  readonly #kerning = pairCache((left, right) => this.#measureKerning(left, right));
   #zones: readonly Zone[] | undefined;
 
   /** The same bytes give the same face, so further sizes cost nothing to open. */
@@ -104,7 +89,7 @@ export class Face {
   }
 
   kerning(left: number, right: number): number {
-    return this.#kerning.get(pairKey(left, right));
+    return this.#kerning(left, right);
   }
 
   /** The heights that letters share, the most important first. An icon font has none. */
@@ -150,14 +135,4 @@ export class Face {
       throw new BlitkitError(message, { cause: error });
     }
   }
-}
-
-function openFirstFont(bytes: Uint8Array): FontkitFont {
-  const file = create(bytes);
-  const font = 'fonts' in file ? file.fonts[0] : file;
-  const missing = ['head', 'hhea', 'hmtx', 'maxp', 'cmap'].find((table) => !Reflect.get(font, table));
-  if (missing) throw new Error(`no usable ${missing} table`);
-  if (!['glyf', 'CFF ', 'CFF2'].some((table) => table in font)) throw new Error('it holds no outlines');
-  if (!(font.unitsPerEm >= 16)) throw new Error(`${font.unitsPerEm} units to the em`);
-  return font;
 }

@@ -4,9 +4,10 @@ import type { Font, Glyph } from '../font.ts';
 import { FONT_LIMITS } from '../limits.ts';
 import { unicodeName } from '../messages.ts';
 import { hollowBox, isInvisible, NO_GLYPH } from '../stand-ins.ts';
-import { CACHED_PAIRS, Face, pairKey, pairOf } from './face.ts';
+import { Face } from './face.ts';
 import { fitToGrid } from './grid-fit.ts';
 import { extent, flatten, mapOutline } from './outline.ts';
+import { pairCache } from './pair-cache.ts';
 import { rasterise } from './rasterise.ts';
 
 /** How an outline font is turned into pixels. */
@@ -62,7 +63,7 @@ class OutlineFont implements Font {
     (codePoint) => this.#fit(codePoint),
     ({ glyph }) => glyph.coverage.length + BYTES_AROUND_A_GLYPH,
   );
-  readonly #kerning = new BoundedCache(CACHED_PAIRS, (key) => this.#kern(...pairOf(key)));
+  readonly #kerning = pairCache((left, right) => this.#kern(left, right));
   #placeholder: Glyph | undefined;
   #digitAdvance: number | undefined;
   #even: { readonly digits: boolean; readonly letters: boolean } | undefined;
@@ -90,7 +91,7 @@ class OutlineFont implements Font {
   }
 
   kerning(left: number, right: number): number {
-    return this.#kerning.get(pairKey(left, right));
+    return this.#kerning(left, right);
   }
 
   codePoints(): number[] {
@@ -178,12 +179,17 @@ class OutlineFont implements Font {
  * Pass the same `bytes` object for each size, and the file is decoded only once.
  */
 export function parseOutlineFont(bytes: Uint8Array, options: OutlineFontOptions): Font {
-  const { size, lineHeight, source = 'outline font' }: Partial<OutlineFontOptions> = options ?? {};
+  return openOutlineFont(bytes, options);
+}
+
+/** As {@link parseOutlineFont}, for callers that learn only from the file that it needs a size. */
+export function openOutlineFont(bytes: Uint8Array, options: Partial<OutlineFontOptions> = {}): Font {
+  const { size, lineHeight, source = 'outline font' } = options;
   const face = Face.open(bytes, source);
   if (size === undefined) throw new BlitkitError(`${source}: an outline font needs a size in pixels`);
   if (typeof size !== 'number' || !(size >= 1 && size <= FONT_LIMITS.outlineSize))
     throw new BlitkitError(`${source}: size must be from 1 to ${FONT_LIMITS.outlineSize} pixels, not ${size}`);
   if (lineHeight !== undefined && !(Number.isInteger(lineHeight) && lineHeight >= 1))
     throw new BlitkitError(`${source}: lineHeight must be a whole number of pixels, not ${lineHeight}`);
-  return new OutlineFont(face, options);
+  return new OutlineFont(face, { ...options, size });
 }

@@ -17,6 +17,8 @@ export interface PfiOptions {
   readonly binary?: boolean;
   /** 1 to 13 ASCII characters. By default, the start of the font's name. */
   readonly name?: string;
+  /** Called after each glyph is drawn. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** The two files of a font in Epson's format. */
@@ -50,7 +52,7 @@ function chooseName(font: Font, name: string | undefined): string {
   );
 }
 
-function chooseGlyphs(font: Font, wanted: Iterable<number> | undefined, notes: string[]): Map<number, Glyph> {
+function chooseGlyphs(font: Font, { codePoints: wanted, onProgress }: PfiOptions, notes: string[]): Map<number, Glyph> {
   const all = [...new Set(wanted ?? font.codePoints?.())].sort((a, b) => a - b);
   const absent = all.find((code) => !font.has(code));
   if (absent !== undefined) throw new BlitkitError(`${font.name}: it has no glyph for ${unicodeName(absent)}`);
@@ -64,7 +66,12 @@ function chooseGlyphs(font: Font, wanted: Iterable<number> | undefined, notes: s
   }
   if (codes.length === 0) throw new BlitkitError(`${font.name}: there are no characters to convert`);
   const placeholder = font.glyph(font.has(REPLACEMENT_CHARACTER) ? REPLACEMENT_CHARACTER : MISSING);
-  return new Map([[REPLACEMENT_CHARACTER, placeholder], ...codes.map((code) => [code, font.glyph(code)] as const)]);
+  const glyphs = new Map([[REPLACEMENT_CHARACTER, placeholder]]);
+  codes.forEach((code, i) => {
+    glyphs.set(code, font.glyph(code));
+    onProgress?.(i + 1, codes.length);
+  });
+  return glyphs;
 }
 
 function toCells(
@@ -104,7 +111,7 @@ function reasonForText({ records }: PfiIndex): string | undefined {
 export function convertToPfi(font: Font, options: PfiOptions = {}): PfiPair {
   const notes: string[] = [];
   const name = chooseName(font, options.name);
-  const { cells, height } = toCells(font, chooseGlyphs(font, options.codePoints, notes), notes);
+  const { cells, height } = toCells(font, chooseGlyphs(font, options, notes), notes);
   const { index, image } = packCells(name, height, cells);
   const reason = reasonForText(index);
   const binary = options.binary ?? reason === undefined;

@@ -1,24 +1,9 @@
 import type { Hints, Stamp } from '../diff/hints.ts';
-import { intersect, isEmpty, type Rect } from '../geometry.ts';
-import { expand } from './encodings/expand.ts';
-import { cheapest, encodeWrongPixels, SINGLE_BLITS } from './encodings/index.ts';
-import { fitsCache, newTile, storeStep } from './encodings/tile.ts';
+import { intersect, isEmpty, type Rect, sameRect } from '../geometry.ts';
+import { encodeWrongPixels } from './encodings/index.ts';
+import { encodeStamp } from './stamp.ts';
 import type { Candidate, Means, Step } from './step.ts';
 import { Survey } from './survey.ts';
-
-const ANY_COST = Number.POSITIVE_INFINITY;
-
-/** Paints a stamp so that it is cheap the next time too. */
-function encodeStamp(survey: Survey, wrong: Rect, means: Means): Candidate | undefined {
-  const { blit } = means.costs;
-  const whole = cheapest(survey, means, ANY_COST, [...SINGLE_BLITS, expand]);
-  const piecemeal = cheapest(new Survey(means.sheet, wrong), means, whole?.cost ?? ANY_COST);
-  if (whole || !piecemeal) return piecemeal ?? whole;
-  if (!fitsCache(survey, means) || piecemeal.cost < 2 * blit) return piecemeal;
-  const sentWhole = newTile(survey, means, means.offScreen ? 2 * piecemeal.cost : piecemeal.cost + blit);
-  if (sentWhole || means.offScreen) return sentWhole ?? piecemeal;
-  return { cost: piecemeal.cost + blit, steps: [...piecemeal.steps, storeStep(survey)] };
-}
 
 /** One attempt at a region: the steps so far, whose effect the sheet's `current` shows inside that region. */
 export class Draft {
@@ -61,13 +46,12 @@ export class Draft {
       const inside = intersect(stamp.area, this.#region);
       const wrong = sheet.wrongBounds(inside);
       if (isEmpty(wrong)) continue;
-      const survey = new Survey(sheet, offScreen ? inside : stamp.area, 'stamp');
+      // A tile has no room for what lies outside the region.
+      const cut = offScreen && !sameRect(inside, stamp.area);
+      const survey = new Survey(sheet, cut ? inside : stamp.area, cut ? 'fragment' : 'stamp');
       const candidate = encodeStamp(survey, wrong, this.means);
       if (!candidate) continue;
-      // Keeping a stamp takes all of it to be right, and what lies outside the region may not be yet.
-      const reachesOut = inside.width < survey.area.width || inside.height < survey.area.height;
-      const steps = reachesOut ? candidate.steps.filter(({ command }) => command !== 'store') : candidate.steps;
-      this.add({ cost: candidate.cost, steps });
+      this.add(candidate);
       sheet.settle(inside);
       sightings.note(survey.hash, survey.area);
     }

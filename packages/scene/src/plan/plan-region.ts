@@ -5,7 +5,7 @@ import { burst } from './encodings/burst.ts';
 import { fill } from './encodings/fill.ts';
 import { cheapest, SINGLE_BLITS } from './encodings/index.ts';
 import { fitsCache, storeStep } from './encodings/tile.ts';
-import { type Candidate, type Means, NOTHING } from './step.ts';
+import { ANY_COST, type Candidate, type Means, NOTHING } from './step.ts';
 import { byGlyph } from './strategies/by-glyph.ts';
 import { compose } from './strategies/compose.ts';
 import { divide } from './strategies/divide.ts';
@@ -20,7 +20,6 @@ import type { Underlay } from './underlay.ts';
 const STRATEGIES: readonly Strategy[] = [uncover, repaint, compose, divide, touchUp, byGlyph];
 // Larger regions are not remembered: hashing them would take longer than they are likely to repay.
 const LARGEST_REMEMBERED_PIXELS = 32_768;
-const ANY_COST = Number.POSITIVE_INFINITY;
 
 function within({ solids, stamps }: Hints, area: Rect): Hints {
   const reachesIn = (hint: { area: Rect }): boolean => overlaps(hint.area, area);

@@ -26,6 +26,8 @@ export interface Candidate {
   readonly steps: readonly Step[];
 }
 
+export const ANY_COST = Number.POSITIVE_INFINITY;
+
 export const NOTHING: Candidate = { cost: 0, steps: [] };
 
 /** Which blitter commands may be used. */

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { box, group, noise, openRig, scene, text } from './rig.ts';
+
+const DARK = { page: '#101820', card: '#283848', edge: '#607890', ink: '#f0f4f8', accent: '#20a0f0' };
+// Two colours trade places, and one stays.
+const LIGHT = { page: '#f0f4f8', card: '#ffffff', edge: '#c0c8d0', ink: '#101820', accent: '#20a0f0' };
+const page = (theme, value = 0) =>
+  scene(
+    [0, 1, 2, 3].map((n) =>
+      group(10 + n * 115, 40, [
+        box(0, 0, 110, 60, theme.card, { stroke: theme.edge }),
+        text(6, 6, `Pump ${n + value}`, { color: theme.ink }),
+        box(6, 40, 60, 8, theme.accent),
+      ]),
+    ),
+    undefined,
+    theme.page,
+  );
+const swatches = (count, from = 0) =>
+  Array.from({ length: count }, (_, n) =>
+    box((n % 40) * 8, Math.floor(n / 40) * 8, 8, 8, `#${(0x800000 + (from + n) * 0x1234).toString(16)}`),
+  );
+
+test('a theme switch is writes to the look-up table', async () => {
+  const { show } = await openRig({ format: 'indexed' });
+  await show(page(DARK));
+  for (const theme of [LIGHT, DARK]) {
+    const { kinds, bytes } = await show(page(theme));
+    expect(new Set(kinds)).toEqual(new Set(['lut']));
+    expect(bytes).toBeLessThanOrEqual(30);
+  }
+});
+
+test('what else changes with the theme is painted as usual', async () => {
+  const { show } = await openRig({ format: 'indexed' });
+  await show(page(DARK));
+  expect((await show(page(LIGHT, 1))).bytes).toBeLessThan(250);
+});
+
+test('an entry keeps its colour while another node uses it', async () => {
+  const { show } = await openRig({ format: 'indexed' });
+  const lamps = (first) => scene([box(0, 0, 20, 20, first), box(40, 0, 20, 20, '#30d080')]);
+  await show(lamps('#30d080'));
+  expect((await show(lamps('#f04838'))).kinds).toEqual(['lut', 'fill']);
+});
+
+test('256 colours are exact, also when all of them change, and on the PIP layer as well', async () => {
+  const { show, emulator } = await openRig({ format: 'indexed' });
+  const pip = { x: 0, y: 100, width: 320, height: 60, background: '#000001', children: swatches(255, 1000) };
+  for (const from of [0, 300, 420]) {
+    expect((await show(scene(swatches(255, from), pip))).warnings).toEqual([]);
+    expect(emulator.picture().pixels[8]).toBe(0x800000 + (from + 1) * 0x1234);
+    expect(new Set(emulator.picture().pixels).size).toBe(512);
+  }
+});
+
+test('past 256 colours it shows near ones and says so once, and afterwards is exact again', async () => {
+  const { show, emulator } = await openRig({ format: 'indexed' });
+  const image = noise(64, 64);
+  const photo = { type: 'image', x: 0, y: 100, image };
+  const { warnings } = await show(scene([...swatches(100), photo]));
+  expect(warnings).toEqual(['the main layer has more than 256 colours, so some are shown as near colours']);
+  const { pixels } = emulator.picture();
+  let error = 0;
+  for (let i = 0; i < 64 * 64; i++)
+    error += Math.abs(((pixels[(100 + (i >> 6)) * 480 + (i & 63)] >> 8) & 255) - image.rgba[i * 4 + 1]);
+  expect(error / (64 * 64)).toBeLessThan(20);
+  expect(pixels.at(-1)).toBe(0x101820);
+  expect((await show(scene([...swatches(101), photo]))).warnings).toEqual([]);
+  await show(scene(swatches(101)));
+  expect(new Set(emulator.picture().pixels).size).toBe(102);
+});

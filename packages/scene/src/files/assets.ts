@@ -2,7 +2,8 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { BlitkitError, BUILT_IN_FONT_NAMES, builtInFont, type Font, withFallback } from 'blitkit/driver';
 import { type LoadFontOptions, loadFont } from 'blitkit/driver/node';
 import type { Bitmap } from '../images/bitmap.ts';
-import { at, describe, isObject, withFields, wrongValue } from './fields.ts';
+import { describe, isRecord } from '../nodes/fields.ts';
+import { at, withFields, wrongValue } from './fields.ts';
 import { loadImage } from './image-file.ts';
 
 const MAX_ASSETS = 1024;
@@ -26,7 +27,7 @@ async function loadOneFont(entry: unknown, place: string, scenePath: string): Pr
     const names = BUILT_IN_FONT_NAMES.join(', ');
     throw new BlitkitError(`${place}: unknown font ${describe(entry)}; give a file's path, or one of ${names}`);
   }
-  if (!isObject(entry)) throw wrongValue(place, "a built-in font's name, a path, or { path, size, antialias }", entry);
+  if (!isRecord(entry)) throw wrongValue(place, "a built-in font's name, a path, or { path, size, antialias }", entry);
   const { path, ...options } = withFields(entry, place, ['path', ...Object.keys(FONT_OPTION_TYPES)]);
   if (typeof path !== 'string' || path === '') throw wrongValue(`${place}.path`, 'a path', path);
   for (const [name, type] of Object.entries(FONT_OPTION_TYPES))
@@ -52,7 +53,7 @@ async function loadAll<Asset>(
   load: (entry: unknown, place: string) => Promise<Asset>,
 ): Promise<Record<string, Asset>> {
   if (table === undefined) return {};
-  if (!isObject(table)) throw wrongValue(field, `an object that maps ids to ${field}`, table);
+  if (!isRecord(table)) throw wrongValue(field, `an object that maps ids to ${field}`, table);
   const entries = Object.entries(table);
   if (entries.length > MAX_ASSETS) throw new BlitkitError(`${field}: more than the limit of ${MAX_ASSETS} entries`);
   const loaded: [string, Asset][] = [];

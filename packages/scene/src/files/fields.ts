@@ -1,24 +1,14 @@
 import { BlitkitError, messageOf } from 'blitkit/driver';
-
-/** A JSON value, short enough for a message. */
-export function describe(value: unknown): string {
-  if (value === undefined) return 'nothing';
-  if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
-  if (typeof value === 'object' && value !== null) return 'an object';
-  return JSON.stringify(typeof value === 'string' && value.length > 40 ? `${value.slice(0, 40)}...` : value);
-}
+import { describe, isRecord } from '../nodes/fields.ts';
 
 export function wrongValue(place: string, wanted: string, value: unknown): BlitkitError {
-  return new BlitkitError(`${place}: expected ${wanted}, found ${describe(value)}`);
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  const found = Array.isArray(value) && value.length === 0 ? 'an empty list' : describe(value);
+  return new BlitkitError(`${place}: expected ${wanted}, found ${found}`);
 }
 
 /** An object with no fields but the known ones, so that a misspelt field is not silently ignored. */
 export function withFields(value: unknown, place: string, known: readonly string[]): Record<string, unknown> {
-  if (!isObject(value)) throw wrongValue(place, `an object with ${known.join(', ')}`, value);
+  if (!isRecord(value)) throw wrongValue(place, `an object with ${known.join(', ')}`, value);
   const stranger = Object.keys(value).find((name) => !known.includes(name));
   if (stranger === undefined) return value;
   throw new BlitkitError(`${place}: unknown field ${describe(stranger)}; the fields are ${known.join(', ')}`);

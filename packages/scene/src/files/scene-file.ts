@@ -1,10 +1,11 @@
 import { BlitkitError, decodeText } from 'blitkit/driver';
 import { readUserFile } from 'blitkit/driver/node';
+import { isRecord } from '../nodes/fields.ts';
 import type { Scene } from '../nodes/scene.ts';
 import { Planner } from '../plan/planner.ts';
 import type { Assets, ScreenOptions } from '../screen.ts';
 import { loadFonts, loadImages } from './assets.ts';
-import { at, isObject, withFields, wrongValue } from './fields.ts';
+import { at, withFields, wrongValue } from './fields.ts';
 import { parseJson } from './json.ts';
 import { readScreen } from './screen-fields.ts';
 
@@ -29,7 +30,7 @@ function checkVersion(version: unknown = VERSION): void {
 
 async function readContent(json: unknown, path: string): Promise<SceneFile> {
   // The version comes first, because a newer file may have fields that are unknown here.
-  if (isObject(json)) checkVersion(json.version);
+  if (isRecord(json)) checkVersion(json.version);
   const file = withFields(json, 'top level', FIELDS);
   const display = await readScreen(file.display, path);
   const { frames } = file;

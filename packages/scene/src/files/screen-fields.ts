@@ -9,9 +9,10 @@ import {
   type Rotation,
 } from 'blitkit/driver';
 import { readUserFile } from 'blitkit/driver/node';
+import { isRecord } from '../nodes/fields.ts';
 import type { PixelFormat, ScreenOptions } from '../screen.ts';
 import { beside } from './assets.ts';
-import { at, isObject, withFields, wrongValue } from './fields.ts';
+import { at, withFields, wrongValue } from './fields.ts';
 
 const FORMATS: readonly PixelFormat[] = ['rgb888', 'rgb565', 'rgb332', 'indexed'];
 const ROTATIONS: readonly Rotation[] = [0, 90, 180, 270];
@@ -25,7 +26,7 @@ function oneOf<Value>(value: unknown, place: string, allowed: readonly Value[]):
 async function readPanel(panel: unknown, scenePath: string): Promise<PanelName | Panel> {
   const place = 'display.panel';
   // panelFromTimings checks every field.
-  if (isObject(panel)) return at(place, () => panelFromTimings(panel as unknown as PanelTimings));
+  if (isRecord(panel)) return at(place, () => panelFromTimings(panel as unknown as PanelTimings));
   if (typeof panel !== 'string' || !/\.h$/i.test(panel)) return oneOf(panel, place, Object.keys(PANELS) as PanelName[]);
   const path = beside(scenePath, panel);
   return at(place, async () => panelFromRegisterTable(decodeText(await readUserFile(path, 1)), path));

@@ -1,4 +1,4 @@
-/** Sixteen times the area of the chip's largest picture. */
+/** Over forty times the pixels that video memory can hold. */
 export const MAX_MEGAPIXELS = 16;
 export const MAX_SIDE = 16_384;
 export const MAX_FILE_MEGABYTES = 64;

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { closeSync, constants, openSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, constants, openSync, rmSync, write, writeSync } from 'node:fs';
+import { promisify } from 'node:util';
 
 type Record = readonly [type: number, code: number, value: number];
 
@@ -28,6 +29,8 @@ export function plugInput(path: string) {
   return {
     path,
     send: (...list: Record[]) => writeSync(descriptor, records(list)),
+    /** Resolves once the reader has taken what was sent: only then can a pipe take more than it holds. */
+    drained: () => promisify(write)(descriptor, Buffer.alloc(24 * 3000)),
     unplug: () => {
       closeSync(descriptor);
       rmSync(path);

@@ -12,6 +12,7 @@ interface RunFlags extends DeviceFlags {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 const say = (text: string): void => console.error(`blitkit: ${text}`);
+const warn = (warning: string): void => say(`warning: ${warning}`);
 
 async function keepPicture(app: App, save: () => Promise<void>): Promise<void> {
   const saveOrSay = (): Promise<void> => save().catch((error: unknown) => say(messageOf(error)));
@@ -23,6 +24,8 @@ async function keepPicture(app: App, save: () => Promise<void>): Promise<void> {
 }
 
 async function runApp(path: string, flags: RunFlags): Promise<void> {
+  // React's development build is several times slower.
+  process.env.NODE_ENV ??= 'production';
   const { loadApp } = await import('../load-app.ts');
   const { pictureSaver, requireEmulator } = await import('../hardware/emulator-picture.ts');
   const loaded = await loadApp(path);
@@ -31,12 +34,13 @@ async function runApp(path: string, flags: RunFlags): Promise<void> {
   if (flags.png) requireEmulator(options.device);
   const onFrame = (frame: CommittedFrame): void => {
     if (flags.log) console.log(`frame ${frame.index}: ${frame.operations.length} operations, ${frame.bytes} bytes`);
+    if (frame.index === 0) frame.warnings.forEach(warn);
     options.onFrame?.(frame);
   };
   const app = await run(loaded.element, { ...options, onFrame });
   const { display } = app;
-  for (const warning of display.chip?.warnings ?? []) say(`warning: ${warning}`);
-  display.on('warning', (warning) => say(`warning: ${warning}`));
+  display.chip?.warnings.forEach(warn);
+  display.on('warning', warn);
   display.on('health', ({ state }) => state === 'ok' && say('the picture is restored'));
   if (flags.png) await keepPicture(app, pictureSaver(display.transport, flags.png));
 

@@ -110,7 +110,7 @@ describe.runIf(toolsFor('the spidev tests', 'spi-device'))('spidev, through the 
   test.each([
     ['/dev/spidev9.2', /no such device.*raspi-config/],
     ['/dev/spidev9.1', /permission denied.*usermod -aG spi/],
-    [join(folder, 'other'), /expected a device like \/dev\/spidev0.0/],
+    [join(folder, 'other'), /expected one like \/dev\/spidev0.0/],
   ])('gives the cure for %#', async (path, message) => {
     await expect(usual.call('open', `spidev:${path}`)).rejects.toThrow(message);
   });

@@ -55,7 +55,7 @@ export class Display {
     this.#healthCheck = resolveHealthCheck(options.healthCheck);
     this.#chip = Chip.on(this.transport);
     this.#painter = new Painter(this.#chip, this.planner, options);
-    this.#backlight = new Backlight(options.backlight, (error) => this.#events.emit('error', error));
+    this.#backlight = new Backlight(options.backlight, this.#report);
   }
 
   /** Finds the chip and starts it. The panel stays off until the first frame is whole. */
@@ -161,6 +161,8 @@ export class Display {
     }
   }
 
+  readonly #report = (error: Error): void => this.#events.notify('error', error);
+
   #assertOpen(): void {
     if (this.#closing) throw new BlitkitError('the display is closed');
   }
@@ -171,7 +173,7 @@ export class Display {
     this.#asleep = asleep;
     if (asleep) this.#backlight.switchOff();
     const done = this.#request();
-    this.#events.emit('sleep', asleep);
+    this.#events.notify('sleep', asleep);
     await done;
     await this.#backlight.settled;
   }
@@ -214,15 +216,15 @@ export class Display {
     if (!(error instanceof BusError)) throw error;
     const { state } = this.#health;
     this.#setHealth(state === 'restoring' || state === 'down' ? 'down' : 'restoring', error);
-    this.#events.emit('error', error);
+    this.#report(error);
   }
 
   #announce(frame: CommittedFrame): CommittedFrame {
     this.#pause = FIRST_PAUSE;
     if (!this.#asleep && frame.delivered) this.#backlight.switchOn(this.#painter.lightings);
     this.#setHealth('ok');
-    for (const warning of this.#painter.takeWarnings()) this.#events.emit('warning', warning);
-    for (const warning of frame.warnings) this.#events.emit('warning', warning);
+    for (const warning of this.#painter.takeWarnings()) this.#events.notify('warning', warning);
+    for (const warning of frame.warnings) this.#events.notify('warning', warning);
     if (frame.delivered) this.#events.emit('frame', frame);
     return frame;
   }
@@ -237,6 +239,7 @@ export class Display {
         resolve(attempt ? this.#request() : this.#painter.undelivered(this.#scene));
       };
     });
+    this.#nextFrame.catch(this.#report);
     this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
   }
 
@@ -246,19 +249,22 @@ export class Display {
     if (state === before.state && !confirmed && !error) return;
     this.#confirmations = this.#painter.confirmations;
     this.#health = { state, confirmedAt: confirmed ? this.clock.now() : before.confirmedAt, ...(error && { error }) };
-    if (state !== before.state) this.#events.emit('health', this.#health);
+    if (state !== before.state) this.#events.notify('health', this.#health);
   }
 
   #scheduleCheck(): void {
     if (!this.#healthCheck || this.#closing) return;
     const { interval, pictureBytes } = this.#healthCheck;
     this.#cancelCheck = this.clock.after(interval, () => {
-      void this.#chip.inTurn((send) => this.#check(send, pictureBytes).finally(() => this.#scheduleCheck()));
+      void this.#chip.inTurn(async (send) => {
+        await this.#check(send, pictureBytes).catch(this.#report);
+        this.#scheduleCheck();
+      });
     });
   }
 
   async #check(send: Send, pictureBytes: number): Promise<void> {
-    if (this.#health.state !== 'ok') return;
+    if (this.#health.state === 'starting' || this.#endPause) return;
     try {
       if (!this.#painter.inDoubt) await this.#painter.check(send, pictureBytes);
     } catch (error) {
@@ -270,7 +276,7 @@ export class Display {
       return;
     }
     this.#setHealth('ok');
-    for (const warning of this.#painter.takeWarnings()) this.#events.emit('warning', warning);
-    this.#events.emit('heartbeat', this.#health);
+    for (const warning of this.#painter.takeWarnings()) this.#events.notify('warning', warning);
+    this.#events.notify('heartbeat', this.#health);
   }
 }

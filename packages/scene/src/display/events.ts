@@ -11,4 +11,14 @@ export class Events<Payloads> {
   emit<Name extends keyof Payloads>(name: Name, event: Payloads[Name]): void {
     for (const listener of [...(this.#listeners[name] ?? [])]) listener(event);
   }
+
+  /** Emits from work that must go on, and that has no caller to throw to. */
+  notify<Name extends keyof Payloads>(name: Name, event: Payloads[Name]): void {
+    for (const listener of [...(this.#listeners[name] ?? [])])
+      try {
+        listener(event);
+      } catch (error) {
+        console.error(`blitkit: a listener for "${String(name)}" threw:`, error);
+      }
+  }
 }

@@ -1,5 +1,5 @@
-import { Chip, REG } from 'blitkit/driver';
-import { describe, expect, test, vi } from 'vitest';
+import { Chip, ChipRuleError, REG } from 'blitkit/driver';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { freshPicture, rig, sceneAt, showing } from './rig.ts';
 
 describe('the periodic check', () => {
@@ -138,6 +138,28 @@ describe('a bus error', () => {
     await pass(2000);
     expect([states, frames.length, shown()]).toEqual([['restoring', 'down', 'ok'], 1, await freshPicture(800 % 12)]);
     expect([clock.pendingTimers, unsettled]).toEqual([0, 0]);
+  });
+
+  test('is mended even if the listeners throw', async () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => logged.mockRestore());
+    const { display, emulator, pass, shown } = await showing(0);
+    for (const name of ['error', 'health']) display.on(name, () => JSON.parse(''));
+    emulator.faults.unplugged = true;
+    await display.show(sceneAt(1));
+    emulator.faults.unplugged = false;
+    await pass(50);
+    expect([shown(), logged.mock.calls.length]).toEqual([await freshPicture(1), 5]);
+  });
+
+  test('whose retry fails in some other way is reported, and taken up by the next check', async () => {
+    const { display, emulator, pass, shown, errors } = await showing(0, { healthCheck: true });
+    emulator.faults.unplugged = true;
+    await display.show(sceneAt(1));
+    emulator.faults.unplugged = false;
+    vi.spyOn(emulator, 'run').mockRejectedValueOnce(new ChipRuleError('odd'));
+    await pass(1000);
+    expect([errors.at(-1), display.health.state, shown()]).toEqual(['odd', 'ok', await freshPicture(1)]);
   });
 
   test('during a restart is survived too', async () => {

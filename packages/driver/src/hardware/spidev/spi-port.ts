@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
-import { BlitkitError, BusError, messageOf } from '../../errors.ts';
+import { BusError, messageOf } from '../../errors.ts';
 import { loadOptional, permissionCure } from '../optional-package.ts';
 
 /** One `spi_ioc_transfer`, as the spi-device package takes it. */
@@ -48,7 +48,8 @@ export function spiError(path: string, error: unknown): BusError {
 export async function openSpiPort(path: string, maxSpeedHz: number): Promise<SpiPort> {
   // The package takes numbers, not a path, so a link made by udev has to be followed first.
   const [, bus, chipSelect] = /spidev(\d+)\.(\d+)$/.exec(await realpath(path).catch(() => path)) ?? [];
-  if (bus === undefined) throw new BlitkitError(`${path}: expected a device like /dev/spidev0.0, or a link to one`);
+  if (bus === undefined)
+    throw new BusError(`${path}: no such SPI device; expected one like /dev/spidev0.0, or a link to one`);
   const spi = await loadOptional<SpiDevicePackage>(
     'spi-device',
     'It is built on Linux as it installs: run "sudo apt install build-essential python3", then "npm install spi-device"',

@@ -2,6 +2,7 @@ export type { App, AppEvents } from './app/app.ts';
 export type { RunOptions } from './app/options.ts';
 export { run } from './app/run.ts';
 export { useDisplay } from './app/stage-context.ts';
+export { type CalibrateOptions, calibrate } from './calibration/calibrate.tsx';
 export * from './components/display/index.ts';
 export { Button, type ButtonProps, type ButtonVariant } from './components/input/button.tsx';
 export { Checkbox, type CheckboxProps } from './components/input/checkbox.tsx';
@@ -52,6 +53,7 @@ export type {
 } from './renderer/layout-props.ts';
 export { useSize } from './renderer/use-size.ts';
 export { createStore, type Store, useStore } from './store.ts';
+export { readStories, type Story, type StoryFile } from './stories/read-stories.ts';
 export type { ArgControlType, ArgType, Meta, StoryAnnotations, StoryArgs, StoryObj } from './story-types.ts';
 export type { FontSpec } from './text/font-library.ts';
 export { type TextBlock, type TextLine, type WrapOptions, wrapText } from './text/wrap.ts';

@@ -43,6 +43,10 @@ export interface Meta<Source = Record<string, unknown>> extends StoryAnnotations
   /** Its place in the sidebar, such as `Input/Button`. */
   title?: string;
   component?: ComponentType<StoryArgs<Source>>;
+  /** Which named exports are stories. Default: all. */
+  includeStories?: readonly string[] | RegExp;
+  /** Named exports that are not stories. */
+  excludeStories?: readonly string[] | RegExp;
 }
 
 /** A named export of a `*.stories.tsx` file. */

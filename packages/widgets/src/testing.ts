@@ -1,4 +1,5 @@
 export { liveLayoutNodes } from './renderer/yoga-nodes.ts';
+export { type StoryTestOptions, testStories } from './stories/test-stories.ts';
 export type { Found, Queries, TextMatch } from './testing/find.ts';
 export type { PictureOptions } from './testing/pictures.ts';
 export { render } from './testing/render.ts';

@@ -1,5 +1,5 @@
 import { BlitkitError, type DeviceOptions, Emulator, type Transport } from 'blitkit/driver';
-import type { ReadFace, Subset, Weight } from './faces.ts';
+import type { ReadFace, ReadIconFile, Subset, Weight } from './faces.ts';
 
 // Written out in full, because bundlers find assets by this exact form.
 const FACES: Readonly<Record<`${Subset} ${Weight}`, URL>> = {
@@ -16,9 +16,10 @@ const FACES: Readonly<Record<`${Subset} ${Weight}`, URL>> = {
 };
 
 const ICONS = new URL('@mdi/font/fonts/materialdesignicons-webfont.woff', import.meta.url);
+const ICON_NAMES = new URL('@mdi/font/css/materialdesignicons.min.css', import.meta.url);
 
-async function fetchFont(url: URL): Promise<Uint8Array> {
-  const response = await fetch(url);
+async function fetchFont(url: URL, accept = '*/*'): Promise<Uint8Array> {
+  const response = await fetch(url, { headers: { accept } });
   if (!response.ok) throw new BlitkitError(`the font ${url} cannot be fetched: status ${response.status}`);
   return new Uint8Array(await response.arrayBuffer());
 }
@@ -31,9 +32,10 @@ export async function loadDefaultFaces(): Promise<ReadFace> {
 }
 
 /** Makes the icon font readable. */
-export async function loadIconFace(): Promise<() => Uint8Array> {
-  const bytes = await fetchFont(ICONS);
-  return () => bytes;
+export async function loadIconFiles(): Promise<ReadIconFile> {
+  // Unless asked for CSS, Vite's dev server sends a style sheet as a script.
+  const [font, names] = await Promise.all([fetchFont(ICONS), fetchFont(ICON_NAMES, 'text/css')]);
+  return (file) => (file === 'font' ? font : names);
 }
 
 /** Resolves once the promises that can settle now have done so. */

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import { BlitkitError } from 'blitkit/driver';
-import type { ReadFace } from './faces.ts';
+import type { ReadFace, ReadIconFile } from './faces.ts';
 
 export { openDevice, openInput } from 'blitkit/driver/node';
 
@@ -30,13 +31,15 @@ export async function loadDefaultFaces(): Promise<ReadFace> {
 }
 
 /** Makes the icon font readable. */
-export async function loadIconFace(): Promise<() => Uint8Array> {
-  return () => readFont('the icon font', '@mdi/font', 'fonts/materialdesignicons-webfont.woff');
+export async function loadIconFiles(): Promise<ReadIconFile> {
+  const paths = { font: 'fonts/materialdesignicons-webfont.woff', names: 'css/materialdesignicons.min.css' };
+  return (file) => readFont('the icon font', '@mdi/font', paths[file]);
 }
 
 /** Resolves once the promises that can settle now have done so. */
 export function nextTask(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
+  // This one is not replaced by a test's fake timers.
+  return setImmediate();
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;

@@ -63,7 +63,7 @@ export class Focus {
     for (const [modal, before] of [...this.#before].reverse()) {
       if (modals.includes(modal)) continue;
       this.#before.delete(modal);
-      if (before && this.#canTake(before)) wanted = before;
+      if (before && (this.#canTake(before) || !wanted?.node?.shown)) wanted = before;
       // A dialog that opened from the one that closed goes back further.
       for (const [other, its] of this.#before) if (!its?.node?.shown) this.#before.set(other, before);
     }

@@ -36,7 +36,7 @@ export class Press {
   }
 
   drag(point: Point, start: Point): void {
-    if (this.#over) return;
+    if (this.#over || (point.x === this.#point?.x && point.y === this.#point.y)) return;
     this.#cancelTimer?.();
     this.#spent = true;
     this.#point = point;

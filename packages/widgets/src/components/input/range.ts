@@ -24,9 +24,9 @@ export function checkRange(value: number, { min, max, step }: Range, limits?: Pr
   checkLimits(min, max, limits);
 }
 
-/** How many decimal places the range's values need. */
-export function decimalsOf({ min, max, step }: Range): number {
-  const numbers = [min, max, step].filter(Number.isFinite);
+/** How many decimal places the range's values need, and any others. */
+export function decimalsOf({ min, max, step }: Range, ...others: number[]): number {
+  const numbers = [min, max, step, ...others].filter(Number.isFinite);
   let decimals = 0;
   while (decimals < MOST_DECIMALS && numbers.some((number) => Number(number.toFixed(decimals)) !== number)) decimals++;
   return decimals;

@@ -43,6 +43,8 @@ export function Stepper(props: StepperProps): ReactNode {
   const adjustment = useAdjustment(actual, range, onChange);
   const { value, status, error } = adjustment;
   const control = useControl({ ...adjustment.encoder, disabled, autoFocus });
+  // A value from outside may lie between the steps, and must not be shown as one of them.
+  const decimals = Math.min(decimalsOf(range, value), decimalsOf(range) + 2);
   const shared = { adjustment, range, disabled };
   return (
     <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
@@ -59,7 +61,7 @@ export function Stepper(props: StepperProps): ReactNode {
       >
         <StepButton direction={-1} {...shared} />
         <Label flexGrow={1} minWidth={controlHeight} align="center" wrap={false} color={valueColor(status, disabled)}>
-          {withUnit(formatNumber(value, decimalsOf(range)), unit)}
+          {withUnit(formatNumber(value, decimals), unit)}
         </Label>
         <StepButton direction={1} {...shared} />
       </Well>

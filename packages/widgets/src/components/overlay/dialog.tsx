@@ -46,7 +46,7 @@ export function Dialog(props: DialogProps): ReactNode {
       inset={spacing}
       width={WIDTH}
       radius={radius}
-      borderColor={lineArt ? undefined : 'outline'}
+      {...(!lineArt && { borderColor: 'outline', borderWidth: 2 })}
       onDismiss={(cause) => cause === 'escape' && onClose?.()}
       {...overlay}
     >

@@ -6,13 +6,14 @@ export const DIALOG_PRIORITY = 10;
 
 /** The modal panel of a field's editor. */
 export function Popup(props: OverlayProps): ReactNode {
-  const { radius, spacing } = useTheme();
+  const { radius, spacing, lineArt } = useTheme();
   return (
     <Overlay
       modal
       priority={DIALOG_PRIORITY}
       radius={radius}
       borderColor="outline"
+      borderWidth={lineArt ? 1 : 2}
       padding={spacing * 0.75}
       {...props}
     />

@@ -1,16 +1,31 @@
 import { type ReactNode, useState } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
 import { Box } from '../../layout/box.tsx';
-import { Popup } from '../../overlay/popup.tsx';
 import { Sign } from '../sign.tsx';
 import { EntryLine } from './entry-line.tsx';
-import { CancelKey, EraseKey, KEY_GAP, Key, KeyRow, OkKey } from './keys.tsx';
+import { EntryPopup } from './entry-popup.tsx';
+import { CancelKey, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
 import { type EntryProps, useEntry } from './use-entry.ts';
 
 const WIDE = 1.5;
 
 /** The pop-up for text, in the locale's layout. */
 export function Keyboard(props: EntryProps): ReactNode {
+  return (
+    <EntryPopup
+      title={props.title}
+      onCancel={props.onCancel}
+      placement="bottom"
+      width="100%"
+      radius={0}
+      borderWidth={0}
+    >
+      <KeyboardKeys {...props} />
+    </EntryPopup>
+  );
+}
+
+function KeyboardKeys(props: EntryProps): ReactNode {
   const { keyboard, words, tag } = useLocale();
   const entry = useEntry(props, (key) => ([...key].length === 1 ? key : undefined));
   const [alphabet, setAlphabet] = useState(0);
@@ -29,15 +44,7 @@ export function Keyboard(props: EntryProps): ReactNode {
     setShift(false);
   };
   return (
-    <Popup
-      role="dialog"
-      name={props.title}
-      placement="bottom"
-      width="100%"
-      radius={0}
-      gap={KEY_GAP}
-      onDismiss={(cause) => cause === 'escape' && props.onCancel()}
-    >
+    <>
       <EntryLine {...props} entry={entry} align="left" />
       {rows.map((row, index) => {
         const isLast = index === rows.length - 1;
@@ -81,6 +88,6 @@ export function Keyboard(props: EntryProps): ReactNode {
         <CancelKey flex={WIDE} onPress={props.onCancel} />
         <OkKey entry={entry} flex={WIDE} />
       </KeyRow>
-    </Popup>
+    </>
   );
 }

@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
-import { Popup } from '../../overlay/popup.tsx';
 import { EntryLine } from './entry-line.tsx';
-import { CancelKey, EraseKey, KEY_GAP, Key, KeyRow, OkKey } from './keys.tsx';
+import { EntryPopup } from './entry-popup.tsx';
+import { CancelKey, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
 import { type EntryProps, useEntry } from './use-entry.ts';
+
+interface KeypadProps extends EntryProps {
+  digitsOnly?: boolean;
+}
 
 // At 480x272 in RGB565 it then fits the PIP layer.
 const WIDTH = 248;
@@ -12,7 +16,15 @@ const WIDTH = 248;
  * The pop-up for numbers, or with `digitsOnly` for a PIN. A sign or a point is taken even where the field allows none,
  * and refused with a reason: dropping it would turn 1.5 into 15.
  */
-export function Keypad({ digitsOnly, ...props }: EntryProps & { digitsOnly?: boolean }): ReactNode {
+export function Keypad(props: KeypadProps): ReactNode {
+  return (
+    <EntryPopup title={props.title} onCancel={props.onCancel} width={WIDTH}>
+      <KeypadKeys {...props} />
+    </EntryPopup>
+  );
+}
+
+function KeypadKeys({ digitsOnly, ...props }: KeypadProps): ReactNode {
   const { decimalSign } = useLocale();
   const entry = useEntry(props, (key) => {
     if (/^\d$/.test(key) || (key === '-' && !digitsOnly)) return key;
@@ -30,13 +42,7 @@ export function Keypad({ digitsOnly, ...props }: EntryProps & { digitsOnly?: boo
   };
   const cancel = <CancelKey onPress={props.onCancel} />;
   return (
-    <Popup
-      role="dialog"
-      name={props.title}
-      width={WIDTH}
-      gap={KEY_GAP}
-      onDismiss={(cause) => cause === 'escape' && props.onCancel()}
-    >
+    <>
       <EntryLine {...props} entry={entry} align="right" />
       <KeyRow>
         {keys('789')}
@@ -62,6 +68,6 @@ export function Keypad({ digitsOnly, ...props }: EntryProps & { digitsOnly?: boo
         </Key>
         <OkKey entry={entry} />
       </KeyRow>
-    </Popup>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { areaOf, enclose, intersect, isEmpty, NOWHERE, type Rect, translate } from '../geometry.ts';
+import { areaOf, enclose, intersect, isEmpty, type Rect, sameRect, translate } from '../geometry.ts';
 import { sameClip } from '../nodes/compile.ts';
 import { LEAF_KINDS } from '../nodes/kinds/index.ts';
 import { pairUp } from '../nodes/pair-up.ts';
@@ -23,7 +23,7 @@ export interface Changes {
   readonly damage: Rect[];
   /** The places of subtrees that moved, came or went. These may be overdrawn; nothing else may flicker. */
   readonly loose: Rect[];
-  /** The places of nodes that stayed and changed their look. */
+  /** What differs in nodes that stayed and changed their look. */
   readonly steady: Rect[];
   readonly motions: Motion[];
 }
@@ -32,86 +32,122 @@ export function noChanges(): Changes {
   return { damage: [], loose: [], steady: [], motions: [] };
 }
 
-/** How far a shape has moved, if it has, and if it may still look the same. */
-function shiftOf(before: Shape, after: Shape): { dx: number; dy: number } | undefined {
-  if (isEmpty(before.bounds) || isEmpty(after.bounds)) return undefined;
-  const [from, to] =
-    before.type === 'group' && after.type === 'group' ? [before, after] : [before.bounds, after.bounds];
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  if (before.type !== after.type || (dx === 0 && dy === 0)) return undefined;
-  const kind = after.type === 'leaf' ? LEAF_KINDS.get((after.node as LeafNode).type) : undefined;
-  return !kind || kind.schema.same(before.node, after.node, dx, dy) ? { dx, dy } : undefined;
-}
+type Growing<Type> = { -readonly [Name in keyof Type]: Type[Name] };
 
-/** Compares the children of two groups whose origin is at `x, y`. */
-function diffChildren(before: GroupShape, after: GroupShape, x: number, y: number, clip: Rect, changes: Changes): void {
-  const [old, next] = [before.children, after.children];
-  if (old === next || isEmpty(clip)) return;
-  const motions = new Map<string, Motion>();
-  const mark = (bounds: Rect, list: Rect[]): void => {
-    const area = intersect(translate(bounds, x, y), clip);
+/** Compares the children of two groups that lie at one place. */
+class SiblingDiff {
+  readonly #x: number;
+  readonly #y: number;
+  readonly #clip: Rect;
+  readonly #changes: Changes;
+  readonly #motions = new Map<number, Growing<Motion>>();
+
+  /** `x, y` is the groups' origin on the layer. */
+  constructor(x: number, y: number, clip: Rect, changes: Changes) {
+    this.#x = x;
+    this.#y = y;
+    this.#clip = clip;
+    this.#changes = changes;
+  }
+
+  run(old: readonly Shape[], next: readonly Shape[]): void {
+    if (old === next || isEmpty(this.#clip)) return;
+    const touched: number[] = [];
+    let inPlace = old.length === next.length;
+    for (let i = 0; inPlace && i < next.length; i++) {
+      if (old[i] === next[i]) continue;
+      touched.push(i);
+      inPlace = old[i].key === next[i].key;
+    }
+    if (inPlace) for (const i of touched) this.#compare(old[i], next[i]);
+    else this.#compareRearranged(old, next);
+    for (const motion of this.#motions.values()) {
+      this.#mark(motion.from, this.#changes.loose);
+      this.#mark(motion.to, this.#changes.loose);
+      motion.from = translate(motion.from, this.#x, this.#y);
+      motion.to = translate(motion.to, this.#x, this.#y);
+      this.#changes.motions.push(motion);
+    }
+  }
+
+  #compareRearranged(old: readonly Shape[], next: readonly Shape[]): void {
+    const { loose, steady } = this.#changes;
+    const pairs = pairUp(
+      old,
+      next.map(({ key }) => key),
+    );
+    const kept = new Set(pairs);
+    let topmost = -1;
+    for (let i = 0; i < next.length; i++) {
+      const was = pairs[i];
+      if (was < 0) this.#mark(next[i].bounds, loose);
+      else {
+        // It now paints over a sibling that used to paint over it.
+        if (was < topmost) this.#mark(next[i].bounds, steady);
+        topmost = Math.max(topmost, was);
+        if (old[was] !== next[i]) this.#compare(old[was], next[i]);
+      }
+    }
+    for (let i = 0; i < old.length; i++) if (!kept.has(i)) this.#mark(old[i].bounds, loose);
+  }
+
+  #compare(was: Shape, is: Shape): void {
+    const { loose, steady } = this.#changes;
+    const bothShow = !isEmpty(was.bounds) && !isEmpty(is.bounds);
+    if (was.type === 'group' && is.type === 'group' && !was.hidden && !is.hidden) {
+      if (was.x !== is.x || was.y !== is.y) this.#noteMotion(was, is, is.x - was.x, is.y - was.y);
+      else if (showsAlike(was, is)) this.#descend(was, is);
+      else this.#markBoth(was, is, steady);
+    } else if (was.type === 'leaf' && is.type === 'leaf' && typeOf(was) === typeOf(is)) {
+      const [dx, dy] = [is.bounds.x - was.bounds.x, is.bounds.y - was.bounds.y];
+      if (bothShow && (dx !== 0 || dy !== 0) && LEAF_KINDS.get(typeOf(is))?.schema.same(was.node, is.node, dx, dy))
+        this.#noteMotion(was, is, dx, dy);
+      else {
+        const damage = bothShow ? is.look.damageSince?.(was.look) : undefined;
+        if (damage) for (const area of damage) this.#mark(area, steady);
+        else this.#markBoth(was, is, steady);
+      }
+    } else this.#markBoth(was, is, loose);
+  }
+
+  #descend(was: GroupShape, is: GroupShape): void {
+    const [x, y] = [this.#x + is.x, this.#y + is.y];
+    const clip = is.clip ? intersect(this.#clip, translate(is.clip, x, y)) : this.#clip;
+    new SiblingDiff(x, y, clip, this.#changes).run(was.children, is.children);
+  }
+
+  #noteMotion(was: Shape, is: Shape, dx: number, dy: number): void {
+    // Two shifts that share a number make a wrong hint, which does no harm.
+    const name = dy * 4096 + dx;
+    const motion = this.#motions.get(name);
+    if (!motion) this.#motions.set(name, { dx, dy, from: was.bounds, to: is.bounds, clip: this.#clip, nodes: 1 });
+    else {
+      motion.from = enclose(motion.from, was.bounds);
+      motion.to = enclose(motion.to, is.bounds);
+      motion.nodes++;
+    }
+  }
+
+  #markBoth(was: Shape, is: Shape, list: Rect[]): void {
+    this.#mark(was.bounds, list);
+    if (!sameRect(was.bounds, is.bounds)) this.#mark(is.bounds, list);
+  }
+
+  #mark(bounds: Rect, list: Rect[]): void {
+    const area = intersect(translate(bounds, this.#x, this.#y), this.#clip);
     if (isEmpty(area)) return;
     list.push(area);
-    addDamage(changes.damage, area);
-  };
-  const compare = (was: Shape, is: Shape): void => {
-    const shift = shiftOf(was, is);
-    if (shift) {
-      const name = `${shift.dx},${shift.dy}`;
-      const { from, to, nodes } = motions.get(name) ?? { from: NOWHERE, to: NOWHERE, nodes: 0 };
-      motions.set(name, {
-        ...shift,
-        from: enclose(from, was.bounds),
-        to: enclose(to, is.bounds),
-        clip,
-        nodes: nodes + 1,
-      });
-    } else if (was.type === 'group' && is.type === 'group' && showsAlike(was, is)) {
-      const inside = is.clip ? intersect(clip, translate(is.clip, x + is.x, y + is.y)) : clip;
-      diffChildren(was, is, x + is.x, y + is.y, inside, changes);
-    } else {
-      const replaced = was.type !== is.type || (was.node as LeafNode).type !== (is.node as LeafNode).type;
-      const cameOrWent = is.type === 'group' && (isEmpty(was.bounds) || isEmpty(is.bounds));
-      mark(was.bounds, replaced || cameOrWent ? changes.loose : changes.steady);
-      mark(is.bounds, replaced || cameOrWent ? changes.loose : changes.steady);
-    }
-  };
+    addDamage(this.#changes.damage, area);
+  }
+}
 
-  const touched: number[] = [];
-  let inPlace = old.length === next.length;
-  for (let i = 0; inPlace && i < next.length; i++) {
-    if (old[i] === next[i]) continue;
-    touched.push(i);
-    inPlace = old[i].key === next[i].key;
-  }
-  if (inPlace) for (const i of touched) compare(old[i], next[i]);
-  else {
-    const kept = new Uint8Array(old.length);
-    let topmost = -1;
-    const keys = next.map(({ key }) => key);
-    for (const [i, was] of pairUp(old, keys).entries()) {
-      if (was < 0) {
-        mark(next[i].bounds, changes.loose);
-        continue;
-      }
-      kept[was] = 1;
-      // It now paints over a sibling that used to paint over it.
-      if (was < topmost) mark(next[i].bounds, changes.steady);
-      topmost = Math.max(topmost, was);
-      if (old[was] !== next[i]) compare(old[was], next[i]);
-    }
-    for (let i = 0; i < old.length; i++) if (!kept[i]) mark(old[i].bounds, changes.loose);
-  }
-  for (const motion of motions.values()) {
-    mark(motion.from, changes.loose);
-    mark(motion.to, changes.loose);
-    changes.motions.push({ ...motion, from: translate(motion.from, x, y), to: translate(motion.to, x, y) });
-  }
+function typeOf({ node }: Shape): LeafNode['type'] {
+  return (node as LeafNode).type;
 }
 
 /** Whether two groups differ in nothing but their children. */
 function showsAlike(was: GroupShape, is: GroupShape): boolean {
-  if (isEmpty(was.bounds) || isEmpty(is.bounds) || !sameClip(was.clip, is.clip)) return false;
+  if (!sameClip(was.clip, is.clip)) return false;
   return was.blend?.alpha === is.blend?.alpha && was.blend?.keyColor === is.blend?.keyColor;
 }
 
@@ -126,7 +162,7 @@ function joinCrowdedDamage({ damage, loose, motions }: Changes): void {
 /** Compares two roots that have the same origin, skipping every subtree that kept its identity. */
 export function diff(before: GroupShape, after: GroupShape, layer: Rect): Changes {
   const changes = noChanges();
-  diffChildren(before, after, after.x, after.y, layer, changes);
+  new SiblingDiff(after.x, after.y, layer, changes).run(before.children, after.children);
   joinCrowdedDamage(changes);
   return changes;
 }

@@ -45,7 +45,7 @@ export function gatherHints(root: GroupShape, background: number, layer: Rect, a
     for (const child of childrenIn(group, translate(intersect(inner, area), -x, -y))) {
       clip = inner;
       if (child.type === 'group') visit(child, x + child.x, y + child.y, inner);
-      else child.hint?.(sink, x, y);
+      else child.look.hint?.(sink, x, y);
     }
   };
   visit(root, root.x, root.y, layer);

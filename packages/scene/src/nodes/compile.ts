@@ -40,19 +40,31 @@ export interface Placing {
 }
 
 export function groupShape(node: object, placing: Placing, { children, chunks }: Content): GroupShape {
-  const { key, x = 0, y = 0, clip, blend } = placing;
-  const extent = placing.hidden ? NOWHERE : chunks.reduce(enclose, NOWHERE);
+  const { key, x = 0, y = 0, clip, blend, hidden = false } = placing;
+  const extent = hidden ? NOWHERE : chunks.reduce(enclose, NOWHERE);
   const bounds = translate(clip ? intersect(extent, clip) : extent, x, y);
-  return { type: 'group', node, key, bounds, x, y, clip, children, chunks, blend };
+  return { type: 'group', node, key, bounds, x, y, hidden, clip, children, chunks, blend };
 }
 
 export function contentOf(children: readonly Shape[]): Content {
-  const chunks = Array.from({ length: Math.ceil(children.length / CHUNK) }, (_, chunk) => chunkBounds(children, chunk));
+  const chunks: Rect[] = [];
+  while (chunks.length * CHUNK < children.length) chunks.push(chunkBounds(children, chunks.length));
   return { children, chunks };
 }
 
 export function sameClip(a: Rect | undefined, b: Rect | undefined): boolean {
   return a && b ? sameRect(a, b) : a === b;
+}
+
+/** Whether two objects have the same fields with identical values. If one has been checked, the other need not be. */
+function sameValues(a: object, b: object): boolean {
+  let fields = 0;
+  for (const name in b) {
+    const value: unknown = b[name as keyof object];
+    if (value !== a[name as keyof object] || (value === undefined && !(name in a))) return false;
+    fields++;
+  }
+  return fields === Object.keys(a).length;
 }
 
 function refuseDuplicateKeys(keys: readonly Key[]): void {
@@ -133,12 +145,11 @@ export class Compiler {
     } catch (error) {
       throw SceneError.inside('clip', error);
     }
-    const { key, x = 0, y = 0, hidden } = node;
+    const { key, x = 0, y = 0, hidden = false } = node;
     const clip = node.clip && rect(0, 0, node.clip.width, node.clip.height);
     const old = before?.type === 'group' ? before : undefined;
     const content = this.content(node.children, old ?? NO_CONTENT, depth + 1);
-    const samePlace =
-      old?.x === x && old.y === y && sameClip(old.clip, clip) && (old.node as GroupNode).hidden === hidden;
+    const samePlace = old?.x === x && old.y === y && sameClip(old.clip, clip) && old.hidden === hidden;
     return samePlace && content === old ? old : groupShape(node, { key, x, y, clip, hidden }, content);
   }
 
@@ -148,10 +159,11 @@ export class Compiler {
       const types = ['group', ...LEAF_KINDS.keys()].join(', ');
       throw new SceneError('type', `expected one of ${types}, but found ${describe(node.type)}`);
     }
+    if (before && sameValues(before.node, node)) return before;
     kind.schema.check(node);
     if (node.type === 'polyline') freeze(node.points, true);
     if (before && kind.schema.same(before.node, node, 0, 0)) return before;
-    const { bounds, paint, hint } = kind.look(node, this.#assets);
-    return { type: 'leaf', node, key: node.key, bounds: node.hidden ? NOWHERE : bounds, paint, hint };
+    const look = kind.look(node, this.#assets, before?.type === 'leaf' ? before.look : undefined);
+    return { type: 'leaf', node, key: node.key, bounds: node.hidden ? NOWHERE : look.bounds, look };
   }
 }

@@ -100,11 +100,11 @@ export function describe(value: unknown): string {
 /** The fields of one type of object, ready for checking and comparing. */
 export class Schema {
   readonly #fields: ReadonlyMap<string, Field>;
-  readonly #entries: readonly (readonly [string, Field])[];
+  readonly #entries: readonly { readonly name: string; readonly field: Field }[];
 
   constructor(fields: Readonly<Record<string, Field>>) {
-    this.#entries = Object.entries(fields);
-    this.#fields = new Map(this.#entries);
+    this.#entries = Object.entries(fields).map(([name, field]) => ({ name, field }));
+    this.#fields = new Map(Object.entries(fields));
   }
 
   /** Throws at a field that is unknown, missing or wrong. */
@@ -113,7 +113,7 @@ export class Schema {
     for (const name in object)
       if (!this.#fields.has(name) && object[name] !== undefined)
         throw new SceneError(name, `unknown field; the fields here are ${[...this.#fields.keys()].join(', ')}`);
-    for (const [name, field] of this.#entries) {
+    for (const { name, field } of this.#entries) {
       const value = object[name];
       if (value === undefined ? !field.optional : !field.accepts(value))
         throw new SceneError(name, `expected ${field.expected}, but found ${describe(value)}`);
@@ -122,8 +122,9 @@ export class Schema {
 
   /** Whether two checked objects are the same, but for a move by `dx, dy`. */
   same(before: object, after: object, dx: number, dy: number): boolean {
-    for (const [name, field] of this.#entries) {
-      const [was, is] = [(before as Record<string, unknown>)[name], (after as Record<string, unknown>)[name]];
+    for (const { name, field } of this.#entries) {
+      const was = (before as Record<string, unknown>)[name];
+      const is = (after as Record<string, unknown>)[name];
       if (field.same ? !field.same(was, is, dx, dy) : was !== is) return false;
     }
     return true;

@@ -21,6 +21,8 @@ export interface Look {
   readonly bounds: Rect;
   paint(canvas: Canvas, x: number, y: number): void;
   hint?(sink: HintSink, x: number, y: number): void;
+  /** Areas that hold every pixel which differs from an earlier look, if it can tell more closely than by both bounds. */
+  damageSince?(before: Look): Rect[] | undefined;
 }
 
 /** Finds what nodes name by id. Throws if there is no such thing. */
@@ -34,7 +36,8 @@ export type LeafNode = Exclude<SceneNode, GroupNode>;
 /** All that there is to a type of node. */
 export interface NodeKind<Node extends LeafNode> {
   readonly fields: Fields<Node>;
-  look(node: Node, assets: AssetLookup): Look;
+  /** `before` is how the node looked in the last scene, in case some of that work can be used again. */
+  look(node: Node, assets: AssetLookup, before: Look | undefined): Look;
 }
 
 export type Key = string | number | symbol | undefined;
@@ -46,8 +49,9 @@ interface ShapeBase {
   readonly bounds: Rect;
 }
 
-export interface LeafShape extends ShapeBase, Look {
+export interface LeafShape extends ShapeBase {
   readonly type: 'leaf';
+  readonly look: Look;
 }
 
 /** How a PIP layer that is composed in software lies on the main layer. */
@@ -61,6 +65,7 @@ export interface GroupShape extends ShapeBase {
   readonly type: 'group';
   readonly x: number;
   readonly y: number;
+  readonly hidden: boolean;
   /** In the group's own coordinates. */
   readonly clip: Rect | undefined;
   readonly children: readonly Shape[];

@@ -12,12 +12,15 @@ export class Draft {
   readonly #toBeat: number;
   readonly #steps: Step[] = [];
   readonly #cached = new Set<number>();
+  readonly #outer: Means['pending'];
   #cost = 0;
 
-  constructor(region: Rect, means: Means, toBeat: number) {
+  constructor(region: Rect, means: Means, toBeat: number, offScreen = means.offScreen) {
     this.#region = region;
     this.#toBeat = toBeat;
-    this.means = { ...means, willCache: (hash) => this.#cached.has(hash) || means.willCache(hash) };
+    const { sheet, costs, blitter, memory, sightings } = means;
+    this.#outer = means.pending;
+    this.means = { sheet, costs, blitter, memory, sightings, offScreen, pending: this };
   }
 
   get isEmpty(): boolean {
@@ -27,6 +30,11 @@ export class Draft {
   /** Whether it already costs too much to be chosen. */
   get isBeaten(): boolean {
     return this.#cost >= this.#toBeat;
+  }
+
+  /** Whether this draft, or what the frame had before it, leaves a hash in a cache. */
+  has(hash: number): boolean {
+    return this.#cached.has(hash) || this.#outer.has(hash);
   }
 
   /** Adds steps whose effect the caller has put on the sheet. */

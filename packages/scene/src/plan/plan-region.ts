@@ -17,7 +17,7 @@ import { Survey } from './survey.ts';
 import type { Underlay } from './underlay.ts';
 
 /** `compose` and `divide` go by what `repaint` found. */
-const STRATEGIES: readonly Strategy[] = [uncover, repaint, compose, divide, touchUp, byGlyph];
+const STRATEGIES: readonly Strategy[] = [uncover, byGlyph, repaint, compose, divide, touchUp];
 // Larger regions are not remembered: hashing them would take longer than they are likely to repay.
 const LARGEST_REMEMBERED_PIXELS = 32_768;
 
@@ -37,6 +37,7 @@ function tryStrategies(survey: Survey, hints: Hints, means: Means, underlay: Und
   for (const strategy of STRATEGIES) {
     const candidate = strategy(region, means, best?.cost ?? ANY_COST);
     if (candidate && candidate.cost < (best?.cost ?? ANY_COST)) best = candidate;
+    if (best && best.cost <= means.costs.blit + 1) break;
     copyPixels(before, sheet.currentAt(area), area.width, area.height);
   }
   if (!best) throw new Error('no strategy applies, though touchUp always should');

@@ -29,13 +29,13 @@ function regionsOf(damage: readonly Rect[], moves: readonly Step[]): Rect[] {
 export function planSheet(
   changes: Changes,
   hintsFor: (area: Rect) => Hints,
-  resources: Omit<Means, 'offScreen' | 'willCache'>,
+  resources: Omit<Means, 'offScreen' | 'pending'>,
   underlay: Underlay,
   placement: Placement,
 ): Operation[] {
-  const { sheet, memory } = resources;
+  const { sheet, costs, blitter, memory, sightings } = resources;
   const cached = new Set<number | undefined>();
-  const means: Means = { ...resources, offScreen: false, willCache: (hash) => cached.has(hash) };
+  const means: Means = { sheet, costs, blitter, memory, sightings, offScreen: false, pending: cached };
   sheet.markLoose(changes.loose, true);
   const steps = planMotions(changes, means, underlay);
   for (const region of regionsOf(changes.damage, steps))

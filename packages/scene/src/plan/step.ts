@@ -59,8 +59,8 @@ export interface Means {
   readonly sightings: Sightings;
   /** The steps will paint a tile in spare memory, where the layer's own pixels are out of reach. */
   readonly offScreen: boolean;
-  /** Whether an earlier step of this frame leaves this hash in a cache. */
-  willCache(hash: number): boolean;
+  /** The hashes that earlier steps of this frame leave in the caches. */
+  readonly pending: { has(hash: number): boolean };
 }
 
 /** A way to paint an area exactly. Returns nothing if it does not apply, and may if it cannot cost less than `toBeat`. */

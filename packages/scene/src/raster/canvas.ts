@@ -48,21 +48,26 @@ export class Canvas {
     this.pixels[at] = (amount === 255 ? color : mix(this.pixels[at], color, amount)) & this.format.keptBits;
   }
 
-  /** Paints a colour through a mask, each of whose pixels becomes a square of `scale`. */
-  paintMask({ width, height, coverage }: Mask, left: number, top: number, color: number, scale = 1): void {
-    const { clip, pixels, format } = this;
-    const firstX = Math.max(left, clip.x);
-    const endX = Math.min(left + width * scale, clip.x + clip.width);
-    const endY = Math.min(top + height * scale, clip.y + clip.height);
-    if (firstX >= endX) return;
-    const solid = color & format.keptBits;
-    for (let y = Math.max(top, clip.y); y < endY; y++) {
-      const row = (((y - top) / scale) | 0) * width;
-      for (let x = firstX, at = y * this.width + firstX; x < endX; x++, at++) {
-        const ink = coverage[row + (scale === 1 ? x - left : ((x - left) / scale) | 0)];
-        if (ink === 255) pixels[at] = solid;
-        else if (ink !== 0) this.blend(x, y, color, ink);
-      }
+  /** Paints a colour through a mask. */
+  paintMask({ width, height, coverage }: Mask, left: number, top: number, color: number): void {
+    const area = intersect(rect(left, top, width, height), this.clip);
+    for (let y = area.y; y < area.y + area.height; y++)
+      for (let x = area.x, from = (y - top) * width + x - left; x < area.x + area.width; x++, from++)
+        if (coverage[from] !== 0) this.blend(x, y, color, coverage[from]);
+  }
+
+  /** Paints a colour in runs, given as x, y, length and coverage of each in turn. Each pixel becomes a square of `scale`. */
+  paintRuns(runs: Int32Array, left: number, top: number, color: number, scale: number): void {
+    const { clip, pixels, width } = this;
+    const { keptBits, coverageSteps } = this.format;
+    for (let i = 0; i < runs.length; i += 4) {
+      const amount = coverageSteps[runs[i + 3]];
+      const firstX = Math.max(left + runs[i] * scale, clip.x);
+      const endX = Math.min(left + (runs[i] + runs[i + 2]) * scale, clip.x + clip.width);
+      const endY = Math.min(top + (runs[i + 1] + 1) * scale, clip.y + clip.height);
+      for (let y = Math.max(top + runs[i + 1] * scale, clip.y); y < endY; y++)
+        for (let at = y * width + firstX, end = y * width + endX; at < end; at++)
+          pixels[at] = (amount === 255 ? color : mix(pixels[at], color, amount)) & keptBits;
     }
   }
 }

@@ -7,7 +7,7 @@ function paintChildren(canvas: Canvas, group: GroupShape, x: number, y: number, 
   for (const child of childrenIn(group, translate(clip, -x, -y))) {
     if (child.type === 'leaf') {
       canvas.clip = clip;
-      child.paint(canvas, x, y);
+      child.look.paint(canvas, x, y);
       continue;
     }
     const inside = intersect(clip, translate(child.bounds, x, y));

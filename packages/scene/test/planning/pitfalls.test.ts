@@ -59,6 +59,14 @@ test.each([
     expect((await showSteadily(clock(time))).bytes).toBeGreaterThan(0);
 });
 
+test('a group whose only text comes and goes is no excuse to overdraw what lies beside it', async () => {
+  const { show, showSteadily } = await openRig({ panel: '320x240' });
+  const page = (words) =>
+    scene([text(12, 12, 'steady', { color: '#f04838' }), group(0, 0, [text(4, 4, words, { scale: 3 })])]);
+  await show(page('WWW'));
+  expect((await showSteadily(page(''))).bytes).toBeGreaterThan(0);
+});
+
 describe('a slow blitter', () => {
   const boxes = scene([box(0, 0, 50, 50, '#ff0000'), box(100, 100, 60, 60, '#00ff00')]);
   const isStatusRead = (hex) => hex.startsWith('c0060884');

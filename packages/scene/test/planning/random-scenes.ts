@@ -157,6 +157,10 @@ function play([children, keyed, frames]) {
         if (slot.list === list && 'text' in list[slot.index]) list[slot.index].text = edit.words;
     if (action === 'resize')
       for (const sized of [node, node.clip ?? {}]) if ('width' in sized) sized.width = Math.max(0, sized.width + dx);
+    if (action === 'resize' && 'height' in node && dx === 0)
+      Object.assign(node, { height: Math.max(0, node.height + dy) });
+    if (action === 'resize' && 'endAngle' in node)
+      Object.assign(node, { startAngle: node.startAngle + dy, endAngle: node.endAngle + 7 * dx });
     if (action === 'background') scene.main.background = color;
     if (action === 'add') list.splice(index, 0, adopt(edit.node));
     if (action === 'remove') list.splice(index, 1);

@@ -1,15 +1,99 @@
-import { intersect, NOWHERE, translate } from '../../geometry.ts';
+import { enclose, intersect, isEmpty, NOWHERE, type Rect, translate } from '../../geometry.ts';
+import type { Canvas } from '../../raster/canvas.ts';
 import { circleBounds, coverageAt } from '../../raster/curves.ts';
 import { COLOR, FINE_SIZE, FINE_X, FINE_Y, FLAG, number, parseColor } from '../fields.ts';
 import type { ArcNode } from '../scene.ts';
-import type { NodeKind } from '../shape.ts';
+import type { Look, NodeKind } from '../shape.ts';
 
 const ANGLE = number(-1e9, 1e9);
+const FIXED_FIELDS = ['cx', 'cy', 'radius', 'thickness', 'color', 'rounded', 'antialias'] as const;
 
 /** The unit vector at so many degrees clockwise from 12 o'clock. */
 function direction(degrees: number): [x: number, y: number] {
   const radians = (degrees * Math.PI) / 180;
   return [Math.sin(radians), -Math.cos(radians)];
+}
+
+/** How far a point is from a square end, which lies along a direction, `half` to each side of `middle`. */
+function distanceToEdge(x: number, y: number, alongX: number, alongY: number, middle: number, half: number): number {
+  const beyond = Math.max(0, Math.abs(x * alongX + y * alongY - middle) - half);
+  return Math.sqrt(beyond ** 2 + (x * alongY - y * alongX) ** 2);
+}
+
+/** The pixels around part of a ring, its round ends included. */
+function sectorBounds({ cx, cy, radius, thickness }: ArcNode, from: number, to: number): Rect {
+  const half = Math.min(thickness, radius) / 2;
+  // Between its ends, a sector reaches furthest at the quarters of the circle.
+  const angles = [from, to];
+  for (let angle = Math.ceil(from / 90) * 90; angle < to && angles.length < 6; angle += 90) angles.push(angle);
+  const around = angles
+    .map(direction)
+    .map(([x, y]) => circleBounds(cx + x * (radius - half), cy + y * (radius - half), half + 1.5));
+  return intersect(around.reduce(enclose), circleBounds(cx, cy, radius));
+}
+
+class ArcLook implements Look {
+  readonly bounds: Rect;
+  readonly #node: ArcNode;
+  readonly #from: number;
+  readonly #to: number;
+
+  constructor(node: ArcNode) {
+    this.#node = node;
+    this.#from = Math.min(node.startAngle, node.endAngle);
+    this.#to = Math.max(node.startAngle, node.endAngle);
+    const hasInk = node.thickness > 0 && node.radius > 0 && (this.#to > this.#from || node.rounded);
+    this.bounds = hasInk ? sectorBounds(node, this.#from, this.#to) : NOWHERE;
+  }
+
+  paint(canvas: Canvas, dx: number, dy: number): void {
+    const { cx, cy, radius, thickness, rounded, antialias = true } = this.#node;
+    const color = parseColor(this.#node.color);
+    const half = Math.min(thickness, radius) / 2;
+    const middle = radius - half;
+    const sweep = this.#to - this.#from;
+    const [startX, startY] = direction(this.#from);
+    const [endX, endY] = direction(this.#to);
+    const area = intersect(this.bounds, translate(canvas.clip, -dx, -dy));
+    for (let row = area.y; row < area.y + area.height; row++)
+      for (let column = area.x; column < area.x + area.width; column++) {
+        const x = column + 0.5 - cx;
+        const y = row + 0.5 - cy;
+        let depth = half - Math.abs(Math.sqrt(x * x + y * y) - middle);
+        if (depth <= -0.5) continue;
+        if (sweep < 360) {
+          const pastStart = startX * y - startY * x;
+          const beforeEnd = endY * x - endX * y;
+          const inWedge = sweep <= 180 ? Math.min(pastStart, beforeEnd) : Math.max(pastStart, beforeEnd);
+          const toEnds = rounded
+            ? Math.min(
+                Math.hypot(x - startX * middle, y - startY * middle),
+                Math.hypot(x - endX * middle, y - endY * middle),
+              )
+            : Math.min(
+                distanceToEdge(x, y, startX, startY, middle, half),
+                distanceToEdge(x, y, endX, endY, middle, half),
+              );
+          if (rounded) depth = inWedge > 0 ? depth : half - toEnds;
+          else depth = inWedge > 0 ? Math.min(depth, toEnds) : -toEnds;
+        }
+        canvas.blend(column + dx, row + dy, color, coverageAt(depth, antialias));
+      }
+  }
+
+  /** An arc that differs only in its angles differs only where its ends have travelled. */
+  damageSince(before: Look): Rect[] | undefined {
+    if (!(before instanceof ArcLook)) return undefined;
+    const [was, is] = [before.#node, this.#node];
+    if (FIXED_FIELDS.some((name) => was[name] !== is[name])) return undefined;
+    // An arc with no ink, or a whole ring, has no ends.
+    const sweeps = [before.#to - before.#from, this.#to - this.#from];
+    if (isEmpty(before.bounds) || isEmpty(this.bounds) || sweeps.some((sweep) => sweep >= 360)) return undefined;
+    return [
+      [before.#from, this.#from],
+      [before.#to, this.#to],
+    ].map(([a, b]) => (a === b ? NOWHERE : sectorBounds(is, Math.min(a, b), Math.max(a, b))));
+  }
 }
 
 export const arcKind: NodeKind<ArcNode> = {
@@ -24,37 +108,5 @@ export const arcKind: NodeKind<ArcNode> = {
     rounded: FLAG,
     antialias: FLAG,
   },
-  look({ cx, cy, radius, startAngle, endAngle, rounded, antialias = true, ...node }) {
-    const color = parseColor(node.color);
-    const half = Math.min(node.thickness, radius) / 2;
-    const middle = radius - half;
-    const sweep = Math.abs(endAngle - startAngle);
-    const [startX, startY] = direction(Math.min(startAngle, endAngle));
-    const [endX, endY] = direction(Math.max(startAngle, endAngle));
-    const bounds = half > 0 && (sweep > 0 || rounded) ? circleBounds(cx, cy, radius) : NOWHERE;
-
-    /** How far a point, given from the centre, lies inside the arc. */
-    const depthAt = (x: number, y: number): number => {
-      const inRing = half - Math.abs(Math.sqrt(x * x + y * y) - middle);
-      if (inRing <= -0.5 || sweep >= 360) return inRing;
-      const [pastStart, beforeEnd] = [startX * y - startY * x, endY * x - endX * y];
-      let inWedge = sweep <= 180 ? Math.min(pastStart, beforeEnd) : Math.max(pastStart, beforeEnd);
-      // The two edges of a thin wedge also run close together on the far side of the centre.
-      if (sweep < 90 && x * (startX + endX) + y * (startY + endY) < 0) inWedge = -1;
-      if (!rounded) return Math.min(inRing, inWedge);
-      if (inWedge > 0) return inRing;
-      const toStart = Math.hypot(x - startX * middle, y - startY * middle);
-      return half - Math.min(toStart, Math.hypot(x - endX * middle, y - endY * middle));
-    };
-
-    return {
-      bounds,
-      paint(canvas, dx, dy) {
-        const area = intersect(bounds, translate(canvas.clip, -dx, -dy));
-        for (let y = area.y; y < area.y + area.height; y++)
-          for (let x = area.x; x < area.x + area.width; x++)
-            canvas.blend(x + dx, y + dy, color, coverageAt(depthAt(x + 0.5 - cx, y + 0.5 - cy), antialias));
-      },
-    };
-  },
+  look: (node) => new ArcLook(node),
 };

@@ -6,36 +6,55 @@ export interface Ink {
   readonly box: Rect;
   /** Whether any of it is partial coverage. */
   readonly smooth: boolean;
+  /** Level stretches of equal coverage: x, y, length and coverage of each in turn. */
+  readonly runs: Int32Array;
 }
 
 const inks = new WeakMap<Glyph, Ink>();
-const digitCells = new WeakMap<Font, ReadonlyMap<Glyph, Rect>>();
+const digitCells = new WeakMap<Font, ReadonlyMap<Ink, Rect>>();
+
+function findInk({ left, top, width, height, coverage }: Glyph): Ink {
+  const runs: number[] = [];
+  let box = NOWHERE;
+  let smooth = false;
+  for (let y = 0; y < height; y++)
+    for (let x = 0, end = 1; x < width; x = end++) {
+      const amount = coverage[y * width + x];
+      while (end < width && coverage[y * width + end] === amount) end++;
+      if (amount === 0) continue;
+      runs.push(left + x, top + y, end - x, amount);
+      box = enclose(box, rect(left + x, top + y, end - x, 1));
+      smooth ||= amount !== 255;
+    }
+  return { box, smooth, runs: Int32Array.from(runs) };
+}
 
 export function inkOf(glyph: Glyph): Ink {
   let ink = inks.get(glyph);
-  if (ink) return ink;
-  let box = NOWHERE;
-  let smooth = false;
-  glyph.coverage.forEach((coverage, at) => {
-    if (coverage === 0) return;
-    box = enclose(box, rect(glyph.left + (at % glyph.width), glyph.top + Math.floor(at / glyph.width), 1, 1));
-    smooth ||= coverage !== 255;
-  });
-  ink = { box, smooth };
-  inks.set(glyph, ink);
+  if (!ink) {
+    ink = findInk(glyph);
+    inks.set(glyph, ink);
+  }
   return ink;
 }
 
+function findDigitCells(font: Font): Map<Ink, Rect> {
+  const digits = [...'0123456789'].map((digit) => font.glyph(digit.charCodeAt(0)));
+  const shared = digits.map((digit) => inkOf(digit).box).reduce(enclose);
+  return new Map(
+    digits.map((digit) => {
+      const ink = inkOf(digit);
+      return [ink, enclose(ink.box, intersect(shared, rect(0, shared.y, digit.advance, shared.height)))];
+    }),
+  );
+}
+
 /** The area to keep for a glyph. Digits share one, so that a single copy both erases the old digit and draws the new. */
-export function stampOf(font: Font, glyph: Glyph): Rect {
+export function stampOf(font: Font, ink: Ink): Rect {
   let cells = digitCells.get(font);
   if (!cells) {
-    const digits = [...'0123456789'].map((digit) => font.glyph(digit.charCodeAt(0)));
-    const shared = digits.map((digit) => inkOf(digit).box).reduce(enclose);
-    const cellOf = (digit: Glyph): Rect =>
-      enclose(inkOf(digit).box, intersect(shared, rect(0, shared.y, digit.advance, shared.height)));
-    cells = new Map(digits.map((digit) => [digit, cellOf(digit)]));
+    cells = findDigitCells(font);
     digitCells.set(font, cells);
   }
-  return cells.get(glyph) ?? inkOf(glyph).box;
+  return cells.get(ink) ?? ink.box;
 }

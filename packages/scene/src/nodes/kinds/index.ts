@@ -22,7 +22,7 @@ const KINDS: { readonly [Node in LeafNode as Node['type']]: NodeKind<Node> } = {
 
 interface LeafKind {
   readonly schema: Schema;
-  look(node: LeafNode, assets: AssetLookup): Look;
+  look(node: LeafNode, assets: AssetLookup, before: Look | undefined): Look;
 }
 
 /** Every type of node but the group, by name. */

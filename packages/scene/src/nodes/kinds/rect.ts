@@ -1,8 +1,9 @@
-import { type Rect, rect, subtract, translate } from '../../geometry.ts';
+import { intersect, type Rect, rect, subtract, translate } from '../../geometry.ts';
+import type { Canvas } from '../../raster/canvas.ts';
 import { paintDisc } from '../../raster/curves.ts';
 import { COLOR, FINE_SIZE, FLAG, optional, parseColor, SIZE, X, Y } from '../fields.ts';
 import type { RectNode } from '../scene.ts';
-import type { NodeKind } from '../shape.ts';
+import type { HintSink, Look, NodeKind } from '../shape.ts';
 
 interface Solid {
   readonly area: Rect;
@@ -21,6 +22,85 @@ function solidsOf(bounds: Rect, fill: number | undefined, stroke: number | undef
   ];
 }
 
+class RectLook implements Look {
+  readonly bounds: Rect;
+  readonly #fill: number | undefined;
+  readonly #stroke: number | undefined;
+  readonly #strokeWidth: number;
+  readonly #radius: number;
+  readonly #antialias: boolean;
+  readonly #solids: readonly Solid[];
+
+  constructor({ x, y, width, height, fill, stroke, strokeWidth = 1, radius = 0, antialias = true }: RectNode) {
+    this.bounds = rect(x, y, width, height);
+    this.#fill = parseColor(fill);
+    this.#stroke = strokeWidth > 0 ? parseColor(stroke) : undefined;
+    this.#strokeWidth = this.#stroke === undefined ? 0 : strokeWidth;
+    this.#radius = Math.floor(Math.min(radius, width / 2, height / 2));
+    this.#antialias = antialias;
+    this.#solids = solidsOf(this.bounds, this.#fill, this.#stroke, strokeWidth);
+  }
+
+  paint(canvas: Canvas, dx: number, dy: number): void {
+    const radius = this.#radius;
+    const { x, y, width, height } = this.bounds;
+    for (const { area, color } of this.#solids) {
+      if (radius === 0) canvas.fill(translate(area, dx, dy), color);
+      else
+        for (const band of [
+          rect(x + radius, y, width - 2 * radius, radius),
+          rect(x, y + radius, width, height - 2 * radius),
+          rect(x + radius, y + height - radius, width - 2 * radius, radius),
+        ])
+          canvas.fill(translate(intersect(area, band), dx, dy), color);
+    }
+    for (const corner of this.#corners()) {
+      const cx = corner.x === x ? x + radius : corner.x;
+      const cy = corner.y === y ? y + radius : corner.y;
+      const [fill, stroke] = [this.#fill, this.#stroke];
+      const disc = { cx, cy, radius, fill, stroke, strokeWidth: this.#strokeWidth, antialias: this.#antialias };
+      paintDisc(canvas, disc, corner, dx, dy);
+    }
+  }
+
+  hint(sink: HintSink, x: number, y: number): void {
+    for (const { area, color } of this.#solids) sink.solid(translate(area, x, y), color);
+    if (this.#solids.length === 0) return;
+    for (const corner of this.#corners()) sink.stamp(translate(corner, x, y), this.#antialias && this.#radius > 2);
+  }
+
+  /** A bar that grows or shrinks at one end differs only there. */
+  damageSince(before: Look): Rect[] | undefined {
+    if (!(before instanceof RectLook) || before.#fill !== this.#fill || before.#stroke !== this.#stroke)
+      return undefined;
+    if (before.#strokeWidth !== this.#strokeWidth || before.#radius !== this.#radius) return undefined;
+    if (before.#antialias !== this.#antialias) return undefined;
+    const [was, is] = [before.bounds, this.bounds];
+    const rim = Math.max(this.#radius, this.#strokeWidth);
+    const level = was.y === is.y && was.height === is.height;
+    if (!level && (was.x !== is.x || was.width !== is.width)) return undefined;
+    const [start, size] = level ? (['x', 'width'] as const) : (['y', 'height'] as const);
+    const from = was[start] === is[start] ? is[start] : Math.max(was[start], is[start]) + rim;
+    const [oldEnd, newEnd] = [was[start] + was[size], is[start] + is[size]];
+    const to = oldEnd === newEnd ? newEnd : Math.min(oldEnd, newEnd) - rim;
+    const alike = level ? rect(from, is.y, to - from, is.height) : rect(is.x, from, is.width, to - from);
+    return subtract(was, alike).concat(subtract(is, alike));
+  }
+
+  #corners(): Rect[] {
+    const radius = this.#radius;
+    if (radius === 0) return [];
+    const { x, y, width, height } = this.bounds;
+    const [right, bottom] = [x + width - radius, y + height - radius];
+    return [
+      rect(x, y, radius, radius),
+      rect(right, y, radius, radius),
+      rect(x, bottom, radius, radius),
+      rect(right, bottom, radius, radius),
+    ];
+  }
+}
+
 export const rectKind: NodeKind<RectNode> = {
   fields: {
     x: X,
@@ -33,35 +113,5 @@ export const rectKind: NodeKind<RectNode> = {
     radius: optional(FINE_SIZE),
     antialias: FLAG,
   },
-  look({ x: left, y: top, width, height, strokeWidth = 1, antialias = true, ...node }) {
-    const bounds = rect(left, top, width, height);
-    const fill = parseColor(node.fill);
-    const stroke = strokeWidth > 0 ? parseColor(node.stroke) : undefined;
-    const solids = solidsOf(bounds, fill, stroke, strokeWidth);
-    const radius = Math.floor(Math.min(node.radius ?? 0, width / 2, height / 2));
-    const [right, bottom] = [left + width - radius, top + height - radius];
-    const corners =
-      radius > 0 ? [top, bottom].flatMap((y) => [left, right].map((x) => rect(x, y, radius, radius))) : [];
-    let straightParts = solids;
-    for (const corner of corners)
-      straightParts = straightParts.flatMap(({ area, color }) =>
-        subtract(area, corner).map((area) => ({ area, color })),
-      );
-    return {
-      bounds,
-      paint(canvas, x, y) {
-        for (const { area, color } of straightParts) canvas.fill(translate(area, x, y), color);
-        for (const corner of corners) {
-          const cx = corner.x === left ? left + radius : right;
-          const cy = corner.y === top ? top + radius : bottom;
-          paintDisc(canvas, { cx, cy, radius, fill, stroke, strokeWidth, antialias }, corner, x, y);
-        }
-      },
-      hint(sink, x, y) {
-        for (const { area, color } of solids) sink.solid(translate(area, x, y), color);
-        if (solids.length > 0)
-          for (const corner of corners) sink.stamp(translate(corner, x, y), antialias && radius > 2);
-      },
-    };
-  },
+  look: (node) => new RectLook(node),
 };

@@ -1,13 +1,104 @@
-import { type Glyph, placeGlyphs } from 'blitkit/driver';
-import { areaOf, enclose, isEmpty, NOWHERE, type Rect, rect, translate } from '../../geometry.ts';
+import { type Font, placeGlyphs } from 'blitkit/driver';
+import { areaOf, enclose, isEmpty, NOWHERE, type Rect, rect } from '../../geometry.ts';
+import type { Canvas } from '../../raster/canvas.ts';
 import { FONT } from '../assets.ts';
 import { COLOR, optional, parseColor, TEXT, whole, X, Y } from '../fields.ts';
 import type { TextNode } from '../scene.ts';
-import type { NodeKind } from '../shape.ts';
-import { inkOf, stampOf } from './glyph-ink.ts';
+import type { HintSink, Look, NodeKind } from '../shape.ts';
+import { type Ink, inkOf, stampOf } from './glyph-ink.ts';
 
 // A 1-bit glyph of more pixels than this takes more bytes than the blit that would fetch it from a cache.
 const PRECIOUS_PIXELS = 224;
+
+/** A line of text at scale 1, from its top left corner. */
+interface Line {
+  readonly font: Font;
+  readonly text: string;
+  readonly glyphs: readonly { readonly ink: Ink; readonly penX: number; readonly box: Rect }[];
+  readonly ink: Rect;
+  readonly box: Rect;
+}
+
+function layOut(font: Font, text: string): Line {
+  const glyphs: Line['glyphs'][number][] = [];
+  let all = NOWHERE;
+  const width = placeGlyphs(font, text, (glyph, penX) => {
+    const ink = inkOf(glyph);
+    if (isEmpty(ink.box)) return;
+    const box = rect(penX + ink.box.x, ink.box.y, ink.box.width, ink.box.height);
+    glyphs.push({ ink, penX, box });
+    all = enclose(all, box);
+  });
+  return { font, text, glyphs, ink: all, box: rect(0, 0, width, font.height) };
+}
+
+class TextLook implements Look {
+  readonly bounds: Rect;
+  readonly line: Line;
+  readonly #x: number;
+  readonly #y: number;
+  readonly #scale: number;
+  readonly #color: number;
+  readonly #background: number | undefined;
+
+  constructor(node: TextNode, line: Line) {
+    this.line = line;
+    this.#x = node.x;
+    this.#y = node.y;
+    this.#scale = node.scale ?? 1;
+    this.#color = parseColor(node.color);
+    this.#background = parseColor(node.background);
+    this.bounds = this.#place(this.#background === undefined ? line.ink : enclose(line.box, line.ink), 0, 0);
+  }
+
+  paint(canvas: Canvas, x: number, y: number): void {
+    const scale = this.#scale;
+    const left = x + this.#x;
+    const { clip } = canvas;
+    if (this.#background !== undefined) canvas.fill(this.#place(this.line.box, x, y), this.#background);
+    for (const { ink, penX, box } of this.line.glyphs)
+      if (left + (box.x + box.width) * scale > clip.x && left + box.x * scale < clip.x + clip.width)
+        canvas.paintRuns(ink.runs, left + penX * scale, y + this.#y, this.#color, scale);
+  }
+
+  hint(sink: HintSink, x: number, y: number): void {
+    const scale = this.#scale;
+    if (this.#background !== undefined) sink.solid(this.#place(this.line.box, x, y), this.#background);
+    for (const { ink, penX, box } of this.line.glyphs) {
+      const precious = ink.smooth || areaOf(box) * scale * scale > PRECIOUS_PIXELS;
+      if (!precious && !sink.wantsSmallStamps) continue;
+      sink.stamp(this.#place(stampOf(this.line.font, ink), x + penX * scale, y), precious);
+    }
+  }
+
+  /** Where only the words differ, that is around the glyphs between those that start and end both alike. */
+  damageSince(before: Look): Rect[] | undefined {
+    if (!(before instanceof TextLook) || before.#x !== this.#x || before.#y !== this.#y) return undefined;
+    if (before.#scale !== this.#scale || before.#color !== this.#color) return undefined;
+    if (before.#background !== this.#background) return undefined;
+    const old = before.line;
+    const resized = old.box.width !== this.line.box.width || old.box.height !== this.line.box.height;
+    if (this.#background !== undefined && resized) return undefined;
+    const [was, is] = [old.glyphs, this.line.glyphs];
+    const shared = Math.min(was.length, is.length);
+    let [head, tail] = [0, 0];
+    while (head < shared && sameGlyph(was[head], is[head])) head++;
+    while (head + tail < shared && sameGlyph(was[was.length - 1 - tail], is[is.length - 1 - tail])) tail++;
+    let damage = NOWHERE;
+    for (let i = head; i < was.length - tail; i++) damage = enclose(damage, was[i].box);
+    for (let i = head; i < is.length - tail; i++) damage = enclose(damage, is[i].box);
+    return [this.#place(damage, 0, 0)];
+  }
+
+  #place(box: Rect, x: number, y: number): Rect {
+    const scale = this.#scale;
+    return rect(x + this.#x + box.x * scale, y + this.#y + box.y * scale, box.width * scale, box.height * scale);
+  }
+}
+
+function sameGlyph(a: Line['glyphs'][number], b: Line['glyphs'][number]): boolean {
+  return a.ink === b.ink && a.penX === b.penX;
+}
 
 export const textKind: NodeKind<TextNode> = {
   fields: {
@@ -19,37 +110,9 @@ export const textKind: NodeKind<TextNode> = {
     background: optional(COLOR),
     scale: optional(whole(1, 1000)),
   },
-  look(node, assets) {
-    const { x: left, y: top, scale = 1 } = node;
+  look(node, assets, before) {
     const font = assets.font(node.font);
-    const color = parseColor(node.color);
-    const background = parseColor(node.background);
-    const place = (box: Rect, penX: number, x: number, y: number): Rect =>
-      rect(x + left + (penX + box.x) * scale, y + top + box.y * scale, box.width * scale, box.height * scale);
-    const inked: { glyph: Glyph; penX: number; smooth: boolean }[] = [];
-    let inkBounds = NOWHERE;
-    const width = placeGlyphs(font, node.text, (glyph, penX) => {
-      const { box, smooth } = inkOf(glyph);
-      if (isEmpty(box)) return;
-      inked.push({ glyph, penX, smooth });
-      inkBounds = enclose(inkBounds, place(box, penX, 0, 0));
-    });
-    const line = place(rect(0, 0, width, font.height), 0, 0, 0);
-    return {
-      bounds: background === undefined ? inkBounds : enclose(line, inkBounds),
-      paint(canvas, x, y) {
-        if (background !== undefined) canvas.fill(translate(line, x, y), background);
-        for (const { glyph, penX } of inked)
-          canvas.paintMask(glyph, x + left + (penX + glyph.left) * scale, y + top + glyph.top * scale, color, scale);
-      },
-      hint(sink, x, y) {
-        if (background !== undefined) sink.solid(translate(line, x, y), background);
-        for (const { glyph, penX, smooth } of inked) {
-          const box = stampOf(font, glyph);
-          const precious = smooth || areaOf(box) * scale * scale > PRECIOUS_PIXELS;
-          if (precious || sink.wantsSmallStamps) sink.stamp(place(box, penX, x, y), precious);
-        }
-      },
-    };
+    const known = before instanceof TextLook && before.line.font === font && before.line.text === node.text;
+    return new TextLook(node, known ? before.line : layOut(font, node.text));
   },
 };

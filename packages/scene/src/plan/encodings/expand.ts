@@ -43,7 +43,7 @@ export const expand: Encoding = (survey, means) => {
   const { background, foreground = background } = duotone;
   const pattern =
     pixels <= LARGEST_SOUGHT_PIXELS && rows === area.height ? patternOf(sheet, area, background) : undefined;
-  const cached = pattern !== undefined && (memory.bits.has(pattern.hash) || means.willCache(pattern.hash));
+  const cached = pattern !== undefined && (memory.bits.has(pattern.hash) || means.pending.has(pattern.hash));
   const blits = Math.ceil(area.height / rows);
   const upload = cached ? 0 : (blits * costs.header + pixels / 8) * (prospect === 'stamp' ? STAMP_SHARE : 1);
   const emit = (out: Emitter): void => {

@@ -51,7 +51,7 @@ function tileStep(survey: Survey, caches: number | undefined): Step {
 export const cachedTile: Encoding = (survey, means) => {
   if (!fitsCache(survey, means)) return undefined;
   if (survey.prospect === 'fragment' && survey.pixels > LARGEST_SOUGHT_FRAGMENT) return undefined;
-  if (!means.memory.tiles.has(survey.hash) && !means.willCache(survey.hash)) return undefined;
+  if (!means.memory.tiles.has(survey.hash) && !means.pending.has(survey.hash)) return undefined;
   return { cost: means.costs.blit, steps: [tileStep(survey, survey.hash)] };
 };
 

@@ -8,9 +8,10 @@ import type { Strategy } from './strategy.ts';
 
 /** Repaints in a tile, where nobody sees it, and copies that into place. The tile stays: this is how button faces are kept. */
 export const compose: Strategy = ({ survey, hints, wouldFlicker }, means, toBeat) => {
-  if (!wouldFlicker || !fitsCache(survey, means)) return undefined;
+  // It takes a fill, something on top, and the copy.
+  if (!wouldFlicker || toBeat < 3 * means.costs.blit || !fitsCache(survey, means)) return undefined;
   const { area } = survey;
-  const draft = new Draft(area, { ...means, offScreen: true }, toBeat - means.costs.blit);
+  const draft = new Draft(area, means, toBeat - means.costs.blit, true);
   means.sheet.fill(area, UNKNOWN);
   laySolids(draft, area, hints.solids);
   const painting = draft.finish(hints);

@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { BlitkitError } from 'blitkit/driver';
+import type { RunOptions } from '../app/options.ts';
+import { render } from '../testing/render.ts';
+import type { TestScreen } from '../testing/screen.ts';
+import { mergeOptions, readStories, type Story } from './read-stories.ts';
+
+/** The test runner's two functions, and what else to check of each story. */
+export interface StoryTestOptions {
+  /** Vitest's or Jest's. */
+  readonly test: (name: string, run: () => Promise<void>) => unknown;
+  /** Vitest's or Jest's. */
+  readonly expect: (operations: string) => { toMatchSnapshot(): unknown };
+  /** Laid over each story's own options, such as another theme or rotation. */
+  readonly options?: RunOptions;
+  /** A folder for this file's pictures. Each story is also compared with `EXPORT_NAME.png` in it. */
+  readonly pictures?: string | URL;
+  /** The most bytes that a story's first render may send. */
+  readonly budget?: number;
+  /** More to do with each story once it is shown. */
+  readonly check?: (screen: TestScreen, story: Story) => unknown;
+}
+
+/**
+ * Declares a test for each story of a file, given as `import * as file from './x.stories.tsx'`. It renders the story on
+ * the strict emulator, and compares the operations with a snapshot.
+ */
+export function testStories(file: object, { test, expect, options, pictures, budget, check }: StoryTestOptions): void {
+  const { title, stories } = readStories(file);
+  if (stories.length === 0) throw new BlitkitError(`${title ?? 'the story file'} exports no story to test`);
+  const folder = pictures instanceof URL ? fileURLToPath(pictures) : pictures;
+  for (const story of stories)
+    test(title ? `${title}: ${story.name}` : story.name, async () => {
+      const screen = await render(story.element(), mergeOptions(story.options, options));
+      try {
+        expect(screen.firstUpdate.operations).toMatchSnapshot();
+        if (budget !== undefined) screen.firstUpdate.assertBudget(budget);
+        if (folder !== undefined) await screen.assertPicture(join(folder, `${story.exportName}.png`));
+        await check?.(screen, story);
+      } finally {
+        await screen.close();
+      }
+    });
+}

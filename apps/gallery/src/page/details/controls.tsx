@@ -1,0 +1,49 @@
+import { type ReactNode, useId } from 'react';
+import { Icon } from '../ui/icon.tsx';
+import { type ArgControl, editedArgs } from './arg-controls.ts';
+import { Field } from './field.tsx';
+
+interface ControlsProps {
+  readonly controls: readonly ArgControl[];
+  readonly edits: Readonly<Record<string, unknown>>;
+  onChange(edits: Readonly<Record<string, unknown>>): void;
+}
+
+export function Controls({ controls, edits, onChange }: ControlsProps): ReactNode {
+  const id = useId();
+  if (controls.length === 0) return <p className="empty">This story has no args.</p>;
+  const edited = editedArgs(controls, edits);
+  return (
+    <div className="controls">
+      {controls.map((control, index) => {
+        const { name, description, initial } = control;
+        const { [name]: _edit, ...otherEdits } = edits;
+        const isEdited = Object.hasOwn(edited, name);
+        return (
+          <div key={name} className="control">
+            <div>
+              <label htmlFor={`${id}-${index}`}>{name}</label>
+              {description && <small>{String(description)}</small>}
+            </div>
+            <Field
+              id={`${id}-${index}`}
+              control={control}
+              value={isEdited ? edited[name] : initial}
+              onEdit={(edit) => onChange(edit === undefined ? otherEdits : { ...edits, [name]: edit })}
+            />
+            <button
+              type="button"
+              className="button quiet"
+              aria-label={`Reset ${name}`}
+              title="Back to the story's value"
+              disabled={!isEdited}
+              onClick={() => onChange(otherEdits)}
+            >
+              <Icon name="restart" />
+            </button>
+          </div>
+        );
+      })}
+    </div>
+  );
+}

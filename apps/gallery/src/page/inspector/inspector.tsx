@@ -1,0 +1,41 @@
+import type { Story } from 'blitkit/widgets';
+import type { ReactNode } from 'react';
+import type { Highlight } from '../stage/outlines.tsx';
+import { Tabs } from '../ui/tabs.tsx';
+import { Cost } from './cost.tsx';
+import { MemoryMap } from './memory-map.tsx';
+import { Operations } from './operations.tsx';
+import { RegisterTable } from './register-table.tsx';
+import { SceneTree } from './scene-tree.tsx';
+import { Timeline } from './timeline.tsx';
+import type { FrameChoice } from './use-frame-choice.ts';
+
+interface InspectorProps {
+  readonly choice: FrameChoice;
+  readonly story: Story;
+  onHighlight(highlight: Highlight | undefined): void;
+}
+
+export function Inspector({ choice, story, onHighlight }: InspectorProps): ReactNode {
+  const { frame } = choice;
+  const point = (highlight: Highlight | undefined): void => {
+    choice.glance(highlight !== undefined);
+    onHighlight(highlight?.areas.length ? highlight : undefined);
+  };
+  const assets = { fonts: story.options.fonts, images: story.options.display?.images };
+  return (
+    <aside className="inspector" aria-label="Inspector">
+      <Timeline choice={choice} />
+      <Cost frame={frame} onPoint={point} />
+      <Tabs
+        label="Frame"
+        tabs={{
+          Operations: frame && <Operations frame={frame} onPoint={point} />,
+          Scene: frame && <SceneTree frame={frame} assets={assets} onPoint={point} />,
+          Registers: frame && <RegisterTable frame={frame} />,
+          Memory: frame && <MemoryMap frame={frame} />,
+        }}
+      />
+    </aside>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Size } from 'blitkit/driver';
+import type { Rect } from 'blitkit/scene';
+import type { ReactNode } from 'react';
+
+/** Parts of the upright screen to point out. */
+export interface Highlight {
+  readonly areas: readonly Rect[];
+  /** Where the pixels come from. */
+  readonly source?: Rect;
+}
+
+/** Outlines areas on the panel, and dims the rest. */
+export function Outlines({ highlight: { areas, source }, size }: { highlight: Highlight; size: Size }): ReactNode {
+  return (
+    <svg className="outlines" viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden="true">
+      <mask id="outside">
+        <rect width={size.width} height={size.height} fill="white" />
+        {areas.map(({ x, y, width, height }, index) => (
+          <rect key={index} {...{ x, y, width, height }} fill="black" />
+        ))}
+      </mask>
+      <rect className="shade" width={size.width} height={size.height} mask="url(#outside)" />
+      {source && <rect className="source-area" x={source.x} y={source.y} width={source.width} height={source.height} />}
+      {areas.map(({ x, y, width, height }, index) => (
+        <rect key={index} className="area" {...{ x, y, width, height }} />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,43 @@
+import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+
+interface TabsProps {
+  readonly label: string;
+  readonly className?: string;
+  /** The content of each tab, by its title. */
+  readonly tabs: Readonly<Record<string, ReactNode>>;
+}
+
+export function Tabs({ label, className = '', tabs }: TabsProps): ReactNode {
+  const titles = Object.keys(tabs);
+  const [chosen, setChosen] = useState(0);
+  const id = useId();
+  const onKeyDown = ({ key, currentTarget }: KeyboardEvent<HTMLElement>): void => {
+    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
+    const next = (chosen + (key === 'ArrowLeft' ? titles.length - 1 : 1)) % titles.length;
+    setChosen(next);
+    currentTarget.querySelectorAll('button')[next].focus();
+  };
+  return (
+    <div className={`tabs ${className}`}>
+      <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+        {titles.map((title, index) => (
+          <button
+            key={title}
+            id={`${id}-${index}`}
+            type="button"
+            role="tab"
+            aria-selected={index === chosen}
+            aria-controls={id}
+            tabIndex={index === chosen ? 0 : -1}
+            onClick={() => setChosen(index)}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <div key={chosen} id={id} role="tabpanel" aria-labelledby={`${id}-${chosen}`}>
+        {tabs[titles[chosen]]}
+      </div>
+    </div>
+  );
+}

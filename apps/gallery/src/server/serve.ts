@@ -1,0 +1,77 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BlitkitError, messageOf } from 'blitkit/driver';
+import { createServer, type InlineConfig, mergeConfig, type ViteDevServer } from 'vite';
+import { compileErrors } from './compile-errors.ts';
+import { fileAccess } from './file-access.ts';
+import { PAGE_FOLDER, TYPEFACE_FOLDER } from './running-copy.ts';
+import { findStoryFiles, resolveFolder } from './story-files.ts';
+import { viteConfig } from './vite-config.ts';
+
+export interface ServeOptions {
+  /** Default `localhost`. */
+  readonly host?: string;
+  /** Default: the first free one from 6781. 0 takes any. */
+  readonly port?: number;
+}
+
+export interface RunningGallery {
+  /** Where it listens: on this machine first. */
+  readonly urls: readonly string[];
+  /** How many story files there were at the start. */
+  readonly files: number;
+  close(): Promise<void>;
+}
+
+const FIRST_PORT = 6781;
+
+// What blitkit imports in a browser. Vite would find these in a checkout, but not from inside node_modules.
+export const DEPENDENCIES: readonly string[] = [
+  ...['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom/client'],
+  ...['react-reconciler', 'react-reconciler/constants.js', 'yoga-layout', 'immer', 'linebreak'],
+  ...['pngjs/browser.js', 'jpeg-js', 'fontkit/core'],
+  ...['TTFFont', 'TrueTypeCollection', 'WOFFFont', 'WOFF2Font'].map((format) => `fontkit/formats/${format}`),
+];
+
+/** Serves the stories in some folders, and follows changes to them. */
+export async function serveGallery(
+  storyFolders: readonly string[],
+  { host = 'localhost', port }: ServeOptions = {},
+): Promise<RunningGallery> {
+  const folders = await Promise.all(storyFolders.map(resolveFolder));
+  // The package's own folder may be read-only, and the stories' folder is the user's.
+  const cacheDir = realpathSync(mkdtempSync(join(tmpdir(), 'blitkit-gallery-')));
+  const removeCache = (): void => rmSync(cacheDir, { recursive: true, force: true });
+  process.once('exit', removeCache);
+  let server: ViteDevServer | undefined;
+  const close = async (): Promise<void> => {
+    await server?.close();
+    process.off('exit', removeCache);
+    removeCache();
+  };
+  const serving: InlineConfig = {
+    cacheDir,
+    appType: 'mpa',
+    plugins: [compileErrors(folders), fileAccess()],
+    optimizeDeps: { entries: [], include: [...DEPENDENCIES], exclude: ['blitkit'] },
+    server: {
+      host,
+      port: port ?? FIRST_PORT,
+      strictPort: port !== undefined,
+      cors: false,
+      forwardConsole: false,
+      hmr: { overlay: false },
+      fs: { strict: true, allow: [PAGE_FOLDER, TYPEFACE_FOLDER, cacheDir] },
+    },
+  };
+  try {
+    server = await createServer(mergeConfig(viteConfig(folders, 'development'), serving));
+    await server.listen();
+  } catch (error) {
+    await close();
+    throw new BlitkitError(`the gallery cannot be served on ${host}: ${messageOf(error)}`, { cause: error });
+  }
+  const { local = [], network = [] } = server.resolvedUrls ?? {};
+  return { urls: [...local, ...network], files: (await findStoryFiles(folders)).length, close };
+}

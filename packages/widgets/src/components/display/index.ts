@@ -1,1 +1,15 @@
-export {};
+export { Gauge, type GaugeProps } from './gauge.tsx';
+export { Icon, type IconProps } from './icon.tsx';
+export { Image, type ImageProps } from './image.tsx';
+export { Lamp, type LampProps } from './lamp.tsx';
+export { List, type ListProps } from './list.tsx';
+export { Log, type LogProps } from './log.tsx';
+export { ProgressBar, type ProgressBarProps } from './progress-bar.tsx';
+export type { Limits } from './readings/limits.ts';
+export type { ReadingProps } from './readings/use-reading.ts';
+export { Readout, type ReadoutProps } from './readout.tsx';
+export { createLog, type LogBuffer, type LogEntry } from './rows/log-buffer.ts';
+export type { RowKey, Rows } from './rows/rows.ts';
+export { Table, type TableColumn, type TableProps, type TableSort } from './table.tsx';
+export { createHistory, type History, type HistoryOptions } from './trend/history.ts';
+export { Trend, type TrendProps, type TrendSeries } from './trend.tsx';

@@ -1,0 +1,66 @@
+import type { Size } from 'blitkit/driver';
+import { type Bitmap, decodeImage, type SceneNode } from 'blitkit/scene';
+import { type ReactNode, useMemo } from 'react';
+import { checkProp, oneOf, type PropRule, requireProp } from '../../prop-checks.ts';
+import type { ItemProps } from '../../renderer/layout-props.ts';
+import { useSize } from '../../renderer/use-size.ts';
+import { DrawnBox } from '../layout/box.tsx';
+import { IMAGE_SOURCE } from './images/pixel-rules.ts';
+import { resample } from './images/resample.ts';
+
+/** The props of `Image`. */
+export interface ImageProps extends ItemProps {
+  /** A bitmap, or the bytes of a PNG or JPEG file. Keep the same object from render to render. */
+  src: Bitmap | Uint8Array;
+  /** In a box of another size: all of it (the default), cropped to fill the box, distorted, or centred as it is. */
+  fit?: 'contain' | 'cover' | 'stretch' | 'none';
+  /** False scales without blending, for pixel art and codes. Default true. */
+  smooth?: boolean;
+  /** Hide the banding of a narrow pixel format. */
+  dither?: boolean;
+  /** What tests find it by. */
+  label?: string;
+}
+
+const FITS: PropRule = oneOf(['contain', 'cover', 'stretch', 'none']);
+
+function fitted(bitmap: Bitmap, room: Size, fit: ImageProps['fit'], smooth: boolean): Bitmap {
+  const { width, height } = bitmap;
+  if (fit === 'none' || width * height * room.width * room.height === 0) return bitmap;
+  const scale = Math[fit === 'cover' ? 'max' : 'min'](room.width / width, room.height / height);
+  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+  const size = fit === 'contain' ? { width: scaled(width), height: scaled(height) } : room;
+  if (size.width === width && size.height === height) return bitmap;
+  const part = fit === 'cover' ? { width: room.width / scale, height: room.height / scale } : { width, height };
+  return resample(bitmap, { x: (width - part.width) / 2, y: (height - part.height) / 2, ...part }, size, smooth);
+}
+
+/** A picture. It has its own size unless it is given one; given one side, it keeps its proportions. */
+export function Image({ src, fit = 'contain', smooth = true, dither, label, ...box }: ImageProps): ReactNode {
+  requireProp('src', src, IMAGE_SOURCE);
+  checkProp('fit', fit, FITS);
+  const bitmap = useMemo(() => (src instanceof Uint8Array ? decodeImage(src, "the Image's src") : src), [src]);
+  const [room, onLayout] = useSize();
+  const draw = useMemo(() => {
+    if (!room) return undefined;
+    const image = fitted(bitmap, room, fit, smooth);
+    const [x, y] = [(room.width - image.width) >> 1, (room.height - image.height) >> 1];
+    return (): SceneNode[] => [{ type: 'image', x, y, image, dither: Boolean(dither) }];
+  }, [bitmap, room, fit, smooth, dither]);
+  const sides = [box.width, box.height].filter((side) => side !== undefined).length;
+  const { width, height } = bitmap;
+  const natural = sides === 0 && box.flex === undefined ? { width, height } : {};
+  const aspectRatio = sides === 1 && width * height > 0 ? width / height : undefined;
+  return (
+    <DrawnBox
+      role="img"
+      name={label}
+      {...natural}
+      aspectRatio={aspectRatio}
+      {...box}
+      clip
+      draw={draw}
+      onLayout={onLayout}
+    />
+  );
+}

@@ -1,0 +1,136 @@
+import type { Font } from 'blitkit/driver';
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { useScroll } from '../../input/use-scroll.ts';
+import { type PropRule, requireProp } from '../../prop-checks.ts';
+import type { ItemProps } from '../../renderer/layout-props.ts';
+import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
+import { useSize } from '../../renderer/use-size.ts';
+import { wrapText } from '../../text/wrap.ts';
+import type { ColorProp, FontProp } from '../../theme/theme.ts';
+import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { Box } from '../layout/box.tsx';
+import { Label } from '../layout/label.tsx';
+import type { LogBuffer, LogEntry } from './rows/log-buffer.ts';
+import { NoData } from './rows/no-data.tsx';
+import { contentLengthOf, rowsInSight } from './rows/rows.ts';
+import { useScrollingControl } from './rows/use-scrolling-control.ts';
+
+/** The props of `Log`. */
+export interface LogProps extends ItemProps {
+  /** From `createLog`. */
+  log: LogBuffer;
+  /** False shortens each message to one line. Default true. */
+  wrap?: boolean;
+  /** Default `small`. */
+  font?: FontProp;
+  /** Default `field`. */
+  background?: ColorProp;
+  /** Shown while there are no messages. Default: the locale's `noData`. */
+  empty?: ReactNode;
+  /** What tests find it by. */
+  label?: string;
+  disabled?: boolean;
+}
+
+interface Line {
+  readonly key: string;
+  readonly text: string;
+  readonly color: ColorProp | undefined;
+}
+
+const BUFFER: PropRule = {
+  expected: 'what createLog returns',
+  accepts: (log) => typeof Object(log).entries === 'function' && typeof Object(log).subscribe === 'function',
+};
+const PADDING = 4;
+
+/** Breaks each message into lines once. */
+function lineBreaker(font: Font, width: number, wrap: boolean): (entry: LogEntry) => readonly Line[] {
+  const known = new WeakMap<LogEntry, readonly Line[]>();
+  return (entry) => {
+    const { id, color } = entry;
+    const lines =
+      known.get(entry) ??
+      (wrap ? wrapText(entry.text, font, width).lines : [entry]).map(({ text }, index) => ({
+        key: `${id}.${index}`,
+        text,
+        color,
+      }));
+    known.set(entry, lines);
+    return lines;
+  };
+}
+
+/** Messages, the newest last. It follows them, unless the operator has scrolled back to read. */
+export function Log({
+  log,
+  wrap = true,
+  font: fontProp = 'small',
+  empty,
+  label,
+  disabled,
+  ...box
+}: LogProps): ReactNode {
+  requireProp('log', log, BUFFER);
+  const { lineArt, radius } = useTheme();
+  const font = useFont(fontProp);
+  const rowHeight = font.height + (lineArt ? 2 : 0);
+  const entries = useSyncExternalStore(log.subscribe, log.entries);
+  const [size, onLayout] = useSize();
+  // The scrollbar's strip is always left free, so that its coming breaks no line anew.
+  const width = Math.max(0, (size?.width ?? 0) - SCROLLBAR_GUTTER - PADDING);
+  // Whole lines, so that the top one is not cut while it follows.
+  const height = Math.floor((size?.height ?? 0) / rowHeight) * rowHeight;
+  const linesOf = useMemo(() => lineBreaker(font, width, wrap), [font, width, wrap]);
+  const lines = useMemo(() => (width > 0 ? entries.flatMap(linesOf) : []), [entries, linesOf, width]);
+  const scroll = useScroll({ contentLength: contentLengthOf(lines.length, rowHeight), disabled });
+  const control = useScrollingControl(scroll, lines.length, rowHeight, disabled);
+
+  const before = useRef({ lines, offset: 0, max: 0 });
+  useLayoutEffect(() => {
+    const was = before.current;
+    let { offset } = scroll;
+    if (was.lines !== lines || was.max !== scroll.max) {
+      const top = Math.floor(was.offset / rowHeight);
+      const dropped = top - lines.findIndex(({ key }) => key === was.lines[top]?.key);
+      offset = was.offset >= was.max ? scroll.max : Math.max(0, was.offset - dropped * rowHeight);
+      scroll.scrollTo(offset);
+    }
+    before.current = { lines, offset, max: scroll.max };
+  });
+
+  return (
+    <Box
+      role="log"
+      name={label}
+      background="field"
+      borderColor={lineArt ? 'border' : undefined}
+      radius={radius}
+      padding={PADDING}
+      flexGrow={box.height === undefined ? 1 : 0}
+      flexShrink={1}
+      {...box}
+    >
+      <Box flex={1} minHeight={rowHeight} onLayout={onLayout}>
+        <Box position="absolute" left={0} right={0} height={height} scroll={scroll} control={control}>
+          {rowsInSight(scroll, lines.length, rowHeight).map((index) => (
+            <Label
+              key={lines[index].key}
+              position="absolute"
+              left={PADDING}
+              top={index * rowHeight}
+              width={width}
+              height={rowHeight}
+              font={font}
+              color={lines[index].color}
+              wrap={false}
+            >
+              {lines[index].text}
+            </Label>
+          ))}
+          {entries.length === 0 ? <NoData>{empty}</NoData> : null}
+        </Box>
+      </Box>
+    </Box>
+  );
+}

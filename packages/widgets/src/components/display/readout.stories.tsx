@@ -1,0 +1,42 @@
+import { type Meta, Readout, Row, type StoryObj, useNow } from 'blitkit/widgets';
+
+const meta: Meta<typeof Readout> = {
+  title: 'Display/Readout',
+  component: Readout,
+  args: {
+    label: 'Pressure',
+    value: 4.2,
+    unit: 'bar',
+    decimals: 1,
+    limits: { warningHigh: 6, alarmHigh: 8 },
+    stale: false,
+  },
+  argTypes: { value: { control: { type: 'range', min: 0, max: 10, step: 0.1 } } },
+};
+export default meta;
+type Story = StoryObj<typeof Readout>;
+
+export const Normal: Story = {};
+
+export const EveryState: Story = {
+  render: (args) => (
+    <Row flexWrap="wrap" gap={24}>
+      <Readout {...args} label="Normal" />
+      <Readout {...args} label="Warning" value={6.4} />
+      <Readout {...args} label="Alarm" value={8.9} />
+      <Readout {...args} label="Low" value={0.4} limits={{ alarmLow: 1 }} />
+      <Readout {...args} label="Stale" stale />
+      <Readout {...args} label="Missing" value={null} />
+      <Readout {...args} label="Small, in alarm" font="strong" value={8.9} />
+      <Readout {...args} label="Small and stale" font="strong" stale />
+    </Row>
+  ),
+};
+
+export const Counting: Story = {
+  render: function Counting() {
+    return <Readout label="Delivered" value={useNow(500) / 5000} unit="m³" decimals={1} digits={3} />;
+  },
+};
+
+export const German: Story = { args: { label: 'Druck' }, parameters: { options: { locale: 'de' } } };

@@ -47,27 +47,35 @@ export function doubtAbout(blit: DecodedBlit, registers: RegisterFile): string |
   return undefined;
 }
 
-/** Carries a blit out, byte by byte as the chip does: a move in the wrong direction smears. */
+/** Copies byte by byte in one direction, as the chip does: a move the wrong way over itself smears. */
+function moveRow(memory: Uint8Array, to: number, from: number, length: number, backwards: boolean): void {
+  const lead = backwards ? from - to : to - from;
+  const inside = Math.min(to, from) >= 0 && Math.max(to, from) + length <= memory.length;
+  if (inside && (lead <= 0 || lead >= length)) memory.copyWithin(to, from, from + length);
+  else if (backwards) for (let i = length - 1; i >= 0; i--) memory[to + i] = memory[from + i];
+  else for (let i = 0; i < length; i++) memory[to + i] = memory[from + i];
+}
+
+/** Carries a blit out. */
 export function runBlit(blit: DecodedBlit, memory: Uint8Array): void {
-  const { bytesPerPixel: size, width, height } = blit;
+  const { bytesPerPixel: size, width, height, backwards = false } = blit;
   const rowBytes = width * size;
   const stride = blit.packedDestination ? rowBytes : blit.pitch * size;
   if (blit.kind === 'move') {
     const sourceStride = blit.packedSource ? rowBytes : blit.pitch * size;
     for (let n = 0; n < height; n++) {
-      const row = blit.backwards ? height - 1 - n : n;
-      const to = blit.destination + row * stride;
-      const from = blit.source + row * sourceStride;
-      if (blit.backwards) for (let i = rowBytes - 1; i >= 0; i--) memory[to + i] = memory[from + i];
-      else for (let i = 0; i < rowBytes; i++) memory[to + i] = memory[from + i];
+      const row = backwards ? height - 1 - n : n;
+      moveRow(memory, blit.destination + row * stride, blit.source + row * sourceStride, rowBytes, backwards);
     }
-    return;
-  }
-  for (let row = 0, bit = 0; row < height; row++)
-    for (let column = 0, at = blit.destination + row * stride; column < width; column++, bit++) {
-      let pixel: number;
-      if (blit.kind === 'fill') pixel = blit.color;
-      else pixel = (memory[blit.source + (bit >> 3)] >> (bit & 7)) & 1 ? blit.foreground : blit.background;
-      for (let byte = 0; byte < size; byte++) memory[at++] = pixel >> (8 * byte);
-    }
+  } else if (blit.kind === 'fill') {
+    const pixels = new Uint8Array(rowBytes);
+    for (let i = 0; i < rowBytes; i++) pixels[i] = blit.color >> (8 * (i % size));
+    for (let row = 0, at = blit.destination; row < height && at < memory.length; row++, at += stride)
+      memory.set(pixels.subarray(0, memory.length - at), at);
+  } else
+    for (let row = 0, bit = 0; row < height; row++)
+      for (let column = 0, at = blit.destination + row * stride; column < width; column++, bit++) {
+        const pixel = (memory[blit.source + (bit >> 3)] >> (bit & 7)) & 1 ? blit.foreground : blit.background;
+        for (let byte = 0; byte < size; byte++) memory[at++] = pixel >> (8 * byte);
+      }
 }

@@ -32,8 +32,8 @@ describe.runIf(toolsFor('the bridge tests', 'serialport'))('the bridge sketch, o
     return { ...due, emulator };
   }
 
-  async function start(port: 'native' | 'programming', deafMs = 0) {
-    const due = await board(port, deafMs);
+  async function start(port: 'native' | 'programming') {
+    const due = await board(port);
     const transport = await openDevice(due.device, { writeHz: 21e6, readHz: 7e6 });
     onTestFinished(() => transport.close());
     const report = await Chip.on(transport).inTurn((send) => bringUp(send, PANEL, RGB565));
@@ -82,12 +82,6 @@ describe.runIf(toolsFor('the bridge tests', 'serialport'))('the bridge sketch, o
         expect(transactions.filter(({ sent }) => hex(sent) === '80 06 08 80 01')).toHaveLength(1);
       }
     });
-  });
-
-  test('waits out a board that is deaf for 2.5 s after the port opens, and then sends junk', async () => {
-    const { report, send } = await start('programming', 2500);
-    expect(report.warnings).toEqual([]);
-    expect(await readProductCode(send)).toBe('50 00');
   });
 
   test('loses nothing when a 64-byte buffer stalls for 20 ms in a 10 kB upload, and repairs a dropped byte', async () => {

@@ -4,7 +4,7 @@ import { Emulator, ManualClock, REG } from 'blitkit/driver';
 import { openDevice } from 'blitkit/driver/node';
 import { Display } from 'blitkit/scene';
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { buildDue, startDue } from '../../../driver/test/hardware/stand-ins/due.ts';
 import { scratchFolder, toolsFor } from '../../../driver/test/hardware/stand-ins/wire.ts';
 import { fingerprint, freshPicture, sceneAt } from './rig.ts';
@@ -27,7 +27,6 @@ const chipFaults = (emulator: Emulator): Record<string, Fault> => ({
 async function inject(count: number, seed: number, emulator, transport, faults, strikes = async () => 0) {
   const clock = new ManualClock();
   const display = await Display.open({ transport, clock, healthCheck: { pictureBytes: 64 } });
-  onTestFinished(() => display.close());
   let errors = 0;
   display.on('error', () => errors++);
   const pass = (milliseconds: number) => clock.advance(milliseconds, () => display.settled());
@@ -58,6 +57,7 @@ async function inject(count: number, seed: number, emulator, transport, faults, 
     });
   }
   expect(Object.values(display.planner.blitter)).toEqual([true, true, true, true]);
+  await display.close();
 }
 
 test('500 faults of the bus and the chip each end in the exact picture', async () => {
@@ -86,10 +86,21 @@ describe.runIf(toolsFor('the serial fault tests', 'serialport'))('through the br
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  test.each([
+  test.concurrent('a board that is deaf for 2.5 s, then sends junk, shows a whole first frame', async (context) => {
+    const emulator = new Emulator({ strict: true });
+    const { device, stop } = await startDue(program, emulator, 'programming', 2500);
+    context.onTestFinished(stop);
+    const display = await Display.open({ transport: await openDevice(device), healthCheck: true });
+    await display.show(sceneAt(2));
+    await display.close();
+    expect(fingerprint(emulator.picture())).toBe(await freshPicture(2));
+  });
+
+  // Side by side, since much of their time is spent waiting out silences.
+  test.concurrent.for([
     ['native', 1],
     ['programming', 2],
-  ] as const)('250 faults on the %s port each end in the exact picture', async (port, seed) => {
+  ] as const)('250 faults on the %s port each end in the exact picture', async ([port, seed], { onTestFinished }) => {
     const emulator = new Emulator({ strict: true, blitMicros: (pixels) => pixels / 2000 });
     const { device, order, stop, broken, transactions } = await startDue(program, emulator, port);
     onTestFinished(stop);

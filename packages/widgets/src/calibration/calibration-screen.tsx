@@ -34,9 +34,11 @@ export function CalibrationScreen({ title, detail, target, touched }: Calibratio
           {title}
         </Label>
       </Box>
-      <Label color="textMuted" align="center" padding={2 * ARM} paddingBottom={0}>
-        {detail}
-      </Label>
+      {detail && (
+        <Label color="textMuted" align="center" padding={2 * ARM} paddingBottom={0}>
+          {detail}
+        </Label>
+      )}
     </Canvas>
   );
 }

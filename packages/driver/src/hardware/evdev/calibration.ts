@@ -76,7 +76,7 @@ export function checkCalibration(source: Calibration | string, panel: Size, plac
     reason = complaint(value, panel);
     if (!reason) return value;
   } catch (error) {
-    reason = messageOf(error);
+    reason = messageOf(error).replace(/\s+/g, ' ');
   }
   throw new BlitkitError(`${place}: not a usable calibration: ${reason}. Make one with blitkit calibrate`);
 }

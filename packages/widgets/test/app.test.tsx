@@ -285,6 +285,17 @@ describe('on hardware', () => {
     expect(log).toEqual(['in', 'out', 'press']);
   });
 
+  test('warnings from start-up are passed on', async () => {
+    const warnings = [];
+    const app = await run(null, {
+      device: new Emulator({ model: 's1d13l01' }),
+      closeOnSignals: false,
+      onWarning: (warning) => warnings.push(warning),
+    });
+    await app.close();
+    expect(warnings.join()).toMatch(/blitter/);
+  });
+
   test('updates merge while the bus is slow', async () => {
     let gate;
     const store = createStore(0);

@@ -137,6 +137,19 @@ describe('ScrollView', () => {
     expect(offsets).toEqual([15, 30, 110, 0]);
   });
 
+  test('goes from end to end by its thumb', async () => {
+    const screen = await show(
+      <ScrollView height={100}>
+        <Box height={10_000} />
+      </ScrollView>,
+      options,
+    );
+    await screen.drag({ x: 474, y: 8 }, { dy: 42 });
+    expect(screen.getByRole('region').value).toBe(4950);
+    await screen.drag({ x: 474, y: 50 }, { dy: 42 });
+    expect(screen.getByRole('region').value).toBe(9900);
+  });
+
   test('takes only drags along its own axis, so that scrollers nest', async () => {
     const screen = await show(
       <ScrollView height={100}>

@@ -14,7 +14,7 @@ import { RunningApp, type Setup } from './running-app.tsx';
 
 const OPTION_NAME: PropRule = oneOf([
   ...['device', 'bus', 'display', 'theme', 'fonts', 'locale', 'input', 'clock'],
-  ...['exitScreen', 'closeOnSignals', 'onFrame', 'onError'],
+  ...['exitScreen', 'closeOnSignals', 'onFrame', 'onError', 'onWarning'],
 ]);
 
 /** Starts an app, and resolves once its first frame has been sent. If that cannot be rendered, it closes the device and rejects. */
@@ -39,6 +39,7 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
   const healthCheck = options.display?.healthCheck ?? isHardware;
   const display = await Display.open({ ...options.display, healthCheck, transport, clock, fonts });
   if (onFrame) display.on('frame', onFrame);
+  display.on('warning', options.onWarning ?? ((warning) => console.warn(`blitkit: ${warning}`)));
 
   const app = new RunningApp(display, setup, options.exitScreen);
   try {

@@ -1,7 +1,8 @@
 import type { Point } from 'blitkit/driver';
-import { distanceTo, visibleRect } from '../renderer/geometry.ts';
+import { distanceTo, screenRect, visibleRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots } from '../renderer/layers.ts';
+import { thumbOf } from '../renderer/scrollbar.ts';
 import type { Focus } from './focus.ts';
 import { controlAt, controlNear, pathAt } from './hit-test.ts';
 import type { Press } from './press.ts';
@@ -53,6 +54,7 @@ export class Pointer {
 
   up(point: Point): void {
     this.move(point);
+    this.#around.flush();
     const touch = this.#touch;
     this.#touch = undefined;
     touch?.press?.release();
@@ -75,6 +77,15 @@ export class Pointer {
     return rect !== undefined && distanceTo(rect, point) <= this.#around.settings.hitSlop;
   }
 
+  /** The content follows the finger, unless that is on the scrollbar's thumb, which is the quick way through a long list. */
+  #gearingAt(box: HostNode, { x, y }: Point): number {
+    const thumb = thumbOf(box.rect, box.props.look);
+    const corner = screenRect(box);
+    const onThumb =
+      thumb && distanceTo(thumb.rect, { x: x - corner.x, y: y - corner.y }) <= this.#around.settings.hitSlop;
+    return onThumb ? thumb.gearing : -1;
+  }
+
   #startDrag({ start, path, press }: Touch, point: Point): Touch['follow'] {
     const [across, down] = [Math.abs(point.x - start.x), Math.abs(point.y - start.y)];
     if (Math.max(across, down) < Math.max(1, this.#around.settings.dragThreshold)) return undefined;
@@ -87,10 +98,11 @@ export class Pointer {
     const scroll = box?.props.scroll;
     if (!scroll) return undefined;
     press?.cancel();
+    const gearing = this.#gearingAt(box, start);
     let last = start[axis];
     return (to) => {
       if (box.shown && !scroll.disabled && liveRoots(this.#around.tree).includes(box.root))
-        scroll.scrollTo(scroll.offset + last - to[axis]);
+        scroll.scrollTo(scroll.offset + (to[axis] - last) * gearing);
       last = to[axis];
     };
   }

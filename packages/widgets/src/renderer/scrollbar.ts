@@ -1,5 +1,5 @@
 import type { Size } from 'blitkit/driver';
-import type { SceneNode } from 'blitkit/scene';
+import type { Rect, SceneNode } from 'blitkit/scene';
 import type { Look } from './host-node.ts';
 
 /** The strip that a scrollbar has to itself, so that what scrolls beside it is one plain move. */
@@ -15,15 +15,21 @@ export function viewportOf({ width, height }: Size, { scrollAxis, scrollLength }
     : { width, height: Math.max(0, height - SCROLLBAR_GUTTER) };
 }
 
-export function paintScrollbar(size: Size, look: Look): SceneNode[] {
-  const { scrollAxis, scrollLength, scrollOffset = 0, scrollbarColor: fill } = look;
+/** Where a box's scrollbar has its thumb, and how many pixels of content one pixel of its travel stands for. */
+export function thumbOf(size: Size, look: Look): { rect: Rect; gearing: number } | undefined {
+  const { scrollAxis, scrollLength, scrollOffset = 0 } = look;
   const track = scrollAxis === 'y' ? size.height : size.width;
-  if (!scrollLength || scrollLength <= track) return [];
+  if (!scrollLength || scrollLength <= track) return undefined;
   const length = Math.min(track, Math.max(SHORTEST_THUMB, Math.round((track * track) / scrollLength)));
   const start = Math.round((scrollOffset / (scrollLength - track)) * (track - length));
-  const thumb =
+  const rect =
     scrollAxis === 'y'
       ? { x: size.width - THICKNESS - 1, y: start, width: THICKNESS, height: length }
       : { x: start, y: size.height - THICKNESS - 1, width: length, height: THICKNESS };
-  return [{ type: 'rect', key: 'thumb', ...thumb, fill }];
+  return { rect, gearing: (scrollLength - track) / Math.max(1, track - length) };
+}
+
+export function paintScrollbar(size: Size, look: Look): SceneNode[] {
+  const thumb = thumbOf(size, look);
+  return thumb ? [{ type: 'rect', key: 'thumb', ...thumb.rect, fill: look.scrollbarColor }] : [];
 }

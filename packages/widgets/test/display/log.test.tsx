@@ -63,6 +63,12 @@ test('wraps a long message, or shortens it', async () => {
   expect(log.entries()[1].text).toHaveLength(1000);
 });
 
+test('refuses an unknown colour, and keeps nothing of the message', () => {
+  const log = createLog();
+  expect(() => log.add('Hot', 'red')).toThrow('a log\'s colour cannot be "red"');
+  expect(log.entries()).toEqual([]);
+});
+
 test('a new line', async () => {
   const log = logOf(50, { capacity: 50 });
   const screen = await show(<Log log={log} />, RETRO);

@@ -1,6 +1,8 @@
-import { COUNT, checkProp, requireProp, TEXT } from '../../../prop-checks.ts';
+import { COUNT, requireProp, TEXT } from '../../../prop-checks.ts';
 import { createStore } from '../../../store.ts';
 import type { ColorProp } from '../../../theme/theme.ts';
+import { resolveColor } from '../../../theme/theme-context.tsx';
+import { themes } from '../../../theme/themes.ts';
 
 /** One message of a log. */
 export interface LogEntry {
@@ -36,7 +38,8 @@ export function createLog({ capacity = 500 }: { capacity?: number } = {}): LogBu
   return {
     add(text: string, color?: ColorProp): void {
       requireProp("a log's text", text, TEXT);
-      checkProp("a log's colour", color, TEXT);
+      // Refused here, a bad colour cannot stay in the buffer and fail every render.
+      if (color !== undefined) resolveColor(themes.dark, color, "a log's colour");
       const short =
         text.length > LONGEST_TEXT ? [...text.slice(0, 2 * LONGEST_TEXT)].slice(0, LONGEST_TEXT).join('') : text;
       if (kept.push({ id: changes.get(), text: short.trimEnd().normalize(), color }) > capacity) kept.shift();

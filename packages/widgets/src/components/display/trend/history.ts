@@ -10,7 +10,7 @@ export interface HistoryOptions {
   readonly interval?: number;
   /** How far back a Trend can look, at the least. Default 24 hours. */
   readonly duration?: number;
-  /** Samples further apart than this are not joined by a line. Default: three intervals. */
+  /** Samples further apart than this are not joined by a line. Default: three intervals; `Infinity` joins all. */
   readonly maxGap?: number;
 }
 
@@ -51,7 +51,8 @@ export class TieredHistory implements History {
   readonly version: () => number = this.#changes.get;
 
   constructor({ interval = 1000, duration = 24 * 3_600_000, maxGap = 3 * interval }: HistoryOptions) {
-    for (const [name, value] of Object.entries({ interval, duration, maxGap })) requireProp(name, value, POSITIVE);
+    for (const [name, value] of Object.entries({ interval, duration })) requireProp(name, value, POSITIVE);
+    if (maxGap !== Infinity) requireProp('maxGap', maxGap, POSITIVE);
     // Half an interval, so that samples that come a little early or late still have a bucket each.
     const finest = interval / 2;
     const tiers = 1 + Math.max(0, Math.ceil(Math.log2(duration / (finest * (BUCKETS_IN_A_TIER - 2)))));

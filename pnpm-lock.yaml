@@ -50,9 +50,6 @@ importers:
       react-reconciler:
         specifier: ~0.34.0
         version: 0.34.0(react@19.3.1)
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       vite:
         specifier: ^8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -81,6 +78,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

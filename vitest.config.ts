@@ -12,7 +12,7 @@ export default defineConfig({
   resolve: { alias },
   oxc: { jsx: { runtime: 'automatic' } },
   test: {
-    include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', '{fonts/test,test}/**/*.test.{ts,tsx}'],
+    include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', '{fonts/test,test,apps/cli/starter}/**/*.test.{ts,tsx}'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,28 +1,20 @@
-import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, extname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { BlitkitError, decodeText, messageOf } from 'blitkit/driver';
 import { readUserFile } from 'blitkit/driver/node';
-import type { RunOptions } from 'blitkit/widgets';
-import { type BuildFailure, build, type Loader, type Message, type Plugin, transform } from 'esbuild';
-import { type ComponentType, createElement, isValidElement, type ReactElement } from 'react';
+import { type BuildFailure, build, type Plugin, transform } from 'esbuild';
+import { appFromExports, type LoadedApp } from './app-exports.ts';
+import { compileError, findAppFile, LARGEST_SOURCE_MB, OWN_MODULES, SOURCE, sourceLoader } from './compile.ts';
 
-/** What an app file exports. */
-export interface LoadedApp {
-  readonly element: ReactElement;
-  readonly options: RunOptions;
-}
-
-const SOURCE = /\.[cm]?[jt]sx?$/;
-const LARGEST_SOURCE_MB = 16;
 const ASKING_ESBUILD = 'asking esbuild';
 
-/** Leaves packages out of the bundle, naming each by its file: blitkit and React are the running copies, so there is one React. */
+/** Leaves packages out of the bundle, naming each by its file. */
 const packages: Plugin = {
   name: 'packages',
   setup(bundle): void {
-    bundle.onResolve({ filter: /^(blitkit|react)(\/|$)/ }, ({ path }) => {
+    bundle.onResolve({ filter: OWN_MODULES }, ({ path }) => {
       try {
         return { path: import.meta.resolve(path), external: true };
       } catch {
@@ -55,12 +47,10 @@ const sources: Plugin = {
       const define = Object.fromEntries(
         Object.entries(meta).map(([name, value]) => [`import.meta.${name}`, JSON.stringify(value)]),
       );
-      const extension = extname(path);
-      const loader: Loader = extension === '.tsx' ? 'tsx' : extension.endsWith('ts') ? 'ts' : 'jsx';
       const text = decodeText(await readUserFile(path, LARGEST_SOURCE_MB));
       try {
         const { code } = await transform(text, {
-          loader,
+          loader: sourceLoader(path),
           jsx: 'automatic',
           define,
           sourcefile: path,
@@ -74,14 +64,6 @@ const sources: Plugin = {
     });
   },
 };
-
-function describe({ text, location, pluginName }: Message): string {
-  if (!location) return text;
-  // Only syntax errors are placed in the text that the user wrote.
-  const place = pluginName === sources.name ? `:${location.line}:${location.column + 1}` : '';
-  const file = relative('.', location.file);
-  return `${file.startsWith('..') ? join(process.cwd(), file) : file}${place}: ${text}`;
-}
 
 async function compile(file: string): Promise<Uint8Array> {
   try {
@@ -101,8 +83,8 @@ async function compile(file: string): Promise<Uint8Array> {
     });
     return outputFiles[0].contents;
   } catch (error) {
-    const { errors } = error as Partial<BuildFailure>;
-    throw errors ? new BlitkitError(errors.slice(0, 5).map(describe).join('\n'), { cause: error }) : error;
+    // Only syntax errors are placed in the text that the user wrote.
+    throw compileError(error, ({ pluginName }) => pluginName === sources.name);
   }
 }
 
@@ -121,15 +103,5 @@ async function evaluate(path: string, code: Uint8Array): Promise<Record<string, 
 
 /** Runs an app file, wherever it lies, and gives its default export as an element, with its `options`. */
 export async function loadApp(path: string): Promise<LoadedApp> {
-  await readUserFile(path, LARGEST_SOURCE_MB);
-  if (!SOURCE.test(path)) throw new BlitkitError(`${path}: an app is a .tsx, .jsx, .ts or .js file`);
-  const { default: app, options = {} } = await evaluate(path, await compile(await realpath(path)));
-  const isComponent = typeof app === 'function' || (typeof app === 'object' && app !== null && '$$typeof' in app);
-  if (!isComponent)
-    throw new BlitkitError(
-      `${path}: its default export is not a component; write export default function App() { ... }`,
-    );
-  if (typeof options !== 'object' || options === null)
-    throw new BlitkitError(`${path}: its export "options" must be an object, such as { theme: 'light' }`);
-  return { element: isValidElement(app) ? app : createElement(app as ComponentType), options };
+  return appFromExports(path, await evaluate(path, await compile(await findAppFile(path))));
 }

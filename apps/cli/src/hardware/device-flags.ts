@@ -35,6 +35,20 @@ export function addDeviceFlags(command: Command): Command {
     .option('--rotation <degrees>', 'turn the picture counter-clockwise: 0, 90, 180 or 270', degrees);
 }
 
+/** The flags of `blitkit run`, and of a built app. */
+export interface RunFlags extends DeviceFlags {
+  readonly log?: boolean;
+  readonly png?: string;
+}
+
+export function addRunFlags(command: Command): Command {
+  return addDeviceFlags(command)
+    .option('--input [paths...]', 'read touch, keys and encoders from these event devices, or from all')
+    .option('--calibration <file.json>', 'what blitkit calibrate saved; implies --input')
+    .option('--log', "print each frame's cost")
+    .option('--png <out.png>', 'with the emulator, keep the panel in this file');
+}
+
 function given<Values extends object>(values: Values): Partial<Values> {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<Values>;
 }

@@ -1,0 +1,35 @@
+import { realpath } from 'node:fs/promises';
+import { extname, join, relative } from 'node:path';
+import { BlitkitError } from 'blitkit/driver';
+import { readUserFile } from 'blitkit/driver/node';
+import type { BuildFailure, Loader, Message } from 'esbuild';
+
+export const SOURCE = /\.[cm]?[jt]sx?$/;
+export const LARGEST_SOURCE_MB = 16;
+/** These come from the running copy of blitkit, whatever lies beside the app, so that there is one React. */
+export const OWN_MODULES = /^(blitkit|react)(\/|$)/;
+
+/** The real path of an app file, once it is known to be readable source. */
+export async function findAppFile(path: string): Promise<string> {
+  await readUserFile(path, LARGEST_SOURCE_MB);
+  if (!SOURCE.test(path)) throw new BlitkitError(`${path}: an app is a .tsx, .jsx, .ts or .js file`);
+  return realpath(path);
+}
+
+export function sourceLoader(path: string): Loader {
+  const extension = extname(path);
+  return extension === '.tsx' ? 'tsx' : extension.endsWith('ts') ? 'ts' : 'jsx';
+}
+
+/** Words esbuild's errors for the user. `isPlaced` says whether a message's line is one of the text that the user wrote. */
+export function compileError(error: unknown, isPlaced: (message: Message) => boolean): unknown {
+  const describe = (message: Message): string => {
+    const { text, location } = message;
+    if (!location) return text;
+    const place = isPlaced(message) ? `:${location.line}:${location.column + 1}` : '';
+    const file = relative('.', location.file);
+    return `${file.startsWith('..') ? join(process.cwd(), file) : file}${place}: ${text}`;
+  };
+  const { errors } = error as Partial<BuildFailure>;
+  return errors ? new BlitkitError(errors.slice(0, 5).map(describe).join('\n'), { cause: error }) : error;
+}

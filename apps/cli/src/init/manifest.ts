@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { basename, join, resolve, sep } from 'node:path';
+import { BlitkitError, decodeText, messageOf } from 'blitkit/driver';
+import { readUserFile } from 'blitkit/driver/node';
+import { OWN_FOLDER, OWN_MANIFEST } from '../own-package.ts';
+
+type Table = Readonly<Record<string, string>>;
+
+export interface Manifest {
+  readonly scripts?: Table;
+  readonly dependencies?: Table;
+  readonly devDependencies?: Table;
+  readonly [field: string]: unknown;
+}
+
+const SCRIPTS: Table = {
+  start: 'blitkit gallery src',
+  test: 'tsc && vitest run',
+  shot: 'blitkit shot src/app.tsx app.png',
+  build: 'blitkit build src/app.tsx --out dist',
+};
+
+/** A folder's package.json, or nothing if it has none. */
+export async function readManifest(folder: string): Promise<Manifest | undefined> {
+  const path = join(folder, 'package.json');
+  if (!existsSync(path)) return undefined;
+  const text = decodeText(await readUserFile(path, 16));
+  try {
+    const manifest: unknown = JSON.parse(text);
+    if (typeof manifest !== 'object' || !manifest || Array.isArray(manifest)) throw new Error('it is not an object');
+    return manifest as Manifest;
+  } catch (error) {
+    throw new BlitkitError(`${path}: cannot be understood: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+/** Where the running copy was installed from, if a project installed it. */
+export async function installedFrom(): Promise<string | undefined> {
+  const at = OWN_FOLDER.indexOf(`${sep}node_modules${sep}`);
+  if (at < 0) return undefined;
+  const project = OWN_FOLDER.slice(0, at);
+  const manifest = await readManifest(project);
+  const source = manifest?.dependencies?.blitkit ?? manifest?.devDependencies?.blitkit;
+  return source?.startsWith('file:') ? `file:${resolve(project, source.slice('file:'.length))}` : source;
+}
+
+/** What the starter needs, under whatever a manifest already says. */
+export function starterManifest(folder: string, existing: Manifest, blitkit: string): Manifest {
+  const missing = (wanted: Table): Table =>
+    Object.fromEntries(
+      Object.entries(wanted).filter(([name]) => !existing.dependencies?.[name] && !existing.devDependencies?.[name]),
+    );
+  const own = { ...OWN_MANIFEST.dependencies, ...OWN_MANIFEST.devDependencies };
+  const likeOurs = (...names: string[]): Table => Object.fromEntries(names.map((name) => [name, own[name]]));
+  // The test script that `npm init` writes only fails.
+  const scripts = Object.entries(existing.scripts ?? {}).filter(([, script]) => !script.includes('no test specified'));
+  const name = basename(folder)
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .replace(/^-|-$/g, '');
+  return {
+    name: name && name !== 'blitkit' ? name : 'hmi',
+    private: true,
+    type: 'module',
+    ...existing,
+    scripts: { ...SCRIPTS, ...Object.fromEntries(scripts) },
+    dependencies: { ...missing({ blitkit, ...likeOurs('react') }), ...existing.dependencies },
+    devDependencies: {
+      ...missing(likeOurs('@types/node', '@types/react', 'typescript', 'vitest')),
+      ...existing.devDependencies,
+    },
+  };
+}

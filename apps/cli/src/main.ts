@@ -1,0 +1,6 @@
+import { fail } from './fail.ts';
+import { program } from './program.ts';
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
+await program.parseAsync().catch(fail);

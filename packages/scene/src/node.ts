@@ -1,0 +1,1 @@
+export * from './files/index.ts';

@@ -5,6 +5,11 @@ type Content = Uint8Array | Int32Array;
 // A hit on a block this small saves bytes out of proportion to its room.
 const SMALL_BLOCK_BYTES = 1024;
 
+function sameContent(a: Content, b: Content): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
 /** Blocks of spare video memory, found by what they hold. The host keeps a copy of each, so a hash is never trusted. */
 export class Cache {
   readonly #arena: Arena;
@@ -21,22 +26,29 @@ export class Cache {
     return this.#entries.has(hash);
   }
 
-  /** The block that holds exactly this content, if any. */
-  fetch(hash: number, content: Content): Block | undefined {
+  /**
+   * The block that holds exactly this content. If there is none, it finds room and has `fill` put the content there.
+   * Returns nothing if there is no room.
+   */
+  obtain(
+    hash: number,
+    content: Content,
+    length: number,
+    credit: number,
+    fill: (block: Block) => void,
+  ): Block | undefined {
     const entry = this.#entries.get(hash);
-    if (!entry || entry.content.length !== content.length) return undefined;
-    for (let i = 0; i < content.length; i++) if (entry.content[i] !== content[i]) return undefined;
-    this.#arena.touch(entry.block, entry.block.length <= SMALL_BLOCK_BYTES ? 2 : 1);
-    return entry.block;
-  }
-
-  /** Finds room for some content, which the caller then puts there. */
-  admit(hash: number, content: Content, length: number, credit = 0): Block | undefined {
+    if (entry && sameContent(entry.content, content)) {
+      this.#arena.touch(entry.block, entry.block.length <= SMALL_BLOCK_BYTES ? 2 : 1);
+      return entry.block;
+    }
     const block = this.#arena.allocate(length, this.#use, () => {
       if (this.#entries.get(hash)?.block === block) this.#entries.delete(hash);
     });
     if (!block) return undefined;
     block.credit = credit;
+    // Listed only once it is whole: filling it may itself ask for the same content.
+    fill(block);
     this.#entries.set(hash, { block, content });
     return block;
   }

@@ -154,3 +154,11 @@ test('the host keeps a bounded number of blocks, which never overlap', () => {
   expect(map.length).toBeLessThanOrEqual(4097);
   expect(map.slice(1).every(({ address }, i) => address >= map[i].address + map[i].length)).toBe(true);
 });
+
+test('an anti-aliased digit that covers the last one is right at first sight', async () => {
+  const font = inter(20);
+  for (let digit = 1; digit < 10; digit++) {
+    const { show } = await openRig({ panel: panelOf(64, 40) });
+    for (const shown of [0, digit]) await show(scene([box(0, 0, 64, 40, '#283848'), text(2, 2, `${shown}`, { font })]));
+  }
+});

@@ -7,12 +7,12 @@ const translucent = noise(9, 7, 5);
 for (let i = 3; i < translucent.rgba.length; i += 4) translucent.rgba[i] = [0, 255, 128][i % 3];
 
 export const ASSETS = {
-  fonts: { smooth: inter(14) },
+  fonts: { smooth: inter(14), large: inter(20) },
   images: { photo: noise(11, 9), translucent },
 };
 
 const color = fc.constantFrom(...COLORS);
-const words = fc.constantFrom('', '1', '17', '18', '23.5 C', '23.6 C', 'Pump 1', 'AVAWAY', '┌─┐');
+const words = fc.constantFrom('', '0', '1', '4', '17', '18', '23.5 C', '23.6 C', 'Pump 1', 'AVAWAY', '┌─┐');
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const int = (min, max) => fc.integer({ min, max });
 const uniform = (min, max) => fc.noBias(int(min, max));
@@ -35,7 +35,7 @@ export function sceneSequences(extent, { steady = false, frames = 10 } = {}) {
         x: place,
         y: place,
         text: words,
-        font: fc.constantFrom('Latin6x10', 'Ascii9x13p', 'LineDraw6x10', 'smooth'),
+        font: fc.constantFrom('Latin6x10', 'Ascii9x13p', 'LineDraw6x10', 'smooth', 'large'),
         color,
         background: maybe(color),
         scale: maybe(int(1, 3)),

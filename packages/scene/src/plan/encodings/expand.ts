@@ -27,10 +27,7 @@ function patternOf({ target, width: stride }: Sheet, { x, y, width, height }: Re
 
 /** The address of a pattern in spare memory, sending it first if it is not there. */
 function bringIn(out: Emitter, { bits, hash }: Pattern, credit: number): number | undefined {
-  const cached = out.memory.bits.fetch(hash, bits);
-  const block = cached ?? out.memory.bits.admit(hash, bits, bits.length, credit);
-  if (block && !cached) out.upload(block, bits);
-  return block?.address;
+  return out.memory.bits.obtain(hash, bits, bits.length, credit, (block) => out.upload(block, bits))?.address;
 }
 
 /** An area of two colours is a bit a pixel and a blit. The bits stay in spare memory, good for any two colours. */

@@ -19,12 +19,8 @@ export function fitsCache({ bytes }: Survey, { memory, blitter }: Means): boolea
  * Returns nothing if there is no room.
  */
 export function obtainTile(out: Emitter, survey: Survey, paint: (block: Block) => void): Block | undefined {
-  const { tiles } = out.memory;
-  const pixels = out.sheet.cutTarget(survey.area);
-  const cached = tiles.fetch(survey.hash, pixels);
-  const block = cached ?? tiles.admit(survey.hash, pixels, survey.bytes, Number(survey.prospect !== 'fragment'));
-  if (block && !cached) paint(block);
-  return block;
+  const credit = Number(survey.prospect !== 'fragment');
+  return out.memory.tiles.obtain(survey.hash, out.sheet.cutTarget(survey.area), survey.bytes, credit, paint);
 }
 
 /** Keeps an area that has just been painted. */

@@ -15,7 +15,8 @@ export const compose: Strategy = ({ survey, hints, wouldFlicker }, means, toBeat
   means.sheet.fill(area, UNKNOWN);
   laySolids(draft, area, hints.solids);
   const painting = draft.finish(hints);
-  if (!painting) return undefined;
+  // A region that is one stamp gets its tile anyway.
+  if (!painting || painting.steps.some(({ caches }) => caches === survey.hash)) return undefined;
   const emit = (out: Emitter): void => {
     const paint = (): void => {
       for (const step of orderSteps(painting.steps)) step.emit(out);

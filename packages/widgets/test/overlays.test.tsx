@@ -1,4 +1,4 @@
-import { Box, Button, Dialog, Label, Overlay, Select, Tab, Tabs, Toast } from 'blitkit/widgets';
+import { Box, Button, Dialog, Label, NumberField, Overlay, Select, Tab, Tabs, Toast } from 'blitkit/widgets';
 import { describe, expect, test } from 'vitest';
 import { crisp, deferred, samePixels, show } from './helpers.tsx';
 
@@ -121,7 +121,11 @@ describe('in software, an overlay', () => {
   });
 
   test('is still translucent when it alone does not fit', async () => {
-    const screen = await show(page(red({ opacity: 0.5 })), { ...options, display: { format: 'rgb888' } });
+    const screen = await show(page(red({ opacity: 0.5 })), {
+      onWarning: () => {},
+      ...options,
+      display: { format: 'rgb888' },
+    });
     expect(screen.colorAt(MIDDLE)).toMatch(/^#(7f|80)00(7f|80)$/);
   });
 });
@@ -143,6 +147,28 @@ describe('priorities', () => {
     await screen.tap({ x: 5, y: 5 });
     await screen.tap('OK');
     expect(log).toEqual(['alarm', 'close']);
+  });
+
+  test('banners stack, and a keypad shrinks into the room that they leave until they go', async () => {
+    const banner = (priority, open) => (
+      <Overlay open={open} priority={priority} placement="top" width="100%" height={30} testId={`banner ${priority}`} />
+    );
+    const app = (open) => (
+      <>
+        <NumberField label="Level" value={1} marginTop={100} />
+        {banner(30, open)}
+        {banner(40, open)}
+      </>
+    );
+    const screen = await show(app(false), options);
+    await screen.tap('Level');
+    const keypad = screen.getByRole('dialog');
+    const alone = keypad.rect;
+    await screen.rerender(app(true));
+    expect([screen.getByTestId('banner 30').rect.y, keypad.rect.y, keypad.rect.height]).toEqual([30, 60, 212]);
+    screen.assertNoCutText();
+    await screen.rerender(app(false));
+    expect(keypad.rect).toEqual(alone);
   });
 
   test('among equals the later is on top, and a toast beside a dialog leaves it the PIP layer', async () => {

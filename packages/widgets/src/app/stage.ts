@@ -7,6 +7,7 @@ import type { Guard } from '../input/surroundings.ts';
 import { Compositor } from '../renderer/compositor.ts';
 import { describeNode, type HostNode } from '../renderer/host-node.ts';
 import { HostTree } from '../renderer/host-tree.ts';
+import { layOutLayers } from '../renderer/layer-layout.ts';
 import { contentLength, layOut } from '../renderer/layout.ts';
 import { createReactRoot, flushReact, reactIsBusy } from '../renderer/reconciler.ts';
 import { viewportOf } from '../renderer/scrollbar.ts';
@@ -147,13 +148,14 @@ export class Stage {
   }
 
   #layOut(): Set<HostNode> {
-    const { root, layers, measured } = this.tree;
+    const { root, measured } = this.tree;
     const toTell = new Set(measured);
     measured.clear();
     const note = (node: HostNode): void => {
       if (node.props.onLayout || node.props.scroll) toTell.add(node);
     };
-    for (const each of [root, ...layers]) layOut(each, this.display, note);
+    layOut(root, this.display, note);
+    layOutLayers(this.tree, this.display, note);
     return toTell;
   }
 

@@ -60,7 +60,8 @@ export function Gauge(props: GaugeProps): ReactNode {
 
   const numberTop = Math.round((size - large.height) / 2) - 2;
   const centred = { position: 'absolute', left: 0, right: 0 } as const;
-  const height = dialHeight(size);
+  const unitTop = numberTop + large.baseline + 3;
+  const height = Math.max(dialHeight(size), unit ? unitTop + small.baseline : 0);
   const [low, high] = [min, max].map((end) => formatReading(locale, end, undefined));
   const endWidth = Math.max(textWidth(small, low), textWidth(small, high), Math.round(size / 4));
   // The ends of the scale share a line with the label, and give way to it.
@@ -85,14 +86,7 @@ export function Gauge(props: GaugeProps): ReactNode {
         <Label {...centred} top={numberTop} font={large} color={tone} align="center" wrap={false}>
           {text}
         </Label>
-        <Label
-          {...centred}
-          top={numberTop + large.baseline + 3}
-          font={small}
-          color="textMuted"
-          align="center"
-          wrap={false}
-        >
+        <Label {...centred} top={unitTop} font={small} color="textMuted" align="center" wrap={false}>
           {unit}
         </Label>
       </DrawnBox>

@@ -50,7 +50,7 @@ const FILLED: Readonly<Record<ButtonVariant, readonly [rest: Paint, pressed: Pai
 
 const OUTLINED: typeof FILLED = {
   default: [
-    { line: 'outline', ink: 'text' },
+    { line: 'outline', face: 'surface', ink: 'text' },
     { line: 'outline', face: 'accent', ink: 'onAccent' },
   ],
   primary: [
@@ -58,7 +58,7 @@ const OUTLINED: typeof FILLED = {
     { line: 'accent', face: 'accent', ink: 'onAccent' },
   ],
   danger: [
-    { line: 'danger', ink: 'danger' },
+    { line: 'danger', face: 'surface', ink: 'danger' },
     { line: 'danger', face: 'danger', ink: 'onStatus' },
   ],
   plain: [{ ink: 'text' }, { face: 'accent', ink: 'onAccent' }],
@@ -69,7 +69,9 @@ const VARIANT: PropRule = oneOf(Object.keys(FILLED));
 function paintOf(variant: ButtonVariant, outlined: boolean, { pressed, disabled }: Control): Paint {
   if (!disabled) return (outlined ? OUTLINED : FILLED)[variant][Number(pressed)];
   if (variant === 'plain') return { ink: 'textDisabled' };
-  return outlined ? { line: 'textDisabled', ink: 'textDisabled' } : { face: 'controlDisabled', ink: 'textDisabled' };
+  return outlined
+    ? { line: 'textDisabled', face: 'surface', ink: 'textDisabled' }
+    : { face: 'controlDisabled', ink: 'textDisabled' };
 }
 
 /** A push button. For hold-to-run, start in `onPressIn` and stop in `onPressOut`. */

@@ -9,7 +9,7 @@ import { Overlay, type OverlayProps } from './overlay.tsx';
 
 /** The props of `Toast`. */
 export interface ToastProps
-  extends Pick<OverlayProps, 'open' | 'priority' | 'placement' | 'effect' | 'period' | 'testId'> {
+  extends Pick<OverlayProps, 'open' | 'priority' | 'placement' | 'inset' | 'effect' | 'period' | 'testId'> {
   /** Default `info`. */
   tone?: 'info' | 'ok' | 'warning' | 'danger';
   /** Milliseconds until it goes; `Infinity` waits for a tap. Default 3000. New text starts the time again. */

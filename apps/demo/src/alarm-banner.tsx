@@ -4,6 +4,7 @@ import { HEADER_HEIGHT } from './header.tsx';
 import { timeOfDay, useTexts } from './language/languages.ts';
 import { type Alarm, SEVERITY, unacknowledged } from './station/alarms.ts';
 import { useStation, useStationState } from './station/station-context.tsx';
+import { useShape } from './use-shape.ts';
 
 /** Covers the header while an alarm wants attention. It lies above dialogs, and all of it is one button. */
 export function AlarmBanner(): ReactNode {
@@ -26,6 +27,7 @@ export function AlarmBanner(): ReactNode {
 
 function Message({ alarm, waiting }: { alarm: Alarm; waiting: number }): ReactNode {
   const texts = useTexts();
+  const { narrow } = useShape();
   const station = useStation();
   const { radius } = useTheme();
   const control = useControl({ onPress: () => station.acknowledge(alarm.id) });
@@ -41,10 +43,10 @@ function Message({ alarm, waiting }: { alarm: Alarm; waiting: number }): ReactNo
       alignItems="center"
     >
       <TextStyle color="onStatus" font="strong">
-        <Icon name={SEVERITY[alarm.kind] === 'danger' ? 'alert-octagon' : 'alert'} />
+        <Icon hidden={narrow} name={SEVERITY[alarm.kind] === 'danger' ? 'alert-octagon' : 'alert'} />
         <Label wrap={false}>{texts[alarm.kind]}</Label>
         <Label font="small" flex={1} wrap={false}>
-          {timeOfDay(alarm.time, true)}
+          {narrow ? '' : timeOfDay(alarm.time, true)}
           {waiting > 0 ? `  +${waiting}` : ''}
         </Label>
         <Label
@@ -55,7 +57,7 @@ function Message({ alarm, waiting }: { alarm: Alarm; waiting: number }): ReactNo
           color="text"
           background={control.pressed ? 'controlPressed' : 'surface'}
         >
-          {texts.acknowledge}
+          {narrow ? 'OK' : texts.acknowledge}
         </Label>
       </TextStyle>
     </Row>

@@ -5,6 +5,7 @@ import {
   LocaleProvider,
   type RunOptions,
   Tab,
+  type TabProps,
   Tabs,
   type ThemeName,
   ThemeProvider,
@@ -20,6 +21,7 @@ import { SettingsPage } from './pages/settings.tsx';
 import { Trends } from './pages/trends.tsx';
 import { SEVERITY } from './station/alarms.ts';
 import { StationProvider, type StationProviderProps, useStationState } from './station/station-context.tsx';
+import { useShape } from './use-shape.ts';
 
 export interface PumpStationProps extends Omit<StationProviderProps, 'children'> {
   /** The page to open at. */
@@ -43,22 +45,24 @@ export default function PumpStation({ page: firstPage = 'overview', ...station }
   const [language, setLanguage] = useState<Language>();
   const [givenTheme, givenLanguage] = [useTheme(), useLanguage()];
   const { locale, texts } = LANGUAGES[language ?? givenLanguage];
+  const { narrow } = useShape();
+  const tab = (id: typeof page): TabProps => ({ id, title: narrow ? '' : texts[id] });
   return (
     <StationProvider {...station}>
       <ThemeProvider theme={theme ?? givenTheme}>
         <LocaleProvider locale={locale}>
           <Header />
           <Tabs placement="bottom" value={page} onChange={setPage} unmountInactive>
-            <Tab id="overview" title={texts.overview} icon={<Icon name="gauge" />}>
+            <Tab {...tab('overview')} icon={<Icon name="gauge" />}>
               <Overview />
             </Tab>
-            <Tab id="trends" title={texts.trends} icon={<Icon name="chart-line" />}>
+            <Tab {...tab('trends')} icon={<Icon name="chart-line" />}>
               <Trends />
             </Tab>
-            <Tab id="alarms" title={texts.alarms} icon={<Bell />}>
+            <Tab {...tab('alarms')} icon={<Bell />}>
               <AlarmList />
             </Tab>
-            <Tab id="settings" title={texts.settings} icon={<Icon name="cog" />}>
+            <Tab {...tab('settings')} icon={<Icon name="cog" />}>
               <SettingsPage onLanguage={setLanguage} onTheme={setTheme} />
             </Tab>
           </Tabs>

@@ -121,6 +121,18 @@ test.each([
   (await screen.advance(10_000)).assertBudget(20 * budget);
 });
 
+test.each([{ panel: '320x240' }, { panel: '800x480', format: 'indexed' }, { rotation: 90 }])(
+  'fits %j',
+  async (display) => {
+    const screen = await open({ scenario: { blockage: true } }, { display });
+    await screen.advance(500);
+    for (const tab of screen.getAllByRole('tab')) {
+      await screen.tap(tab);
+      screen.assertNoCutText();
+    }
+  },
+);
+
 const EVERY_LOOK = ['dark', 'light', 'retro'].flatMap((theme) => ['en', 'de'].map((locale) => [theme, locale]));
 
 test.each(EVERY_LOOK)('no text is cut and no glyph is missing in %s, %s', async (theme, locale) => {

@@ -1,5 +1,6 @@
 export const ENGLISH = {
   station: 'Mill Lane pump station',
+  place: 'Mill Lane',
   online: 'Online',
   offline: 'No link',
 

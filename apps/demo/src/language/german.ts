@@ -3,6 +3,7 @@ import type { Texts } from './english.ts';
 
 export const GERMAN: Texts = {
   station: 'Pumpwerk Mill Lane',
+  place: 'Mill Lane',
   online: 'Verbunden',
   offline: 'Getrennt',
 

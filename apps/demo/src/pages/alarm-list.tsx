@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { timeOfDay, useTexts } from '../language/languages.ts';
 import { type Alarm, SEVERITY } from '../station/alarms.ts';
 import { useStation, useStationState } from '../station/station-context.tsx';
+import { useShape } from '../use-shape.ts';
 import { GAP } from './card.tsx';
 
 const isOver = ({ active, acknowledged }: Alarm): boolean => acknowledged && !active;
@@ -15,6 +16,7 @@ function AlarmIcon({ alarm }: { alarm: Alarm }): ReactNode {
 
 export function AlarmList(): ReactNode {
   const texts = useTexts();
+  const { narrow } = useShape();
   const station = useStation();
   const alarms = useStationState((state) => state.alarms);
   const waiting = alarms.some(({ acknowledged }) => !acknowledged);
@@ -27,7 +29,7 @@ export function AlarmList(): ReactNode {
     },
     {
       key: 'state',
-      width: 80,
+      width: narrow ? 52 : 80,
       align: 'right',
       render: (alarm) => (
         <Label font={alarm.acknowledged ? 'small' : 'strong'} color={colorOf(alarm)}>
@@ -39,14 +41,14 @@ export function AlarmList(): ReactNode {
   return (
     <Column flex={1} paddingX={GAP} paddingBottom={GAP} gap={GAP}>
       <Table
-        columns={columns}
+        columns={columns.filter(({ key }) => !narrow || key !== 'time')}
         items={alarms}
         keyOf={({ id }) => id}
         rowHeight={36}
         onSelect={({ id }) => station.acknowledge(id)}
       />
-      <Row alignItems="center" gap={GAP} paddingLeft={8}>
-        <Label flex={1} font="small" color="textMuted">
+      <Row alignItems="center" justifyContent="flex-end" gap={GAP} paddingLeft={8}>
+        <Label hidden={narrow} flex={1} font="small" color="textMuted">
           {waiting ? texts.tapToAcknowledge : texts.allAcknowledged}
         </Label>
         <Button variant="primary" disabled={!waiting} onPress={() => station.acknowledge()}>

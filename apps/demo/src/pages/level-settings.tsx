@@ -57,7 +57,7 @@ export function LevelSettings(): ReactNode {
           <Label font="strong">{texts.change(metres(change.from), metres(change.to))}</Label>
         </Dialog>
       )}
-      <Toast open={saved} placement="center" tone="ok" duration={2000} onClose={() => setSaved(false)}>
+      <Toast open={saved} inset={52} tone="ok" duration={2000} onClose={() => setSaved(false)}>
         {texts.saved}
       </Toast>
     </>

@@ -1,113 +1,85 @@
-import { Button, Column, Gauge, Label, Lamp, ProgressBar, Readout, Row } from 'blitkit/widgets';
+import { Box, Column, Gauge, type GaugeProps, ProgressBar, Readout, Row, useSize } from 'blitkit/widgets';
 import type { ReactNode } from 'react';
 import { useTexts } from '../language/languages.ts';
-import { DRY_LEVEL, HIGH_INFLOW, WELL_DEPTH } from '../plant/signals.ts';
-import { useStation, useStationState } from '../station/station-context.tsx';
+import { DRY_LEVEL, HIGH_INFLOW, type Report, WELL_DEPTH } from '../plant/signals.ts';
+import { useStationState } from '../station/station-context.tsx';
+import { useShape } from '../use-shape.ts';
 import { Card, GAP } from './card.tsx';
+import { PumpCard } from './pump-card.tsx';
 
-const GAUGE_SIZE = 120;
+const OUTFLOW = { unit: 'l/s', decimals: 0, max: 150, limits: { warningHigh: 125 } };
+const PRESSURE = { unit: 'bar', decimals: 1, max: 8, limits: { warningHigh: 6, alarmHigh: 7 } };
 
 export function Overview(): ReactNode {
   const texts = useTexts();
+  const { narrow, upright } = useShape();
   const [report, stale] = useStationState((state) => [state.report, state.linkLost] as const);
+  return (
+    <Column flex={1} padding={GAP} gap={GAP}>
+      <Box flex={1} flexDirection={upright ? 'column' : 'row'} gap={GAP}>
+        <WellCard report={report} stale={stale} />
+        <Row flex={upright ? 1.4 : 3} gap={GAP}>
+          <GaugeCard {...OUTFLOW} label={texts.outflow} value={report.outflow} stale={stale} />
+          <GaugeCard {...PRESSURE} label={texts.pressure} value={report.pressure} stale={stale} />
+        </Row>
+      </Box>
+      <Box flexDirection={upright && narrow ? 'column' : 'row'} gap={GAP}>
+        {report.pumps.map((_, index) => (
+          <PumpCard key={index} index={index} />
+        ))}
+      </Box>
+    </Column>
+  );
+}
+
+function WellCard({ report, stale }: { report: Report; stale: boolean }): ReactNode {
+  const texts = useTexts();
+  const { narrow, upright } = useShape();
+  const [size, onLayout] = useSize();
+  const { width, height } = size ?? { width: 0, height: 0 };
   const level = {
     value: report.level,
     stale,
     limits: { warningLow: DRY_LEVEL, alarmHigh: report.settings.alarmLevel },
   };
-  const dial = { flex: 1, justifyContent: 'center' } as const;
+  const inflow = { value: report.inflow, stale, limits: { warningHigh: HIGH_INFLOW } };
+  const small = narrow && !upright;
   return (
-    <Column flex={1} padding={GAP} gap={GAP}>
-      <Row flex={1} gap={GAP}>
-        <Card width={184} flexDirection="row" padding={10} gap={8}>
-          <ProgressBar {...level} vertical thickness={28} max={WELL_DEPTH} color="info" />
-          <Column flex={1} justifyContent="space-between">
-            <Readout {...level} label={texts.well} unit="m" decimals={2} />
-            <Readout
-              value={report.inflow}
-              stale={stale}
-              label={texts.inflow}
-              unit="l/s"
-              decimals={0}
-              font="title"
-              limits={{ warningHigh: HIGH_INFLOW }}
-            />
-          </Column>
-        </Card>
-        <Card {...dial}>
-          <Gauge
-            value={report.outflow}
-            stale={stale}
-            size={GAUGE_SIZE}
-            label={texts.outflow}
-            unit="l/s"
-            decimals={0}
-            max={150}
-            limits={{ warningHigh: 125 }}
-          />
-        </Card>
-        <Card {...dial}>
-          <Gauge
-            value={report.pressure}
-            stale={stale}
-            size={GAUGE_SIZE}
-            label={texts.pressure}
-            unit="bar"
-            decimals={1}
-            max={8}
-            limits={{ warningHigh: 6, alarmHigh: 7 }}
-          />
-        </Card>
-      </Row>
-      <Row gap={GAP}>
-        {report.pumps.map((_, index) => (
-          <Pump key={index} index={index} />
-        ))}
-      </Row>
-    </Column>
+    <Card
+      flex={upright ? 1 : 1.75}
+      flexDirection="row"
+      padding={small || height < 70 ? GAP : 10}
+      gap={small ? 4 : 8}
+      onLayout={onLayout}
+    >
+      <ProgressBar
+        {...level}
+        vertical
+        thickness={small ? 8 : Math.max(28, Math.round(width / 3) - 34)}
+        max={WELL_DEPTH}
+        color="info"
+      />
+      <Column flex={1} justifyContent={height > 160 ? 'space-evenly' : 'space-between'}>
+        <Readout
+          {...level}
+          label={texts.well}
+          unit="m"
+          decimals={2}
+          font={small || height < 70 ? 'title' : 'readout'}
+        />
+        <Readout {...inflow} hidden={height < 90} label={texts.inflow} unit="l/s" decimals={0} font="title" />
+      </Column>
+    </Card>
   );
 }
 
-const LAMP_COLOR = { stopped: 'ok', running: 'ok', jogging: 'info', tripped: 'danger' } as const;
-
-function Pump({ index }: { index: number }): ReactNode {
-  const texts = useTexts();
-  const station = useStation();
-  const [{ mode, current }, stale] = useStationState((state) => [state.report.pumps[index], state.linkLost] as const);
-  const name = `${texts.pump} ${index + 1}`;
-  const turning = !stale && (mode === 'running' || mode === 'jogging');
-  const tripped = !stale && mode === 'tripped';
+/** A gauge as large as its card allows. */
+function GaugeCard(gauge: GaugeProps): ReactNode {
+  const [size, onLayout] = useSize();
+  const diameter = size ? Math.floor(Math.min(size.width - 12, (size.height - 24) / 0.75)) : 0;
   return (
-    <Card
-      role="group"
-      name={name}
-      flex={1}
-      height={54}
-      flexDirection="row"
-      alignItems="center"
-      paddingLeft={10}
-      paddingRight={7}
-      gap={10}
-    >
-      <Lamp size={20} on={stale ? null : mode !== 'stopped'} color={LAMP_COLOR[mode]} blink={tripped} />
-      <Column flex={1} gap={1}>
-        <Label font="strong">{name}</Label>
-        <Row gap={6}>
-          <Label font="small" color={tripped ? 'danger' : 'textMuted'}>
-            {texts[stale ? 'unknown' : mode]}
-          </Label>
-          <Readout hidden={!turning} value={current} decimals={1} unit="A" font="small" />
-        </Row>
-      </Column>
-      <Button
-        width={64}
-        font="small"
-        disabled={stale || tripped || mode === 'running'}
-        onPressIn={() => station.jog(index)}
-        onPressOut={() => station.jog(undefined)}
-      >
-        {texts.holdToRun}
-      </Button>
+    <Card flex={1} justifyContent="center" onLayout={onLayout}>
+      <Gauge {...gauge} size={Math.max(48, diameter)} />
     </Card>
   );
 }

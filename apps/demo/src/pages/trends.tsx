@@ -1,14 +1,17 @@
-import { Button, Column, Icon, Row, Trend, type TrendSeries } from 'blitkit/widgets';
+import { Box, Button, Icon, Trend, type TrendSeries } from 'blitkit/widgets';
 import { type ReactNode, useState } from 'react';
 import { timeOfDay, useTexts } from '../language/languages.ts';
 import { WELL_DEPTH } from '../plant/signals.ts';
 import { useStation, useStationState } from '../station/station-context.tsx';
+import { useShape } from '../use-shape.ts';
 import { Card, GAP } from './card.tsx';
 
 const SPANS = { '2 min': 120_000, '15 min': 900_000, '1 h': 3_600_000 };
 
 export function Trends(): ReactNode {
   const texts = useTexts();
+  const { narrow, upright } = useShape();
+  const button = { flex: 1, minHeight: upright ? 40 : 0, font: narrow && upright ? 'small' : 'strong' };
   const { history } = useStation();
   const alarmHigh = useStationState((state) => state.report.settings.alarmLevel);
   const [span, setSpan] = useState(SPANS['15 min']);
@@ -20,12 +23,12 @@ export function Trends(): ReactNode {
     { key: 'outflow', label: texts.outShort, unit: 'l/s', decimals: 0, axis: 'right' },
   ];
   return (
-    <Row flex={1} padding={GAP} gap={GAP}>
+    <Box flexDirection={upright ? 'column' : 'row'} flex={1} padding={GAP} gap={GAP}>
       <Card flex={1} paddingX={8} paddingTop={6} paddingBottom={4}>
         <Trend
           history={history}
           series={series}
-          showValues
+          showValues={!narrow}
           span={span}
           end={pausedAt}
           formatTime={(time) => timeOfDay(time, span < SPANS['15 min'])}
@@ -36,11 +39,11 @@ export function Trends(): ReactNode {
           limits={{ alarmHigh }}
         />
       </Card>
-      <Column width={68} gap={GAP}>
+      <Box flexDirection={upright ? 'row' : 'column'} width={upright ? undefined : 68} gap={GAP}>
         {Object.entries(SPANS).map(([label, length]) => (
           <Button
             key={label}
-            flex={1}
+            {...button}
             variant={length === span ? 'primary' : 'default'}
             onPress={() => setSpan(length)}
           >
@@ -50,13 +53,13 @@ export function Trends(): ReactNode {
         <Button
           name={texts.pause}
           value={paused}
-          flex={1}
+          {...button}
           variant={paused ? 'primary' : 'default'}
           onPress={() => setPausedAt(paused ? undefined : history.time)}
         >
           <Icon name={paused ? 'play' : 'pause'} />
         </Button>
-      </Column>
-    </Row>
+      </Box>
+    </Box>
   );
 }

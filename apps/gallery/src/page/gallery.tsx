@@ -4,6 +4,7 @@ import { Sidebar } from './catalogue/sidebar.tsx';
 import { Source } from './details/source.tsx';
 import { formatRoute, useRoute } from './route.ts';
 import { Fault } from './ui/fault.tsx';
+import { FaultBoundary } from './ui/fault-boundary.tsx';
 import { Workbench } from './workbench.tsx';
 
 function NoStory({ chapter, isEmpty }: { chapter: Chapter | undefined; isEmpty: boolean }): ReactNode {
@@ -46,12 +47,14 @@ export function Gallery({ catalogue }: { readonly catalogue: readonly Chapter[] 
         linkTo={(id) => formatRoute({ id, settings: route.settings, edits: {} })}
       />
       {chapter && entry ? (
-        <Workbench
-          chapter={chapter}
-          entry={entry}
-          route={route}
-          onChange={(change) => changeRoute({ id: entry.id, ...change })}
-        />
+        <FaultBoundary subject={entry.story}>
+          <Workbench
+            chapter={chapter}
+            entry={entry}
+            route={route}
+            onChange={(change) => changeRoute({ id: entry.id, ...change })}
+          />
+        </FaultBoundary>
       ) : (
         <NoStory chapter={chapter} isEmpty={catalogue.length === 0} />
       )}

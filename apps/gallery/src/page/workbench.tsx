@@ -29,12 +29,13 @@ export function Workbench({ chapter, entry, route, onChange }: WorkbenchProps): 
   const args = useMemo(() => editedArgs(controls, edits), [controls, edits]);
   const screen = screenFor(story, settings);
   const { session, state, restart } = useSession(story, screen, args, settings.theme);
-  const choice = useFrameChoice(state.frames);
+  const choice = useFrameChoice(session, state.frames);
   const [highlight, setHighlight] = useState<Highlight>();
+  const isStarting = session?.story !== story || (state.frames.length === 0 && state.fault === undefined);
 
   return (
     <>
-      <main className="workbench">
+      <main className="workbench" aria-busy={isStarting}>
         <StoryHeader
           chapter={chapter}
           entry={entry}
@@ -49,7 +50,7 @@ export function Workbench({ chapter, entry, route, onChange }: WorkbenchProps): 
           label="Story"
           className="details"
           tabs={{
-            Controls: (
+            Controls: controls.length > 0 && (
               <Controls
                 key={entry.id}
                 controls={controls}

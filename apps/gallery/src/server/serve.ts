@@ -1,5 +1,5 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BlitkitError, messageOf } from 'blitkit/driver';
 import { createServer, type InlineConfig, mergeConfig, type ViteDevServer } from 'vite';
@@ -59,7 +59,12 @@ export async function serveGallery(
       host,
       port: port ?? FIRST_PORT,
       strictPort: port !== undefined,
+      // Addresses and localhost are allowed anyway. Other names may be another site's, pointed here.
+      allowedHosts: [hostname(), `${hostname()}.local`].map((name) => name.toLowerCase()),
       cors: false,
+      warmup: { clientFiles: ['./index.html'] },
+      // Vite would let a browser keep an installed blitkit's modules, which name an earlier run's cache.
+      headers: { 'Cache-Control': 'no-cache' },
       forwardConsole: false,
       hmr: { overlay: false },
       fs: { strict: true, allow: [PAGE_FOLDER, TYPEFACE_FOLDER, cacheDir] },

@@ -11,7 +11,6 @@ interface ControlsProps {
 
 export function Controls({ controls, edits, onChange }: ControlsProps): ReactNode {
   const id = useId();
-  if (controls.length === 0) return <p className="empty">This story has no args.</p>;
   const edited = editedArgs(controls, edits);
   return (
     <div className="controls">
@@ -21,10 +20,7 @@ export function Controls({ controls, edits, onChange }: ControlsProps): ReactNod
         const isEdited = Object.hasOwn(edited, name);
         return (
           <div key={name} className="control">
-            <div>
-              <label htmlFor={`${id}-${index}`}>{name}</label>
-              {description && <small>{String(description)}</small>}
-            </div>
+            <label htmlFor={`${id}-${index}`}>{name}</label>
             <Field
               id={`${id}-${index}`}
               control={control}
@@ -41,6 +37,7 @@ export function Controls({ controls, edits, onChange }: ControlsProps): ReactNod
             >
               <Icon name="restart" />
             </button>
+            {description && <small className="description">{description}</small>}
           </div>
         );
       })}

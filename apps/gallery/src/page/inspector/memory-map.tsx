@@ -34,6 +34,7 @@ function pathOf(regions: readonly MemoryRegion[], { start, rowBytes }: Sheet): s
 
 function addressesOf(operation: Operation): number[] {
   if (operation.kind === 'upload') return [operation.address];
+  if (operation.kind === 'burst') return operation.writes.slice(0, 1).map(({ address }) => address);
   if (!('blit' in operation)) return [];
   return 'source' in operation.blit
     ? [operation.blit.source, operation.blit.destination]
@@ -54,7 +55,7 @@ export function MemoryMap({ frame: { memory, operations } }: { readonly frame: F
   const whole: Sheet = { start: 0, rowBytes: VIDEO_MEMORY_BYTES };
   const spare: Sheet = { start, rowBytes: Math.max(1, Math.ceil((VIDEO_MEMORY_BYTES - start) / ROWS)) };
   const addresses = operations.flatMap(addressesOf).filter((address) => address >= start);
-  const touched = memory.filter((region) => addresses.some((address) => holds(region, address)));
+  const touched = new Set(memory.filter((region) => addresses.some((address) => holds(region, address))));
   const region = pointed === undefined ? undefined : memory.find((each) => holds(each, pointed));
 
   const picture = (sheet: Sheet, rows: number, label: string): ReactNode => {
@@ -67,7 +68,7 @@ export function MemoryMap({ frame: { memory, operations } }: { readonly frame: F
       <svg
         viewBox={`0 0 ${sheet.rowBytes} ${rows}`}
         preserveAspectRatio="none"
-        height={rows === 1 ? 22 : rows * 9}
+        height={rows === 1 ? 22 : rows * 11}
         role="img"
         aria-label={label}
         onPointerMove={point}
@@ -75,9 +76,19 @@ export function MemoryMap({ frame: { memory, operations } }: { readonly frame: F
       >
         <path data-use="free" d={pathOf([{ use: 'main', address: 0, length: VIDEO_MEMORY_BYTES }], sheet)} />
         {uses.map(({ use, regions }) => (
-          <path key={use} data-use={use} d={pathOf(regions, sheet)} />
+          <g key={use} data-use={use}>
+            <path className={rows > 1 ? 'resting' : undefined} d={pathOf(regions, sheet)} />
+            {rows > 1 && (
+              <path
+                className="touched"
+                d={pathOf(
+                  regions.filter((each) => touched.has(each)),
+                  sheet,
+                )}
+              />
+            )}
+          </g>
         ))}
-        {rows > 1 && <path className="touched" d={pathOf(touched, sheet)} />}
         {region && <path className="pointed" d={pathOf([region], sheet)} />}
       </svg>
     );
@@ -121,8 +132,8 @@ export function MemoryMap({ frame: { memory, operations } }: { readonly frame: F
             `${USES[region.use]}: ${grouped(region.length)} B at 0x${hex(region.address, 5)}`
           ) : (
             <span>
-              <i className="swatch changed" />
-              {grouped(touched.length)} spare {touched.length === 1 ? 'block' : 'blocks'} used by this frame
+              In full colour: the {touched.size === 1 ? 'block' : `${grouped(touched.size)} blocks`} that this frame
+              used
             </span>
           )}
         </p>

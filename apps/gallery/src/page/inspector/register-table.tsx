@@ -11,6 +11,7 @@ export function RegisterTable({ frame: { registers, before } }: { readonly frame
   const read = (name: RegisterName): number => registers.get(REG[name]) ?? 0;
   const earlier = (name: RegisterName): number => before?.registers.get(REG[name]) ?? read(name);
   const hasChanged = (name: RegisterName): boolean => earlier(name) !== read(name);
+  const changed = NAMES.filter(hasChanged).map((name) => `${hex(REG[name], 2)}h`);
   return (
     <>
       <div className="scroller">
@@ -41,7 +42,7 @@ export function RegisterTable({ frame: { registers, before } }: { readonly frame
         <p>
           <span>
             <i className="swatch changed" />
-            {NAMES.filter(hasChanged).length} changed in this frame
+            Changed in this frame: {changed.join(' ') || 'none'}
           </span>
         </p>
       </footer>

@@ -6,6 +6,7 @@ import type { FrameChoice } from './use-frame-choice.ts';
 const FEWEST_SLOTS = 40;
 /** The bars' scale is logarithmic, from 10 bytes to 400,000. */
 const [LOWEST, HIGHEST] = [1, 5.6];
+const DECADES: Readonly<Record<string, number>> = { '100 B': 1e2, '1 kB': 1e3, '10 kB': 1e4, '100 kB': 1e5 };
 
 function barHeight(bytes: number): number {
   return bytes > 0 ? Math.max(0.04, Math.min(1, (Math.log10(bytes) - LOWEST) / (HIGHEST - LOWEST))) : 0;
@@ -78,6 +79,9 @@ export function Timeline({ choice }: { readonly choice: FrameChoice }): ReactNod
         onPointerMove={scrub}
         onKeyDown={onKeyDown}
       >
+        {Object.entries(DECADES).map(([label, bytes]) => (
+          <div key={label} className="decade" data-label={label} style={{ bottom: `${100 * barHeight(bytes)}%` }} />
+        ))}
         <svg viewBox={`0 0 ${slots} 1`} preserveAspectRatio="none" aria-hidden="true">
           {frames.map(({ number, bytes, repaintBytes }, index) => (
             <g key={number} className={index === at ? 'chosen' : undefined}>

@@ -15,28 +15,28 @@ export interface FrameChoice {
 }
 
 interface Held {
+  readonly run: unknown;
   readonly frames: readonly FrameRecord[];
   readonly index: number;
   readonly byGlance: boolean;
 }
 
-/** While a frame is held the story runs on, and the frames that were recent then are kept. */
-export function useFrameChoice(liveFrames: readonly FrameRecord[]): FrameChoice {
+/** While a frame is held the story runs on, and the frames that were recent then are kept. Another `run` is live again. */
+export function useFrameChoice(run: unknown, liveFrames: readonly FrameRecord[]): FrameChoice {
   const [held, setHeld] = useState<Held>();
-  // A story that starts afresh has no frames.
-  if (held && liveFrames.length === 0) setHeld(undefined);
+  if (held && held.run !== run) setHeld(undefined);
   const frames = held?.frames ?? liveFrames;
   const last = frames.length - 1;
   return {
     frames,
     frame: frames[held?.index ?? last],
     isLive: !held,
-    hold: (index) => setHeld({ frames, index: Math.max(0, Math.min(last, index)), byGlance: false }),
+    hold: (index) => setHeld({ run, frames, index: Math.max(0, Math.min(last, index)), byGlance: false }),
     goLive: () => setHeld(undefined),
     glance: (on) =>
       setHeld((before) => {
         if (before && !before.byGlance) return before;
-        return on ? { frames, index: last, byGlance: true } : undefined;
+        return on ? { run, frames, index: last, byGlance: true } : undefined;
       }),
   };
 }

@@ -36,7 +36,7 @@ function OnOpen({ call }: { call(display: Display): void }): ReactNode {
 /** One run of a story on an emulated chip of its own. With no frames and no PIP effect, it has no timer. */
 export class Session {
   readonly recorder: TraceRecorder;
-  readonly #story: Story;
+  readonly story: Story;
   readonly #screen: ScreenOptions;
   readonly #emulator: Emulator;
   readonly #onState: (state: SessionState) => void;
@@ -49,7 +49,7 @@ export class Session {
   #effectTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(story: Story, screen: ScreenOptions, look: Look, onState: (state: SessionState) => void) {
-    this.#story = story;
+    this.story = story;
     this.#screen = screen;
     this.#look = look;
     this.#onState = onState;
@@ -93,7 +93,7 @@ export class Session {
   }
 
   async #start(): Promise<void> {
-    const { options } = this.#story;
+    const { options } = this.story;
     const look = this.#look;
     const app = await run(this.#element(), {
       ...options,
@@ -121,7 +121,7 @@ export class Session {
   #apply(before: Look): void {
     const { args, theme } = this.#look;
     if (this.#closed) return;
-    if (theme !== before.theme) this.#app?.configure({ theme: theme ?? this.#story.options.theme ?? 'dark' });
+    if (theme !== before.theme) this.#app?.configure({ theme: theme ?? this.story.options.theme ?? 'dark' });
     if (args !== before.args) this.#app?.render(this.#element());
   }
 
@@ -129,7 +129,7 @@ export class Session {
     return (
       <>
         <OnOpen call={this.#opened} />
-        {this.#story.element(this.#look.args)}
+        {this.story.element(this.#look.args)}
       </>
     );
   }

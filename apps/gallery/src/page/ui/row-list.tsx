@@ -27,9 +27,10 @@ export function RowList<Row>({
   onToggle,
 }: RowListProps<Row>): ReactNode {
   const id = useId();
-  const list = useRef<HTMLDivElement>(null);
   const [pointed, setPointed] = useState<number>();
   const [top, setTop] = useState(0);
+  // Rows that the keys scroll under a resting pointer must not take the choice from the keys.
+  const byKeys = useRef(false);
   const row = pointed === undefined ? undefined : rows[pointed];
 
   const tell = useEffectEvent(onPoint);
@@ -49,6 +50,7 @@ export function RowList<Row>({
       const index = Math.max(0, Math.min(rows.length - 1, target));
       const lowest = (index + 1) * ROW_HEIGHT - element.clientHeight;
       element.scrollTop = Math.min(index * ROW_HEIGHT, Math.max(element.scrollTop, lowest));
+      byKeys.current = true;
       setPointed(index);
     } else if (key === 'Escape') setPointed(undefined);
     else if (row !== undefined && ['ArrowLeft', 'ArrowRight', 'Enter'].includes(key))
@@ -58,7 +60,7 @@ export function RowList<Row>({
   };
 
   const first = Math.max(0, Math.min(Math.floor(top / ROW_HEIGHT), rows.length) - SPARE_ROWS);
-  const count = Math.ceil((list.current?.clientHeight ?? innerHeight) / ROW_HEIGHT) + 2 * SPARE_ROWS;
+  const count = Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
   const container = {
     role,
     'aria-label': label,
@@ -69,7 +71,7 @@ export function RowList<Row>({
     onPointerLeave: ({ pointerType }: { pointerType: string }) => pointerType !== 'touch' && setPointed(undefined),
   };
   return (
-    <div ref={list} className="rows" onScroll={(event) => setTop(event.currentTarget.scrollTop)} {...container}>
+    <div className="rows" onScroll={(event) => setTop(event.currentTarget.scrollTop)} {...container}>
       <div role="presentation" style={{ height: rows.length * ROW_HEIGHT, paddingTop: first * ROW_HEIGHT }}>
         {rows.slice(first, first + count).map((each, offset) => {
           const index = first + offset;
@@ -77,7 +79,11 @@ export function RowList<Row>({
             id: `${id}-${index}`,
             role: role === 'tree' ? 'treeitem' : 'option',
             'aria-selected': index === pointed,
-            onPointerMove: () => setPointed(index),
+            onPointerEnter: () => byKeys.current || setPointed(index),
+            onPointerMove: () => {
+              byKeys.current = false;
+              setPointed(index);
+            },
             onPointerDown: () => setPointed(index),
             onClick: () => onToggle?.(each),
             ...attributes?.(each),

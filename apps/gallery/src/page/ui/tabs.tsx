@@ -3,18 +3,19 @@ import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 interface TabsProps {
   readonly label: string;
   readonly className?: string;
-  /** The content of each tab, by its title. */
+  /** The content of each tab, by its title. `false` leaves the tab out. */
   readonly tabs: Readonly<Record<string, ReactNode>>;
 }
 
 export function Tabs({ label, className = '', tabs }: TabsProps): ReactNode {
-  const titles = Object.keys(tabs);
-  const [chosen, setChosen] = useState(0);
+  const titles = Object.keys(tabs).filter((title) => tabs[title] !== false);
+  const [wanted, setWanted] = useState('');
+  const chosen = Math.max(0, titles.indexOf(wanted));
   const id = useId();
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent<HTMLElement>): void => {
     if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
     const next = (chosen + (key === 'ArrowLeft' ? titles.length - 1 : 1)) % titles.length;
-    setChosen(next);
+    setWanted(titles[next]);
     currentTarget.querySelectorAll('button')[next].focus();
   };
   return (
@@ -29,13 +30,13 @@ export function Tabs({ label, className = '', tabs }: TabsProps): ReactNode {
             aria-selected={index === chosen}
             aria-controls={id}
             tabIndex={index === chosen ? 0 : -1}
-            onClick={() => setChosen(index)}
+            onClick={() => setWanted(title)}
           >
             {title}
           </button>
         ))}
       </div>
-      <div key={chosen} id={id} role="tabpanel" aria-labelledby={`${id}-${chosen}`}>
+      <div key={titles[chosen]} id={id} role="tabpanel" aria-labelledby={`${id}-${chosen}`}>
         {tabs[titles[chosen]]}
       </div>
     </div>

@@ -1,24 +1,34 @@
 import { cpus } from 'node:os';
 import { type Measurement, measure } from './measure.ts';
-import { table, workloadTable } from './report.ts';
+import { figureTable, workloadTable } from './report.ts';
+import { enduranceFigures } from './targets/endurance.ts';
 import type { Figure } from './targets/figure.ts';
 import { scalingFigures } from './targets/scaling.ts';
 import { trafficFigures } from './targets/traffic.ts';
 import { fileWorkloads } from './workloads/files.ts';
 import { sceneWorkloads } from './workloads/scenes.ts';
+import { widgetWorkloads } from './workloads/widgets.tsx';
 
 export interface BenchOptions {
   readonly only?: string;
   readonly passes: number;
+  /** So many updates of one screen, and nothing else. */
+  readonly endure?: number;
   readonly json?: boolean;
+}
+
+interface Results {
+  readonly workloads: readonly Measurement[];
+  readonly figures: readonly Figure[];
 }
 
 function progress(doing: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${doing}`);
 }
 
-export async function bench(folder: string | undefined, { only, passes, json }: BenchOptions): Promise<void> {
-  const all = folder ? await fileWorkloads(folder) : sceneWorkloads();
+async function collect(folder: string | undefined, { only, passes, endure }: BenchOptions): Promise<Results> {
+  if (endure) return { workloads: [], figures: await enduranceFigures(endure, progress) };
+  const all = folder ? await fileWorkloads(folder) : [...sceneWorkloads(), ...widgetWorkloads()];
   const chosen = all.filter(({ name }) => name.includes(only ?? ''));
   if (chosen.length === 0)
     throw new Error(`no workload's name holds "${only}"; they are ${all.map(({ name }) => name).join(', ')}`);
@@ -28,17 +38,16 @@ export async function bench(folder: string | undefined, { only, passes, json }: 
     workloads.push(await measure(workload, passes));
   }
   progress('measuring the targets');
-  const figures: Figure[] = folder || only ? [] : [...(await trafficFigures()), ...(await scalingFigures())];
-  progress('');
+  return { workloads, figures: folder || only ? [] : [...(await trafficFigures()), ...(await scalingFigures())] };
+}
 
+export async function bench(folder: string | undefined, options: BenchOptions): Promise<void> {
+  const { workloads, figures } = await collect(folder, options);
+  progress('');
   const machine = `Node ${process.versions.node} on ${cpus()[0]?.model ?? process.arch}`;
-  if (json) return console.log(JSON.stringify({ machine, workloads, figures }, undefined, 2));
-  console.log(`${machine}. Means for a frame; times in ms, with the bus at 20 MHz.\n\n${workloadTable(workloads)}`);
-  const rows = figures.map(({ name, value, limit }) => [
-    name,
-    String(Number(value.toFixed(3))),
-    String(limit),
-    value <= limit ? 'met' : 'MISSED',
-  ]);
-  if (rows.length > 0) console.log(`\n${table([['figure', 'measured', 'at most', ''], ...rows])}`);
+  if (options.json) return console.log(JSON.stringify({ machine, workloads, figures }, undefined, 2));
+  console.log(machine);
+  if (workloads.length > 0)
+    console.log(`\nMeans for a frame; times in ms, with the bus at 20 MHz.\n\n${workloadTable(workloads)}`);
+  if (figures.length > 0) console.log(`\n${figureTable(figures)}`);
 }

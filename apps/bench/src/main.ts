@@ -15,7 +15,9 @@ const program = new Command('npm run bench --')
   .argument('[folder]', 'scene files to measure, in place of the built-in workloads')
   .option('--only <text>', 'only the workloads whose name holds this text')
   .option('--passes <count>', 'timed passes over each workload', count, 10)
+  .option('--endure <updates>', 'only keep one screen changing, and watch the memory', count)
   .option('--json', 'print the figures as JSON')
+  .addHelpText('after', '\nExamples:\n  npm run bench -- --only widgets\n  npm run bench -- --endure 1000000')
   .action(async (folder: string | undefined, options: BenchOptions) =>
     (await import('./bench.ts')).bench(folder, options),
   );

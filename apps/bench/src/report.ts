@@ -1,6 +1,7 @@
 import { busMilliseconds } from 'blitkit/driver';
 import type { Measurement } from './measure.ts';
 import { geometricMean } from './statistics.ts';
+import type { Figure } from './targets/figure.ts';
 
 interface Column {
   readonly title: string;
@@ -22,7 +23,7 @@ const COLUMNS: readonly Column[] = [
 ];
 
 /** A Markdown table, with the first column to the left and the rest to the right. */
-export function table([titles, ...rows]: readonly (readonly string[])[]): string {
+function table([titles, ...rows]: readonly (readonly string[])[]): string {
   const widths = titles.map((title, column) => Math.max(4, title.length, ...rows.map((row) => row[column].length)));
   const rule = widths.map((width, column) => (column === 0 ? '-'.repeat(width) : `${'-'.repeat(width - 1)}:`));
   const pad = (cell: string, column: number): string =>
@@ -37,4 +38,14 @@ export function workloadTable(measurements: readonly Measurement[]): string {
     ...measurements.map((row) => [row.name, ...COLUMNS.map(({ value, decimals }) => value(row).toFixed(decimals))]),
     ['geometric mean', ...COLUMNS.map((column) => overall(column).toFixed(column.decimals))],
   ]);
+}
+
+export function figureTable(figures: readonly Figure[]): string {
+  const rows = figures.map(({ name, value, limit }) => [
+    name,
+    String(Number(value.toFixed(3))),
+    String(limit),
+    value <= limit ? 'met' : 'MISSED',
+  ]);
+  return table([['figure', 'measured', 'at most', ''], ...rows]);
 }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { messageOf } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { writeUserFile } from 'blitkit/driver/node';
 import { buildFontFiles } from './build-fonts.ts';
 

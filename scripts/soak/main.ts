@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { input } from './input.tsx';
 import { mounting, values } from './memory.tsx';
 import { wrapping } from './wrapping.ts';

@@ -1,4 +1,5 @@
-import { bytesPerPixel, Emulator, type Picture } from 'blitkit/driver';
+import { Emulator, type Picture } from 'blitkit/driver';
+import { bytesPerPixel } from 'blitkit/driver/internal';
 import type { CommittedFrame, Display, PipLayer } from 'blitkit/scene';
 import type { Workload } from './workloads/workload.ts';
 

@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { Command, InvalidArgumentError } from 'commander';
 import type { BenchOptions } from './bench.ts';
 

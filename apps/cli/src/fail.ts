@@ -1,4 +1,5 @@
-import { BlitkitError, messageOf } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 
 /** Ends a command with one message and no stack trace, unless BLITKIT_DEBUG asks for it. */
 export function fail(error: unknown): never {

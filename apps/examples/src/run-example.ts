@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { Emulator, messageOf, S1d13781Gfx } from 'blitkit/driver';
+import { Emulator, S1d13781Gfx } from 'blitkit/driver';
 import { openDevice, writePng } from 'blitkit/driver/node';
 
 /** Where an example reports. */
@@ -48,7 +48,7 @@ async function run(example: Example): Promise<void> {
 export async function runIfMain(moduleUrl: string, example: Example): Promise<void> {
   if (!process.argv[1] || realpathSync(process.argv[1]) !== fileURLToPath(moduleUrl)) return;
   await run(example).catch((error: unknown) => {
-    console.error(messageOf(error));
+    console.error(error instanceof Error ? error.message : error);
     process.exitCode = 1;
   });
 }

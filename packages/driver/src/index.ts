@@ -1,41 +1,35 @@
 export { busMilliseconds, frameStep, measureTraffic, type Traffic } from './bus/framing.ts';
-export type { DelayStep, PollStep, ReadStep, Step, Transport, WriteStep } from './bus/transport.ts';
-export { Batch } from './chip/batch.ts';
-export type { Blit, RegisterValue, Span } from './chip/blit.ts';
-export { Chip, type Send } from './chip/chip.ts';
-export { ChipState } from './chip/chip-state.ts';
-export { type LayerSetup, layerRegisters } from './chip/layers.ts';
-export { walkLine } from './chip/line.ts';
-export { PANELS, type Panel, type PanelName, resolvePanel } from './chip/panels.ts';
-export {
-  type BytesPerPixel,
-  bytesPerPixel,
-  defaultLut,
-  fromRgb332,
-  fromRgb565,
-  LAYER_FORMAT,
-  type LayerFormat,
-  toRgb332,
-  toRgb565,
-} from './chip/pixel-formats.ts';
+export type { DelayStep, PollStep, ReadStep, SpiClocks, Step, Transport, WriteStep } from './bus/transport.ts';
+export { type PanelTimings, panelFromTimings } from './chip/custom-panels.ts';
+export { PANELS, type Panel, type PanelName } from './chip/panels.ts';
+export { fromRgb332, fromRgb565, LAYER_FORMAT, toRgb332, toRgb565 } from './chip/pixel-formats.ts';
 export { LUT_ADDRESS, PIP_EFFECT, REG, REGISTER_BASE, VIDEO_MEMORY_BYTES } from './chip/registers.ts';
-export {
-  isRotation,
-  type Point,
-  panelToUpright,
-  type Rotation,
-  rotateSize,
-  type Size,
-  uprightToPanel,
-} from './chip/rotation.ts';
-export { startUp, switchPanel } from './chip/start-up.ts';
+export { type Point, panelToUpright, type Rotation, type Size, uprightToPanel } from './chip/rotation.ts';
 export { type Clock, ManualClock, systemClock } from './clock.ts';
 export { Emulator, type EmulatorOptions } from './emulator/emulator.ts';
-export { blendLayers } from './emulator/scan-out.ts';
-export * from './epson/index.ts';
-export { BlitkitError, BusError, ChipRuleError, messageOf } from './errors.ts';
-export * from './fonts/index.ts';
-export * from './hardware/index.ts';
+export type { EmulatorFaults, EmulatorModel } from './emulator/faults.ts';
+export type { BeginOptions } from './epson/begin.ts';
+export type { EpsonText } from './epson/drawing/text-layout.ts';
+export { type MultiLineTextResult, S1d13781Gfx, type TextResult } from './epson/gfx.ts';
+export * from './epson/register-names.ts';
+export { panelFromRegisterTable } from './epson/register-table.ts';
+export { S1d13781 } from './epson/s1d13781.ts';
+export type { CopiedArea } from './epson/shapes.ts';
+export { BlitkitError, BusError, ChipRuleError } from './errors.ts';
+export { parseBdfFont } from './fonts/bdf/bdf-font.ts';
+export { BUILT_IN_FONT_NAMES, type BuiltInFontName, builtInFont } from './fonts/built-in/built-in-fonts.ts';
+export { withFallback } from './fonts/fallback.ts';
+export { type Font, type Glyph, placeGlyphs, textWidth } from './fonts/font.ts';
+export { type OutlineFontOptions, parseOutlineFont } from './fonts/outline/outline-font.ts';
+export { convertToPfi, type PfiOptions, type PfiPair } from './fonts/pfi/convert.ts';
+export { encodePfiIndex, parsePfiFont } from './fonts/pfi/pfi-font.ts';
+export type { BlitterSupport } from './hardware/blitter-trial.ts';
+export type { ChipReport } from './hardware/bring-up.ts';
+export type { DeviceOptions } from './hardware/device-options.ts';
+export { type DiagnoseOptions, type Diagnosis, diagnose, type Finding } from './hardware/doctor/diagnose.ts';
+export type { Calibration } from './hardware/evdev/calibration.ts';
+export type { DeviceInput, InputOptions } from './hardware/input.ts';
 export { type Picture, toRgba } from './picture.ts';
-export { decodeText } from './text-files.ts';
-export * from './trace/index.ts';
+export { parseTrace, type Trace, type TraceEntry, type TraceFrame } from './trace/parse.ts';
+export { TraceRecorder, type TraceRecorderOptions } from './trace/recorder.ts';
+export { type ReplayedFrame, type ReplayWarning, replayTrace } from './trace/replay.ts';

@@ -1,4 +1,5 @@
 export { writePng } from './files/png.ts';
 export { readUserFile, writeUserFile } from './files/user-files.ts';
-export * from './fonts/node.ts';
-export * from './hardware/node.ts';
+export { type LoadFontOptions, loadFont } from './fonts/load-font.ts';
+export { type OpenInputOptions, openInput } from './hardware/evdev/open-input.ts';
+export { openDevice } from './hardware/open-device.ts';

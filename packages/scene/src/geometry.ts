@@ -1,4 +1,5 @@
-import { type Rotation, rotateSize, type Size, uprightToPanel } from 'blitkit/driver';
+import { type Rotation, type Size, uprightToPanel } from 'blitkit/driver';
+import { rotateSize } from 'blitkit/driver/internal';
 
 /** A rectangle of whole pixels. */
 export interface Rect {

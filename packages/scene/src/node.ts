@@ -1,1 +1,2 @@
-export * from './files/index.ts';
+export { loadImage } from './files/image-file.ts';
+export { loadSceneFile, type SceneFile } from './files/scene-file.ts';

@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
-import { BlitkitError, messageOf } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { loadSceneFile } from 'blitkit/scene/node';
 import { sceneWorkload, type Workload } from './workload.ts';
 

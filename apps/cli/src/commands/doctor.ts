@@ -1,4 +1,5 @@
-import { BusError, type Diagnosis, diagnose, resolvePanel, type Transport, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
+import { BusError, type Diagnosis, diagnose, type Transport, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
+import { resolvePanel } from 'blitkit/driver/internal';
 import type { ScreenOptions } from 'blitkit/scene';
 import type { Command } from 'commander';
 import { addDeviceFlags, boardOptions, type DeviceFlags } from '../hardware/device-flags.ts';

@@ -1,4 +1,5 @@
-import { BlitkitError, BUILT_IN_FONT_NAMES, builtInFont, type Font, isBuiltInFontName } from 'blitkit/driver';
+import { BlitkitError, BUILT_IN_FONT_NAMES, builtInFont, type Font } from 'blitkit/driver';
+import { isBuiltInFontName } from 'blitkit/driver/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 
 type Range = readonly [first: number, last: number];

@@ -1,4 +1,5 @@
-import { BlitkitError, isRotation, PANELS, type PanelName, type Rotation } from 'blitkit/driver';
+import { BlitkitError, PANELS, type PanelName, type Rotation } from 'blitkit/driver';
+import { isRotation } from 'blitkit/driver/internal';
 import type { RunOptions } from 'blitkit/widgets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 

@@ -1,4 +1,5 @@
-import { Emulator, messageOf } from 'blitkit/driver';
+import { Emulator } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import type { CommittedFrame } from 'blitkit/scene';
 import { type App, run } from 'blitkit/widgets';
 import type { LoadedApp } from '../app-exports.ts';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
-import { BlitkitError, decodeText, messageOf } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { decodeText, messageOf } from 'blitkit/driver/internal';
 import { readUserFile } from 'blitkit/driver/node';
 import { OWN_FOLDER, OWN_MANIFEST } from '../own-package.ts';
 

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { messageOf } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import type { DevEnvironment, Plugin } from 'vite';
 import { findStoryFiles } from './story-files.ts';
 

@@ -18,7 +18,7 @@ export const PAGE_MAIN: string = codeFile('apps/gallery/src/page/main.tsx');
 /** The page's style sheet takes its typeface from here. */
 export const TYPEFACE_FOLDER: string = dirname(resolve('@fontsource/inter/files/inter-latin-400-normal.woff2'));
 
-const BROWSER_ENTRIES = /^blitkit\/(driver|scene|widgets)$/;
+const BROWSER_ENTRIES = /^blitkit\/(driver|scene|widgets)(?:\/(internal))?$/;
 const NODE_ENTRIES = /^blitkit\/(testing|\w+\/node)$/;
 
 /** Resolves `blitkit/*` to the copy that is running, whichever copy lies beside the stories, if any. */
@@ -32,8 +32,10 @@ export function runningCopy(): Plugin {
       handler(id, importer, options) {
         if (NODE_ENTRIES.test(id))
           this.error(`${id} needs Node, and stories run in a browser; keep it out of the files that they import`);
-        const name = id.slice('blitkit/'.length);
-        const path = BROWSER_ENTRIES.test(id) ? codeFile(`packages/${name}/src/index.ts`) : join(packageFolder, name);
+        const [, name, entry = 'index'] = BROWSER_ENTRIES.exec(id) ?? [];
+        const path = name
+          ? codeFile(`packages/${name}/src/${entry}.ts`)
+          : join(packageFolder, id.slice('blitkit/'.length));
         // Vite adds a version to paths in node_modules, and a module under two addresses would run twice.
         return this.resolve(path, importer, options);
       },

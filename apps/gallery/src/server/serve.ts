@@ -1,7 +1,8 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { BlitkitError, messageOf } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { createServer, type InlineConfig, mergeConfig, type ViteDevServer } from 'vite';
 import { compileErrors } from './compile-errors.ts';
 import { fileAccess } from './file-access.ts';

@@ -1,6 +1,6 @@
 import { BlitkitError } from '../errors.ts';
 import { type Font, textWidth } from '../fonts/font.ts';
-import { encodePfiIndex, parsePfiFont } from '../fonts/index.ts';
+import { encodePfiIndex, parsePfiFont } from '../fonts/pfi/pfi-font.ts';
 import { badArgument, bits32, countOf, inRange, int } from './arguments.ts';
 import type { WritableNumbers } from './bus-access.ts';
 import { drawGlyphs, type TextColors } from './drawing/text.ts';

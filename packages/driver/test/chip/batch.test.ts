@@ -1,4 +1,5 @@
-import { Batch, ChipState, REG } from 'blitkit/driver';
+import { REG } from 'blitkit/driver';
+import { Batch, ChipState } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { bytes, wire } from './bench.ts';
 

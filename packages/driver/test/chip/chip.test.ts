@@ -1,4 +1,5 @@
-import { BusError, Chip, panelToUpright, REG, rotateSize, uprightToPanel } from 'blitkit/driver';
+import { BusError, panelToUpright, REG, uprightToPanel } from 'blitkit/driver';
+import { Chip, rotateSize } from 'blitkit/driver/internal';
 import { expect, test } from 'vitest';
 import { runningChip, sender } from './bench.ts';
 

@@ -1,4 +1,5 @@
-import { defaultLut, LAYER_FORMAT, ManualClock, PIP_EFFECT, REG } from 'blitkit/driver';
+import { LAYER_FORMAT, ManualClock, PIP_EFFECT, REG } from 'blitkit/driver';
+import { defaultLut } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { bytes, runningChip } from '../chip/bench.ts';
 

@@ -1,7 +1,6 @@
 import * as driver from 'blitkit/driver';
 import {
   BusError,
-  Chip,
   Emulator,
   REG,
   REG02_PROD_CODE,
@@ -11,6 +10,7 @@ import {
   REGD2_GPIO_STATUS,
   S1d13781,
 } from 'blitkit/driver';
+import { Chip } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { bench, MAIN, RGB332, RGB565, RGB888 } from './bench.ts';
 

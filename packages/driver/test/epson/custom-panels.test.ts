@@ -1,4 +1,5 @@
-import { decodeText, PANELS, panelFromRegisterTable, panelFromTimings, REG } from 'blitkit/driver';
+import { PANELS, panelFromRegisterTable, panelFromTimings, REG } from 'blitkit/driver';
+import { decodeText } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { expectResultOrNamedError, mutationsOf } from '../files/mutations.ts';
 import { bench } from './bench.ts';

@@ -1,7 +1,7 @@
 import { mkdtemp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { decodeText } from 'blitkit/driver';
+import { decodeText } from 'blitkit/driver/internal';
 import { readUserFile, writePng, writeUserFile } from 'blitkit/driver/node';
 import { PNG } from 'pngjs';
 import { afterEach, beforeEach, expect, test } from 'vitest';

@@ -1,4 +1,5 @@
-import { BlitkitError, parseBdfFont, parseOutlineFont, parsePbm, parsePfiFont, placeGlyphs } from 'blitkit/driver';
+import { BlitkitError, parseBdfFont, parseOutlineFont, parsePfiFont, placeGlyphs } from 'blitkit/driver';
+import { parsePbm } from 'blitkit/driver/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BDF, BINARY_INDEX, bytes, IMAGE, inter, shapes, TEXT_INDEX, utf8 } from './samples.ts';

@@ -1,4 +1,4 @@
-import { parsePbm } from 'blitkit/driver';
+import { parsePbm } from 'blitkit/driver/internal';
 import { expect, test } from 'vitest';
 import { art, bytes, IMAGE, SAVED_FORMS } from './samples.ts';
 

@@ -1,4 +1,5 @@
-import { BusError, bringUp, Chip, Emulator, type EmulatorOptions, measureTraffic, REG } from 'blitkit/driver';
+import { BusError, Emulator, type EmulatorOptions, measureTraffic, REG } from 'blitkit/driver';
+import { bringUp, Chip } from 'blitkit/driver/internal';
 import { openDevice } from 'blitkit/driver/node';
 import { expect, test } from 'vitest';
 import { loadOptional } from '../../src/hardware/optional-package.ts';

@@ -1,14 +1,13 @@
 import {
   BlitkitError,
   BusError,
-  Chip,
   type ChipReport,
   type Clock,
   Emulator,
-  type Send,
   systemClock,
   type Transport,
 } from 'blitkit/driver';
+import { Chip, type Send } from 'blitkit/driver/internal';
 import { type Draft, freeze, produce } from 'immer';
 import type { Scene } from '../nodes/scene.ts';
 import { Planner } from '../plan/planner.ts';

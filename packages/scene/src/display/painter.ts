@@ -1,4 +1,5 @@
-import { type Batch, type Chip, ChipKeeper, type ChipReport, measureTraffic, type Send } from 'blitkit/driver';
+import { type ChipReport, measureTraffic } from 'blitkit/driver';
+import { type Batch, type Chip, ChipKeeper, type Send } from 'blitkit/driver/internal';
 import type { Scene } from '../nodes/scene.ts';
 import { encodeOperation } from '../plan/operations.ts';
 import type { Planner } from '../plan/planner.ts';

@@ -1,4 +1,5 @@
-import { BlitkitError, messageOf } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { describe, isRecord } from '../nodes/fields.ts';
 
 export function wrongValue(place: string, wanted: string, value: unknown): BlitkitError {

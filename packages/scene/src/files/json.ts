@@ -1,4 +1,5 @@
-import { BlitkitError, messageOf } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 
 interface Mistake {
   readonly offset: number;

@@ -1,4 +1,5 @@
-import { BlitkitError, decodeText } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { decodeText } from 'blitkit/driver/internal';
 import { readUserFile } from 'blitkit/driver/node';
 import { isRecord } from '../nodes/fields.ts';
 import type { Scene } from '../nodes/scene.ts';

@@ -1,5 +1,4 @@
 import {
-  decodeText,
   PANELS,
   type Panel,
   type PanelName,
@@ -8,6 +7,7 @@ import {
   panelFromTimings,
   type Rotation,
 } from 'blitkit/driver';
+import { decodeText } from 'blitkit/driver/internal';
 import { readUserFile } from 'blitkit/driver/node';
 import { isRecord } from '../nodes/fields.ts';
 import type { PixelFormat, ScreenOptions } from '../screen.ts';

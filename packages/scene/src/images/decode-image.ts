@@ -1,4 +1,5 @@
-import { BlitkitError, messageOf, parsePbm } from 'blitkit/driver';
+import { BlitkitError } from 'blitkit/driver';
+import { messageOf, parsePbm } from 'blitkit/driver/internal';
 import type { Bitmap, Mask } from './bitmap.ts';
 import { decodeJpeg } from './jpeg.ts';
 import { checkSize, MAX_FILE_MEGABYTES } from './limits.ts';

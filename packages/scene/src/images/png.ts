@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import pngjs from 'pngjs/browser.js';
 import type { Bitmap } from './bitmap.ts';
 import { checkSize } from './limits.ts';

@@ -1,4 +1,5 @@
-import { defaultLut, type Rotation, rotateSize, type Size } from 'blitkit/driver';
+import type { Rotation, Size } from 'blitkit/driver';
+import { defaultLut, rotateSize } from 'blitkit/driver/internal';
 import { type Changes, diff, noChanges } from '../diff/diff.ts';
 import { gatherHints, type Hints } from '../diff/hints.ts';
 import { type Rect, rect, rotateRect, translate } from '../geometry.ts';

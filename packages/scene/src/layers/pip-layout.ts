@@ -1,4 +1,5 @@
-import { type Rotation, rotateSize, type Size } from 'blitkit/driver';
+import type { Rotation, Size } from 'blitkit/driver';
+import { rotateSize } from 'blitkit/driver/internal';
 import { areaOf, intersect, type Rect, rect, rotateRect, translate } from '../geometry.ts';
 import { alignUp } from '../memory/video-memory.ts';
 

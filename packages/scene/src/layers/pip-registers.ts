@@ -1,4 +1,5 @@
-import { layerRegisters, PIP_EFFECT, REG, type RegisterValue } from 'blitkit/driver';
+import { PIP_EFFECT, REG } from 'blitkit/driver';
+import { layerRegisters, type RegisterValue } from 'blitkit/driver/internal';
 import type { Rect } from '../geometry.ts';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
 import { formatColor } from '../plan/format-operations.ts';

@@ -1,4 +1,4 @@
-import type { Span } from 'blitkit/driver';
+import type { Span } from 'blitkit/driver/internal';
 
 /** What a stretch of spare video memory is used for. */
 export type BlockUse = 'bits' | 'tile' | 'underlay';

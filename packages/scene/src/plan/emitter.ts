@@ -1,4 +1,4 @@
-import type { Blit } from 'blitkit/driver';
+import type { Blit } from 'blitkit/driver/internal';
 import { type Rect, translate } from '../geometry.ts';
 import type { Block } from '../memory/arena.ts';
 import type { VideoMemory } from '../memory/video-memory.ts';

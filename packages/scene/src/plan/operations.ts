@@ -1,4 +1,4 @@
-import type { Batch, Blit, RegisterValue } from 'blitkit/driver';
+import type { Batch, Blit, RegisterValue } from 'blitkit/driver/internal';
 import type { Rect } from '../geometry.ts';
 
 /** Where an operation paints: a layer, or a tile that is put together off screen. */

@@ -1,14 +1,5 @@
-import {
-  BlitkitError,
-  isRotation,
-  type LayerSetup,
-  type Panel,
-  type Rotation,
-  resolvePanel,
-  rotateSize,
-  type Size,
-  VIDEO_MEMORY_BYTES,
-} from 'blitkit/driver';
+import { BlitkitError, type Panel, type Rotation, type Size, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
+import { isRotation, type LayerSetup, resolvePanel, rotateSize } from 'blitkit/driver/internal';
 import { intersect, isEmpty, type Rect, rect } from '../geometry.ts';
 import { HardwarePip } from '../layers/hardware-pip.ts';
 import { Layer, type LayerPlan } from '../layers/layer.ts';

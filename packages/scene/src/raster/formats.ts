@@ -1,12 +1,5 @@
-import {
-  type BytesPerPixel,
-  fromRgb332,
-  fromRgb565,
-  LAYER_FORMAT,
-  type LayerFormat,
-  toRgb332,
-  toRgb565,
-} from 'blitkit/driver';
+import { fromRgb332, fromRgb565, LAYER_FORMAT, toRgb332, toRgb565 } from 'blitkit/driver';
+import type { BytesPerPixel, LayerFormat } from 'blitkit/driver/internal';
 import type { PixelFormat } from '../screen.ts';
 
 /** What the rasteriser and the planner need to know of a pixel format. */

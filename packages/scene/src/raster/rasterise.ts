@@ -1,4 +1,4 @@
-import { blendLayers } from 'blitkit/driver';
+import { blendLayers } from 'blitkit/driver/internal';
 import { intersect, isEmpty, type Rect, translate } from '../geometry.ts';
 import { childrenIn, type GroupShape, type LayerBlend } from '../nodes/shape.ts';
 import type { Canvas } from './canvas.ts';

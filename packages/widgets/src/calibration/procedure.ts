@@ -1,14 +1,12 @@
 import {
   type Calibration,
-  type CalibrationSample,
   type DeviceInput,
-  fitCalibration,
   type Point,
   type Rotation,
-  rotateSize,
   type Size,
   uprightToPanel,
 } from 'blitkit/driver';
+import { type CalibrationSample, fitCalibration, rotateSize } from 'blitkit/driver/internal';
 import type { CalibrationScreenProps } from './calibration-screen.tsx';
 
 /** As shares of the screen. The middle comes last, and checks the corners. */

@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { useRef, useState } from 'react';
 import { isThenable } from '../app/faults.ts';
 import { useStage } from '../app/stage-context.ts';

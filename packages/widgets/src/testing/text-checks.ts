@@ -1,4 +1,5 @@
-import { BlitkitError, builtInFont, type Font, isBuiltInFontName } from 'blitkit/driver';
+import { BlitkitError, builtInFont, type Font } from 'blitkit/driver';
+import { isBuiltInFontName } from 'blitkit/driver/internal';
 import type { Rect, Scene, SceneNode } from 'blitkit/scene';
 import type { Stage } from '../app/stage.ts';
 import type { HostNode } from '../renderer/host-node.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import { readStories, type Story, type StoryFile } from 'blitkit/widgets';
 import { findExport, guessTitle } from './source-text.ts';
 

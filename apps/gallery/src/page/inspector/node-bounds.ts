@@ -1,4 +1,5 @@
-import { builtInFont, type Font, isBuiltInFontName, type Size, textWidth } from 'blitkit/driver';
+import { builtInFont, type Font, type Size, textWidth } from 'blitkit/driver';
+import { isBuiltInFontName } from 'blitkit/driver/internal';
 import type { Assets, Rect, SceneNode } from 'blitkit/scene';
 
 function around(rects: readonly Rect[]): Rect | undefined {

@@ -1,4 +1,5 @@
-import { type DeviceInput, Emulator, messageOf, type Picture, systemClock, TraceRecorder } from 'blitkit/driver';
+import { type DeviceInput, Emulator, type Picture, systemClock, TraceRecorder } from 'blitkit/driver';
+import { messageOf } from 'blitkit/driver/internal';
 import type { CommittedFrame, Display, ScreenOptions } from 'blitkit/scene';
 import { type App, run, type Story, type ThemeName, useDisplay } from 'blitkit/widgets';
 import { type ReactNode, useLayoutEffect } from 'react';

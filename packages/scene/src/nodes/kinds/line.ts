@@ -1,4 +1,4 @@
-import { walkLine } from 'blitkit/driver';
+import { walkLine } from 'blitkit/driver/internal';
 import { type Rect, rect, translate } from '../../geometry.ts';
 import type { Canvas } from '../../raster/canvas.ts';
 import { COLOR, parseColor, X, Y } from '../fields.ts';

@@ -1,1 +1,0 @@
-export { type LoadFontOptions, loadFont } from './load-font.ts';

@@ -1,0 +1,20 @@
+// What blitkit's other packages need of the driver. None of it is part of the API: any release may change it.
+
+export { Batch } from './chip/batch.ts';
+export type { Blit, RegisterValue, Span } from './chip/blit.ts';
+export { Chip, type Send } from './chip/chip.ts';
+export { ChipState } from './chip/chip-state.ts';
+export { type LayerSetup, layerRegisters } from './chip/layers.ts';
+export { walkLine } from './chip/line.ts';
+export { resolvePanel } from './chip/panels.ts';
+export { type BytesPerPixel, bytesPerPixel, defaultLut, type LayerFormat } from './chip/pixel-formats.ts';
+export { isRotation, rotateSize } from './chip/rotation.ts';
+export { startUp, switchPanel } from './chip/start-up.ts';
+export { blendLayers } from './emulator/scan-out.ts';
+export { messageOf } from './errors.ts';
+export { isBuiltInFontName } from './fonts/built-in/built-in-fonts.ts';
+export { type PbmImage, parsePbm } from './fonts/pbm.ts';
+export { bringUp } from './hardware/bring-up.ts';
+export { ChipKeeper } from './hardware/chip-keeper.ts';
+export { type CalibrationSample, fitCalibration } from './hardware/evdev/calibration.ts';
+export { decodeText } from './text-files.ts';

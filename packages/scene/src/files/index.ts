@@ -1,2 +1,0 @@
-export { loadImage } from './image-file.ts';
-export { loadSceneFile, type SceneFile } from './scene-file.ts';

@@ -1,2 +1,0 @@
-export type { Bitmap, Mask } from './bitmap.ts';
-export { decodeImage } from './decode-image.ts';

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import manifest from '../package.json' with { type: 'json' };
+import tsconfig from '../tsconfig.json' with { type: 'json' };
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const ENTRIES = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => [name, path]);
+
+/** What a file exports, types included, each with the text of the file that declares it. */
+function exportsOf(path) {
+  const source = readFileSync(path, 'utf8');
+  const own = [...source.matchAll(/^export (?:async )?(const|function\*?|class|interface|type) (\w+)/gm)];
+  const passedOn = [...source.matchAll(/^export (?:type )?(\*|\{[^}]*\}) from '(.+)';/gm)].flatMap(([, list, from]) => {
+    const names = list.match(/\w+/g);
+    return exportsOf(join(dirname(path), from)).filter(({ name }) => list === '*' || names.includes(name));
+  });
+  return [...own.map(([, kind, name]) => ({ name, isType: /interface|type/.test(kind), source })), ...passedOn];
+}
+
+test('the package and the checkout have the same entries', () => {
+  const compiled = ENTRIES.map(([name, path]) => [name.replace('blitkit', '.'), `./dist/${path.slice(2, -3)}.js`]);
+  expect(Object.entries(manifest.exports).filter(([, path]) => path.endsWith('.js'))).toEqual(compiled);
+});
+
+describe.each(ENTRIES.filter(([name]) => !name.endsWith('/internal')))('%s', (entry, path) => {
+  const exported = exportsOf(join(ROOT, path));
+
+  // Every name is a promise: add to a list with care, and never take from one.
+  test('exports what its list says', async () => {
+    const values = exported.filter(({ isType }) => !isType).map(({ name }) => name);
+    expect(Object.keys(await import(join(ROOT, path))).sort()).toEqual(values.sort());
+    const list = exported.map(({ name, isType }) => `${isType ? 'type ' : ''}${name}\n`).sort();
+    await expect(list.join('')).toMatchFileSnapshot(`exports/${entry.replaceAll('/', '-')}.txt`);
+  });
+
+  test('has a doc comment on each export', () => {
+    const bare = exported.filter(({ name, source }) => !new RegExp(`\\*/\\nexport [\\w* ]+ ${name}\\b`).test(source));
+    expect(bare.map(({ name }) => name)).toEqual([]);
+  });
+});

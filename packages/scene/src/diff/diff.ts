@@ -1,7 +1,7 @@
 import { areaOf, enclose, intersect, isEmpty, type Rect, sameRect, translate } from '../geometry.ts';
 import { sameClip } from '../nodes/compile.ts';
 import { LEAF_KINDS } from '../nodes/kinds/index.ts';
-import { pairUp } from '../nodes/pair-up.ts';
+import { changedPlaces, pairUp } from '../nodes/pair-up.ts';
 import type { GroupShape, LeafNode, Shape } from '../nodes/shape.ts';
 import { addDamage } from './damage.ts';
 
@@ -52,14 +52,8 @@ class SiblingDiff {
 
   run(old: readonly Shape[], next: readonly Shape[]): void {
     if (old === next || isEmpty(this.#clip)) return;
-    const touched: number[] = [];
-    let inPlace = old.length === next.length;
-    for (let i = 0; inPlace && i < next.length; i++) {
-      if (old[i] === next[i]) continue;
-      touched.push(i);
-      inPlace = old[i].key === next[i].key;
-    }
-    if (inPlace) for (const i of touched) this.#compare(old[i], next[i]);
+    const touched = changedPlaces(old, next);
+    if (touched) for (const i of touched) this.#compare(old[i], next[i]);
     else this.#compareRearranged(old, next);
     for (const motion of this.#motions.values()) {
       this.#mark(motion.from, this.#changes.loose);

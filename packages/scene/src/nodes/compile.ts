@@ -2,7 +2,7 @@ import { freeze } from 'immer';
 import { enclose, intersect, NOWHERE, type Rect, rect, sameRect, translate } from '../geometry.ts';
 import { CHILDREN, describe, isRecord, nodeSchema, optional, SceneError, Schema, SIZE, X, Y } from './fields.ts';
 import { LEAF_KINDS } from './kinds/index.ts';
-import { pairUp } from './pair-up.ts';
+import { changedPlaces, pairUp } from './pair-up.ts';
 import type { GroupNode, SceneNode } from './scene.ts';
 import {
   type AssetLookup,
@@ -25,9 +25,9 @@ const GROUP = nodeSchema({
 });
 
 /** A group's children, measured. */
-export type Content = Pick<GroupShape, 'children' | 'chunks'>;
+export type Content = Pick<GroupShape, 'children' | 'nodes' | 'chunks'>;
 
-export const NO_CONTENT: Content = { children: [], chunks: [] };
+export const NO_CONTENT: Content = { children: [], nodes: [], chunks: [] };
 
 /** Where and how a group shows its content. */
 export interface Placing {
@@ -39,17 +39,17 @@ export interface Placing {
   readonly blend?: LayerBlend;
 }
 
-export function groupShape(node: object, placing: Placing, { children, chunks }: Content): GroupShape {
+export function groupShape(node: object, placing: Placing, { children, nodes, chunks }: Content): GroupShape {
   const { key, x = 0, y = 0, clip, blend, hidden = false } = placing;
   const extent = hidden ? NOWHERE : chunks.reduce(enclose, NOWHERE);
   const bounds = translate(clip ? intersect(extent, clip) : extent, x, y);
-  return { type: 'group', node, key, bounds, x, y, hidden, clip, children, chunks, blend };
+  return { type: 'group', node, key, bounds, x, y, hidden, clip, children, nodes, chunks, blend };
 }
 
 export function contentOf(children: readonly Shape[]): Content {
   const chunks: Rect[] = [];
   while (chunks.length * CHUNK < children.length) chunks.push(chunkBounds(children, chunks.length));
-  return { children, chunks };
+  return { children, nodes: children.map(({ node }) => node), chunks };
 }
 
 export function sameClip(a: Rect | undefined, b: Rect | undefined): boolean {
@@ -88,18 +88,14 @@ export class Compiler {
   }
 
   /** Returns `before` itself if nothing looks different. */
-  content(nodes: readonly SceneNode[], before: Content, depth = 0): Content {
+  content(given: readonly SceneNode[], before: Content, depth = 0): Content {
     if (depth > DEEPEST_NESTING) throw new SceneError('', `groups are nested more than ${DEEPEST_NESTING} deep`);
-    const old = before.children;
-    const touched: number[] = [];
-    let inPlace = nodes.length === old.length;
-    for (let i = 0; inPlace && i < nodes.length; i++) {
-      if (nodes[i] === old[i].node) continue;
-      touched.push(i);
-      inPlace = nodes[i]?.key === old[i].key;
-    }
-    const content = inPlace ? this.#changeInPlace(nodes, before, touched, depth) : this.#rearrange(nodes, old, depth);
-    Object.freeze(nodes);
+    const nodes = [...given];
+    const touched = changedPlaces(before.nodes, nodes);
+    const content = touched
+      ? this.#changeInPlace(nodes, before, touched, depth)
+      : this.#rearrange(nodes, before.children, depth);
+    Object.freeze(given);
     return content;
   }
 
@@ -116,11 +112,11 @@ export class Compiler {
     if (!children) return before;
     const chunks = before.chunks.slice();
     for (const chunk of staleChunks) chunks[chunk] = chunkBounds(children, chunk);
-    return { children, chunks };
+    return { children, nodes, chunks };
   }
 
   #rearrange(nodes: readonly SceneNode[], old: readonly Shape[], depth: number): Content {
-    const keys = Array.from(nodes, (node) => node?.key);
+    const keys = nodes.map((node) => node?.key);
     refuseDuplicateKeys(keys);
     return contentOf(pairUp(old, keys).map((was, index) => this.#child(nodes, index, old[was], depth)));
   }

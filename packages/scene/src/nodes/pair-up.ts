@@ -14,3 +14,21 @@ export function pairUp(before: readonly Shape[], keys: readonly Key[]): number[]
   let place = 0;
   return keys.map((key) => (key === undefined ? unkeyed[place++] : keyed.get(key)) ?? -1);
 }
+
+/**
+ * The places at which two lists of siblings are not identical, or nothing if a sibling came, went or changed its key.
+ * Give it lists that are not frozen: V8 reads those several times faster.
+ */
+export function changedPlaces<Item extends { readonly key?: Key }>(
+  before: readonly Item[],
+  after: readonly Item[],
+): number[] | undefined {
+  if (before.length !== after.length) return undefined;
+  const places: number[] = [];
+  for (let i = 0; i < after.length; i++) {
+    if (before[i] === after[i]) continue;
+    if (before[i].key !== after[i]?.key) return undefined;
+    places.push(i);
+  }
+  return places;
+}

@@ -69,6 +69,8 @@ export interface GroupShape extends ShapeBase {
   /** In the group's own coordinates. */
   readonly clip: Rect | undefined;
   readonly children: readonly Shape[];
+  /** What the children were made from, in a list that is quick to compare with the next scene's. */
+  readonly nodes: readonly { readonly key?: Key }[];
   /** The bounds of each `CHUNK` children in turn, so that a long list is searched quickly. */
   readonly chunks: readonly Rect[];
   readonly blend: LayerBlend | undefined;

@@ -12,6 +12,8 @@ import { widgetWorkloads } from './workloads/widgets.tsx';
 export interface BenchOptions {
   readonly only?: string;
   readonly passes: number;
+  /** Seconds. */
+  readonly warmUp: number;
   /** So many updates of one screen, and nothing else. */
   readonly endure?: number;
   readonly json?: boolean;
@@ -26,7 +28,7 @@ function progress(doing: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${doing}`);
 }
 
-async function collect(folder: string | undefined, { only, passes, endure }: BenchOptions): Promise<Results> {
+async function collect(folder: string | undefined, { only, passes, warmUp, endure }: BenchOptions): Promise<Results> {
   if (endure) return { workloads: [], figures: await enduranceFigures(endure, progress) };
   const all = folder ? await fileWorkloads(folder) : [...sceneWorkloads(), ...widgetWorkloads()];
   const chosen = all.filter(({ name }) => name.includes(only ?? ''));
@@ -35,7 +37,7 @@ async function collect(folder: string | undefined, { only, passes, endure }: Ben
   const workloads: Measurement[] = [];
   for (const workload of chosen) {
     progress(`measuring ${workload.name}`);
-    workloads.push(await measure(workload, passes));
+    workloads.push(await measure(workload, passes, warmUp));
   }
   progress('measuring the targets');
   return { workloads, figures: folder || only ? [] : [...(await trafficFigures()), ...(await scalingFigures())] };

@@ -4,8 +4,6 @@ import { Sink } from './sink.ts';
 import { liveMegabytes, mean, median, percentile } from './statistics.ts';
 import type { Workload } from './workloads/workload.ts';
 
-const WARM_UP_PASSES = 3;
-
 /** Means are for a frame, over every frame but the first. Times are milliseconds. */
 export interface Measurement {
   readonly name: string;
@@ -29,7 +27,7 @@ interface Pass {
 }
 
 /** Plays a workload on a new display, whose caches start empty. */
-export async function playOnce(workload: Workload, weigh = false): Promise<Pass> {
+async function playOnce(workload: Workload, weigh = false): Promise<Pass> {
   const megabytesBefore = weigh ? liveMegabytes() : 0;
   const sink = new Sink();
   const { display, step, close } = await workload.open(sink);
@@ -50,14 +48,13 @@ export async function playOnce(workload: Workload, weigh = false): Promise<Pass>
   return { times, bytes: bytes / workload.frames, transactions: transactions / workload.frames, megabytes };
 }
 
-export async function measure(workload: Workload, passes: number): Promise<Measurement> {
+export async function measure(workload: Workload, passes: number, warmUpSeconds: number): Promise<Measurement> {
   const baselines = await measureBaselines(workload);
   const { bytes, transactions, megabytes } = await playOnce(workload, true);
+  // A panel runs for months, so the figures are of code that Node has had time to optimise.
+  for (const warm = performance.now() + warmUpSeconds * 1000; performance.now() < warm; ) await playOnce(workload);
   const times: number[] = [];
-  for (let pass = -WARM_UP_PASSES; pass < passes; pass++) {
-    const played = await playOnce(workload);
-    if (pass >= 0) times.push(...played.times);
-  }
+  for (let pass = 0; pass < passes; pass++) times.push(...(await playOnce(workload)).times);
   const hostMean = mean(times);
   return {
     name: workload.name,

@@ -1,4 +1,11 @@
-export { busMilliseconds, frameStep, measureTraffic, type Traffic } from './bus/framing.ts';
+export {
+  busMilliseconds,
+  frameStep,
+  measureTraffic,
+  PollTimeoutError,
+  pollIsOver,
+  type Traffic,
+} from './bus/framing.ts';
 export type { DelayStep, PollStep, ReadStep, SpiClocks, Step, Transport, WriteStep } from './bus/transport.ts';
 export { type PanelTimings, panelFromTimings } from './chip/custom-panels.ts';
 export { PANELS, type Panel, type PanelName } from './chip/panels.ts';

@@ -44,10 +44,6 @@ export class PollTimeoutError extends BusError {
   }
 }
 
-export function pollTimeout(step: PollStep): BusError {
-  return new PollTimeoutError(step);
-}
-
 /** What some steps put on the bus. A poll counts as one read. */
 export interface Traffic {
   readonly bytes: number;

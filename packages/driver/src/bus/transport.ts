@@ -42,7 +42,8 @@ export interface SpiClocks {
 export interface Transport {
   /**
    * Runs the steps in order and resolves with the data of each `read` step. Rejects with a `BusError` if the bus
-   * fails or a poll runs out of time, leaving later steps undone. It is never called while a batch is running.
+   * fails, or a `PollTimeoutError` if a poll runs out of time, leaving later steps undone. It is never called while a
+   * batch is running.
    */
   run(steps: readonly Step[]): Promise<Uint8Array[]>;
   close(): Promise<void>;

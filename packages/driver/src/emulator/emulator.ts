@@ -3,8 +3,8 @@ import {
   COMMAND,
   frameStep,
   HEADER_BYTES,
+  PollTimeoutError,
   pollIsOver,
-  pollTimeout,
   READ_DATA_OFFSET,
 } from '../bus/framing.ts';
 import type { PollStep, SpiClocks, Step, Transport } from '../bus/transport.ts';
@@ -186,7 +186,7 @@ export class Emulator implements Transport {
     const deadline = this.#ownMicros + step.timeoutMicros;
     const sent = frameStep(step);
     for (let polls = 1; !pollIsOver(step, this.transfer(sent)); polls++) {
-      if (this.#ownMicros >= deadline) throw pollTimeout(step);
+      if (this.#ownMicros >= deadline) throw new PollTimeoutError(step);
       // Ever longer pauses, so that a time-out costs hundreds of reads rather than tens of thousands.
       this.#ownMicros += PAUSE_BETWEEN_POLLS_MICROS * Math.ceil(polls / 10);
     }

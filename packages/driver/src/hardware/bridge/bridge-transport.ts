@@ -1,4 +1,4 @@
-import { busMilliseconds, PollTimeoutError, pollTimeout } from '../../bus/framing.ts';
+import { busMilliseconds, PollTimeoutError } from '../../bus/framing.ts';
 import { joinAnswers } from '../../bus/split.ts';
 import type { SpiClocks, Step, Transport } from '../../bus/transport.ts';
 import { BusError } from '../../errors.ts';
@@ -103,7 +103,7 @@ export class BridgeTransport implements Transport {
     const data = result.subarray(RESULT_HEADER_BYTES);
     if (status === STATUS.done && data.length === program.answerBytes) return data;
     const stoppedAt = program.steps[result.readUInt16LE(1)];
-    if (status === STATUS.pollTimedOut && stoppedAt?.kind === 'poll') throw pollTimeout(stoppedAt);
+    if (status === STATUS.pollTimedOut && stoppedAt?.kind === 'poll') throw new PollTimeoutError(stoppedAt);
     if (status !== STATUS.noSession) throw new BusError(`${this.#path}: the bridge refused a batch (status ${status})`);
     this.#session = undefined;
     throw new RestartError(`${this.#path}: the bridge has restarted`);

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { busMilliseconds, pollIsOver, pollTimeout, READ_DATA_OFFSET } from '../../bus/framing.ts';
+import { busMilliseconds, PollTimeoutError, pollIsOver, READ_DATA_OFFSET } from '../../bus/framing.ts';
 import { joinAnswers, splitSteps } from '../../bus/split.ts';
 import type { SpiClocks, Step, Transport } from '../../bus/transport.ts';
 import { BusError } from '../../errors.ts';
@@ -63,7 +63,7 @@ export class SpidevTransport implements Transport {
       await flush();
       const deadline = performance.now() + step.timeoutMicros / 1000;
       for (let late = false; !pollIsOver(step, received); ) {
-        if (late) throw pollTimeout(step);
+        if (late) throw new PollTimeoutError(step);
         // Only a read that began after the deadline may fail the poll: the host itself may have been held up.
         late = performance.now() > deadline;
         await this.#send(port, [transfer]);

@@ -200,6 +200,29 @@ describe('ScrollView', () => {
     expect([screen.focused.name, inView()]).toEqual(['B2', true]);
   });
 
+  test('keeps the focus in view when the content shrinks and grows back', async () => {
+    const page = (gap) => (
+      <ScrollView height={100}>
+        <Box height={gap} />
+        <Button>Last</Button>
+      </ScrollView>
+    );
+    const screen = await show(page(200));
+    await screen.turnTo('Last');
+    await screen.rerender(page(0));
+    await screen.rerender(page(200));
+    expect(screen.focused).toMatchObject({ name: 'Last', visible: true });
+  });
+
+  test('hides the focus at a drag, though the knob was turned after the finger came down', async () => {
+    const screen = await show(<ScrollView height={100}>{buttons(6)}</ScrollView>, options);
+    await screen.pointerDown({ x: 20, y: 90 });
+    await screen.turn(1);
+    expect(screen.focused).toBeDefined();
+    await screen.pointerMove({ x: 20, y: 0 });
+    expect(screen.focused).toBeUndefined();
+  });
+
   test('lets the encoder read text that has no controls, and then moves on', async () => {
     const screen = await show(
       <>

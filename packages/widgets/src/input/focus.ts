@@ -16,6 +16,7 @@ export class Focus {
   #visible: boolean;
   /** The current control's place among the stops, which a neighbour takes if it goes away. */
   #place = 0;
+  /** Where the last layout put the current control. */
   #placement = '';
 
   constructor(around: Surroundings) {
@@ -81,6 +82,7 @@ export class Focus {
     }
     if (wanted !== this.#current || (wanted?.node && this.#visible && this.#wasDisplaced(wanted.node)))
       this.#set(wanted);
+    this.#placement = wanted?.node ? placementOf(wanted.node) : '';
   }
 
   #canTake(control: ControlLink): boolean {

@@ -101,6 +101,8 @@ export class Pointer {
     const gearing = this.#gearingAt(box, start);
     let last = start[axis];
     return (to) => {
+      // The knob may have shown the focus since the finger came down.
+      this.#focus.touch(undefined);
       if (box.shown && !scroll.disabled && liveRoots(this.#around.tree).includes(box.root))
         scroll.scrollTo(scroll.offset + (to[axis] - last) * gearing);
       last = to[axis];

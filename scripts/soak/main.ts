@@ -2,9 +2,10 @@ import { parseArgs } from 'node:util';
 import { messageOf } from 'blitkit/driver/internal';
 import { input } from './input.tsx';
 import { mounting, values } from './memory.tsx';
+import { pixels } from './pixels.tsx';
 import { wrapping } from './wrapping.ts';
 
-const SOAKS = [mounting, values, input, wrapping];
+const SOAKS = [mounting, values, input, pixels, wrapping];
 const USAGE = `usage: npm run soak -- [--scale 0.1] [${SOAKS.map(({ name }) => name).join('] [')}]`;
 
 const { values: flags, positionals: names } = parseArgs({

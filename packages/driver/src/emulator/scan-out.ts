@@ -25,7 +25,7 @@ interface Layer {
 // The panel registers hold no more than this, whatever is written to them.
 const LARGEST_SIDE = 0x3ff;
 
-export function panelSize(registers: RegisterFile): Size {
+function panelSize(registers: RegisterFile): Size {
   return {
     width: (registers.word(REG.PANEL_WIDTH) * 8) & LARGEST_SIDE,
     height: registers.word(REG.PANEL_HEIGHT) & LARGEST_SIDE,

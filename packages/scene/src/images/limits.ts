@@ -1,6 +1,6 @@
 /** Over forty times the pixels that video memory can hold. */
 export const MAX_MEGAPIXELS = 16;
-export const MAX_SIDE = 16_384;
+const MAX_SIDE = 16_384;
 export const MAX_FILE_MEGABYTES = 64;
 
 /** Judges the size that a header claims, before any memory is spent on it. */

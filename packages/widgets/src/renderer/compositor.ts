@@ -17,7 +17,7 @@ const PANEL_FRAME_MS = 1000 / 60;
 const ENDLESS_EFFECTS: readonly PipEffect[] = ['blink', 'blinkInverted', 'pulse'];
 
 /** The register settings that come nearest to an effect's period. */
-export function effectTiming(effect: PipEffect, period: number): Pick<PipLayer, 'effectFrames' | 'fadeStep'> {
+function effectTiming(effect: PipEffect, period: number): Pick<PipLayer, 'effectFrames' | 'fadeStep'> {
   if (effect === 'normal') return {};
   const frames = period / PANEL_FRAME_MS / (ENDLESS_EFFECTS.includes(effect) ? 2 : 1);
   if (effect === 'blink' || effect === 'blinkInverted') return { effectFrames: clamp(Math.round(frames), 1, 64) };

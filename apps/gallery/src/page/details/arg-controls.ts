@@ -68,7 +68,7 @@ export function argControls({ args, argTypes }: Story): ArgControl[] {
 }
 
 /** An arg's value after an edit, or nothing if its control could not have made that edit. */
-export function applyEdit({ type, choices }: ArgControl, edit: unknown): { value: unknown } | undefined {
+function applyEdit({ type, choices }: ArgControl, edit: unknown): { value: unknown } | undefined {
   if (choices.length > 0) return choices.find(({ key }) => key === edit);
   if (type === 'fixed' || edit === undefined) return undefined;
   const wanted = { boolean: 'boolean', number: 'number', range: 'number', text: 'string', color: 'string' }[

@@ -1,7 +1,7 @@
 import { messageOf } from 'blitkit/driver/internal';
-import pngjs from 'pngjs/browser.js';
 import type { Bitmap } from './bitmap.ts';
 import { checkSize } from './limits.ts';
+import { pngjs } from './pngjs.ts';
 
 const SIGNATURE_BYTES = 8;
 /** A chunk's length, type and checksum. */

@@ -10,7 +10,7 @@ import {
   REGD2_GPIO_STATUS,
   S1d13781,
 } from 'blitkit/driver';
-import { Chip } from 'blitkit/driver/internal';
+import { Chip, startUp } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { bench, MAIN, RGB332, RGB565, RGB888 } from './bench.ts';
 
@@ -210,7 +210,7 @@ describe('order', () => {
     const emulator = new Emulator({ strict: true });
     const chip = Chip.on(emulator);
     const layer = { format: RGB565, rotation: 0, address: 8 };
-    await chip.inTurn((send) => send((batch) => driver.startUp(batch, driver.PANELS['320x240'], layer)));
+    await chip.inTurn((send) => send((batch) => startUp(batch, driver.PANELS['320x240'], layer)));
     const [lcd, writes] = [new driver.S1d13781Gfx(emulator), chip.writes];
     expect(lcd.lcdGetStride()).toBe(640);
     await lcd.getPixel(MAIN, 0, 0);

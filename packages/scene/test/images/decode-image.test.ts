@@ -159,7 +159,7 @@ test.each([
 );
 
 test("decoding needs nothing of Node's", async () => {
-  const entry = fileURLToPath(new URL('../../src/images/index.ts', import.meta.url));
+  const entry = fileURLToPath(new URL('../../src/images/decode-image.ts', import.meta.url));
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,

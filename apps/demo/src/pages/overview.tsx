@@ -18,10 +18,13 @@ export function Overview(): ReactNode {
     <Column flex={1} padding={GAP} gap={GAP}>
       <Box flex={1} flexDirection={upright ? 'column' : 'row'} gap={GAP}>
         <WellCard report={report} stale={stale} />
-        <Row flex={upright ? 1.4 : 3} gap={GAP}>
-          <GaugeCard {...OUTFLOW} label={texts.outflow} value={report.outflow} stale={stale} />
-          <GaugeCard {...PRESSURE} label={texts.pressure} value={report.pressure} stale={stale} />
-        </Row>
+        <GaugeCards
+          flex={upright ? 1.4 : 3}
+          gauges={[
+            { ...OUTFLOW, label: texts.outflow, value: report.outflow, stale },
+            { ...PRESSURE, label: texts.pressure, value: report.pressure, stale },
+          ]}
+        />
       </Box>
       <Box flexDirection={upright && narrow ? 'column' : 'row'} gap={GAP}>
         {report.pumps.map((_, index) => (
@@ -73,13 +76,19 @@ function WellCard({ report, stale }: { report: Report; stale: boolean }): ReactN
   );
 }
 
-/** A gauge as large as its card allows. */
-function GaugeCard(gauge: GaugeProps): ReactNode {
+/** Gauges side by side, all of one size, and as large as their cards allow. */
+function GaugeCards({ flex, gauges }: { flex: number; gauges: readonly GaugeProps[] }): ReactNode {
   const [size, onLayout] = useSize();
-  const diameter = size ? Math.floor(Math.min(size.width - 12, (size.height - 24) / 0.75)) : 0;
+  const { width, height } = size ?? { width: 0, height: 0 };
+  const cardWidth = (width + GAP) / gauges.length - GAP;
+  const diameter = Math.max(48, Math.floor(Math.min(cardWidth - 12, (height - 24) / 0.75)));
   return (
-    <Card flex={1} justifyContent="center" onLayout={onLayout}>
-      <Gauge {...gauge} size={Math.max(48, diameter)} />
-    </Card>
+    <Row flex={flex} gap={GAP} onLayout={onLayout}>
+      {gauges.map((gauge, index) => (
+        <Card key={index} flex={1} justifyContent="center">
+          <Gauge {...gauge} size={diameter} />
+        </Card>
+      ))}
+    </Row>
   );
 }

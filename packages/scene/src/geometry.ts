@@ -82,3 +82,16 @@ export function rotateRect(a: Rect, upright: Size, rotation: Rotation): Rect {
   const { width, height } = rotateSize(a, rotation);
   return rect(Math.min(first.x, last.x), Math.min(first.y, last.y), width, height);
 }
+
+/** As `enclose`, for many at once. The result is always a new object. */
+export function encloseAll(areas: readonly Rect[]): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width, height } of areas) {
+    if (width <= 0 || height <= 0) continue;
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x + width);
+    bottom = Math.max(bottom, y + height);
+  }
+  return left < right ? rect(left, top, right - left, bottom - top) : rect(0, 0, 0, 0);
+}

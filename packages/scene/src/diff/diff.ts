@@ -50,9 +50,10 @@ class SiblingDiff {
     this.#changes = changes;
   }
 
-  run(old: readonly Shape[], next: readonly Shape[]): void {
+  run(before: GroupShape, after: GroupShape): void {
+    const [old, next] = [before.children, after.children];
     if (old === next || isEmpty(this.#clip)) return;
-    const touched = changedPlaces(old, next);
+    const touched = changedPlaces(old, next, (chunk) => before.chunks[chunk] === after.chunks[chunk]);
     if (touched) for (const i of touched) this.#compare(old[i], next[i]);
     else this.#compareRearranged(old, next);
     for (const motion of this.#motions.values()) {
@@ -107,7 +108,7 @@ class SiblingDiff {
   #descend(was: GroupShape, is: GroupShape): void {
     const [x, y] = [this.#x + is.x, this.#y + is.y];
     const clip = is.clip ? intersect(this.#clip, translate(is.clip, x, y)) : this.#clip;
-    new SiblingDiff(x, y, clip, this.#changes).run(was.children, is.children);
+    new SiblingDiff(x, y, clip, this.#changes).run(was, is);
   }
 
   #noteMotion(was: Shape, is: Shape, dx: number, dy: number): void {
@@ -156,7 +157,7 @@ function joinCrowdedDamage({ damage, loose, motions }: Changes): void {
 /** Compares two roots that have the same origin, skipping every subtree that kept its identity. */
 export function diff(before: GroupShape, after: GroupShape, layer: Rect): Changes {
   const changes = noChanges();
-  new SiblingDiff(after.x, after.y, layer, changes).run(before.children, after.children);
+  new SiblingDiff(after.x, after.y, layer, changes).run(before, after);
   joinCrowdedDamage(changes);
   return changes;
 }

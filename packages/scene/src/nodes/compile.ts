@@ -1,5 +1,5 @@
 import { freeze } from 'immer';
-import { enclose, intersect, NOWHERE, type Rect, rect, sameRect, translate } from '../geometry.ts';
+import { encloseAll, intersect, NOWHERE, type Rect, rect, sameRect, translate } from '../geometry.ts';
 import { CHILDREN, describe, isRecord, nodeSchema, optional, SceneError, Schema, SIZE, X, Y } from './fields.ts';
 import { LEAF_KINDS } from './kinds/index.ts';
 import { changedPlaces, pairUp } from './pair-up.ts';
@@ -41,7 +41,7 @@ export interface Placing {
 
 export function groupShape(node: object, placing: Placing, { children, nodes, chunks }: Content): GroupShape {
   const { key, x = 0, y = 0, clip, blend, hidden = false } = placing;
-  const extent = hidden ? NOWHERE : chunks.reduce(enclose, NOWHERE);
+  const extent = hidden ? NOWHERE : encloseAll(chunks);
   const bounds = translate(clip ? intersect(extent, clip) : extent, x, y);
   return { type: 'group', node, key, bounds, x, y, hidden, clip, children, nodes, chunks, blend };
 }

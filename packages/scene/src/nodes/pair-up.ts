@@ -1,4 +1,4 @@
-import type { Key, Shape } from './shape.ts';
+import { CHUNK, type Key, type Shape } from './shape.ts';
 
 /**
  * Finds the earlier sibling that each later one stands for: the one with its key, or else the one at its place
@@ -22,13 +22,17 @@ export function pairUp(before: readonly Shape[], keys: readonly Key[]): number[]
 export function changedPlaces<Item extends { readonly key?: Key }>(
   before: readonly Item[],
   after: readonly Item[],
+  isSameChunk?: (chunk: number) => boolean,
 ): number[] | undefined {
   if (before.length !== after.length) return undefined;
   const places: number[] = [];
-  for (let i = 0; i < after.length; i++) {
-    if (before[i] === after[i]) continue;
-    if (before[i].key !== after[i]?.key) return undefined;
-    places.push(i);
+  for (let start = 0; start < after.length; start += CHUNK) {
+    if (isSameChunk?.(start / CHUNK)) continue;
+    for (let i = start, end = Math.min(start + CHUNK, after.length); i < end; i++) {
+      if (before[i] === after[i]) continue;
+      if (before[i].key !== after[i]?.key) return undefined;
+      places.push(i);
+    }
   }
   return places;
 }

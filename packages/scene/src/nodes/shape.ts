@@ -1,5 +1,5 @@
 import type { Font } from 'blitkit/driver';
-import { enclose, isEmpty, NOWHERE, overlaps, type Rect } from '../geometry.ts';
+import { encloseAll, isEmpty, overlaps, type Rect } from '../geometry.ts';
 import type { Bitmap } from '../images/bitmap.ts';
 import type { Canvas } from '../raster/canvas.ts';
 import type { Fields } from './fields.ts';
@@ -71,7 +71,10 @@ export interface GroupShape extends ShapeBase {
   readonly children: readonly Shape[];
   /** What the children were made from, in a list that is quick to compare with the next scene's. */
   readonly nodes: readonly { readonly key?: Key }[];
-  /** The bounds of each `CHUNK` children in turn, so that a long list is searched quickly. */
+  /**
+   * The bounds of each `CHUNK` children in turn, so that a long list is searched and compared quickly. One keeps its
+   * identity only while all its children do.
+   */
   readonly chunks: readonly Rect[];
   readonly blend: LayerBlend | undefined;
 }
@@ -82,10 +85,7 @@ export type Shape = LeafShape | GroupShape;
 export const CHUNK = 32;
 
 export function chunkBounds(children: readonly Shape[], chunk: number): Rect {
-  let bounds = NOWHERE;
-  const end = Math.min(children.length, (chunk + 1) * CHUNK);
-  for (let i = chunk * CHUNK; i < end; i++) bounds = enclose(bounds, children[i].bounds);
-  return bounds;
+  return encloseAll(children.slice(chunk * CHUNK, (chunk + 1) * CHUNK).map(({ bounds }) => bounds));
 }
 
 /** The children that reach into an area, given in the group's own coordinates, in painting order. */

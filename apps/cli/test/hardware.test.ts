@@ -72,6 +72,22 @@ test('run keeps an app going on the emulator until it is stopped', async () => {
   expect(pngPixel(png, 240, 136)).toBe(YELLOW);
 });
 
+test('run tells of a missing blitter once', async () => {
+  const plain = join(folder, 'plain.tsx');
+  writeFileSync(
+    plain,
+    `import { Emulator } from 'blitkit/driver';
+export const options = { device: new Emulator({ model: 's1d13l01' }) };
+export default () => null;`,
+  );
+  const { child, says, ended } = blitkit('run', plain);
+  await says('running on emulator');
+  child.kill('SIGINT');
+  expect((await ended).output.match(/.*no working blitter/g)).toEqual([
+    'blitkit: warning: the chip has no working blitter',
+  ]);
+});
+
 test('doctor passes the emulator, and draws the test card to its edges', async () => {
   const png = join(folder, 'card.png');
   const { code, output } = await blitkit('doctor', '--device', 'emulator', '--json', '--png', png).ended;

@@ -26,13 +26,10 @@ export async function runApp(loaded: LoadedApp, flags: RunFlags): Promise<void> 
   if (flags.png) requireEmulator(options.device);
   const onFrame = (frame: CommittedFrame): void => {
     if (flags.log) console.log(`frame ${frame.index}: ${frame.operations.length} operations, ${frame.bytes} bytes`);
-    if (frame.index === 0) frame.warnings.forEach(warn);
     options.onFrame?.(frame);
   };
-  const app = await run(loaded.element, { ...options, onFrame });
+  const app = await run(loaded.element, { onWarning: warn, ...options, onFrame });
   const { display } = app;
-  display.chip?.warnings.forEach(warn);
-  display.on('warning', warn);
   display.on('health', ({ state }) => state === 'ok' && say('the picture is restored'));
   if (flags.png) await keepPicture(app, pictureSaver(display.transport, flags.png));
 

@@ -4,15 +4,12 @@ import type { ScreenOptions } from 'blitkit/scene';
 import type { Command } from 'commander';
 import { addDeviceFlags, boardOptions, type DeviceFlags } from '../hardware/device-flags.ts';
 import { TEST_CARD_ADVICE, testCard } from '../hardware/test-card.ts';
+import { showProgress } from '../progress.ts';
 
 interface DoctorFlags extends DeviceFlags {
   readonly quick?: boolean;
   readonly png?: string;
   readonly json?: boolean;
-}
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
 async function showTestCard(transport: Transport, { panel = '480x272', rotation }: ScreenOptions): Promise<void> {

@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { BlitkitError, convertToPfi, parsePfiFont } from 'blitkit/driver';
 import { writeUserFile } from 'blitkit/driver/node';
+import { showProgress } from '../progress.ts';
 import { chosenCodePoints, type FontOptions, openFont, report } from './font-options.ts';
 
 export interface ConvertOptions extends FontOptions {
@@ -13,9 +14,9 @@ async function isSameFile(first: string, second: string): Promise<boolean> {
   return one !== undefined && one === other;
 }
 
-function showProgress(done: number, total: number): void {
-  if (done === total) process.stderr.write('\r\x1b[K');
-  else if (done % 250 === 0) process.stderr.write(`\r${done} of ${total} glyphs`);
+function showGlyphsDone(done: number, total: number): void {
+  if (done === total) showProgress('');
+  else if (done % 250 === 0) showProgress(`${done} of ${total} glyphs`);
 }
 
 export async function convertFont(source: string, indexPath: string, options: ConvertOptions): Promise<void> {
@@ -26,7 +27,7 @@ export async function convertFont(source: string, indexPath: string, options: Co
     codePoints: chosenCodePoints(font, options),
     binary: options.index && options.index === 'binary',
     name: options.name,
-    onProgress: process.stderr.isTTY ? showProgress : undefined,
+    onProgress: showGlyphsDone,
   });
   const written = parsePfiFont(index, image, indexPath);
   const imagePath = indexPath.replace(/pfi$/i, 'pbm');

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { Emulator, measureTraffic, type Step, TraceRecorder, type Traffic, type Transport } from 'blitkit/driver';
 import type { CommittedFrame } from 'blitkit/scene';
 import type { Command } from 'commander';
-import { COST_HEADING, type Cost, costOf, costRow, meanOfLater, printMean } from './frames/cost-table.ts';
-import { showProgress } from './frames/progress.ts';
+import { showFramesDone } from '../progress.ts';
+import { COST_HEADING, type Cost, costOf, costRow, meanOfLater, printMean } from './cost-table.ts';
 
 interface PlayOptions {
   readonly trace?: string;
@@ -69,7 +69,7 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       if (options.frames !== undefined) await writePng(join(options.frames, `${index}.png`), emulator.picture());
       if (!options.json) console.log([costRow(`frame ${index}`, frame), ...(operations ?? [])].join('\n  '));
       for (const warning of warnings) console.error(`${path}: frame ${index}: warning: ${warning}`);
-      showProgress(index + 1, scenes.length, !options.json);
+      showFramesDone(index + 1, scenes.length, !options.json);
     }
   } finally {
     await display.close();

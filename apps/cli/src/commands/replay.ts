@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parseTrace, replayTrace, type TraceEntry, type Traffic } from 'blitkit/driver';
 import type { Command } from 'commander';
-import { COST_HEADING, costOf, costRow, meanOfLater, printMean } from './frames/cost-table.ts';
-import { showProgress } from './frames/progress.ts';
+import { showFramesDone } from '../progress.ts';
+import { COST_HEADING, costOf, costRow, meanOfLater, printMean } from './cost-table.ts';
 
 interface ReplayOptions {
   readonly frames?: string;
@@ -29,7 +29,7 @@ async function replay(path: string, options: ReplayOptions): Promise<void> {
       else await writePng(join(options.frames, `${frame.index}.png`), picture);
     }
     if (!options.json) console.log(costRow(`frame ${frame.index}`, frame));
-    showProgress(++done, trace.frames.length, !options.json);
+    showFramesDone(++done, trace.frames.length, !options.json);
   });
   if (options.json) {
     const costs = frames.map((frame) => ({ index: frame.index, ...costOf(frame) }));

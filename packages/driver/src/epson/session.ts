@@ -3,7 +3,7 @@ import type { RegisterValue } from '../chip/blit.ts';
 import { Chip, type Send } from '../chip/chip.ts';
 import { DISPLAY, PIP_BUSY, PLL, POWER, REG, registerName } from '../chip/registers.ts';
 import { BlitkitError } from '../errors.ts';
-import type { BlitterSupport } from '../hardware/blitter-trial.ts';
+import { type BlitterSupport, NO_BLITTER } from '../hardware/blitter-trial.ts';
 import type { ChipReport } from '../hardware/bring-up.ts';
 
 /** Gives the value of a register that holds a setting. */
@@ -34,8 +34,6 @@ const STATUS_BITS: Readonly<Record<number, number>> = {
 export function withoutStatus(index: number, value: number): number {
   return value & ~(STATUS_BITS[index] ?? 0);
 }
-
-const NO_BLITTER: BlitterSupport = { fill: false, move: false, moveBackwards: false, expand: false };
 
 class UnknownSetting extends BlitkitError {}
 

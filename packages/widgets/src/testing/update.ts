@@ -1,5 +1,5 @@
 import { BlitkitError } from 'blitkit/driver';
-import { type CommittedFrame, formatOperation } from 'blitkit/scene';
+import { type CommittedFrame, formatOperation, formatOperations } from 'blitkit/scene';
 
 /** What an action sent to the chip. */
 export interface Update {
@@ -17,9 +17,7 @@ export function updateOf(all: readonly CommittedFrame[]): Update {
   const bytes = frames.reduce((sum, frame) => sum + frame.bytes, 0);
   return {
     frames,
-    operations: frames
-      .map((frame) => frame.operations.map((operation) => formatOperation(operation)).join('\n'))
-      .join('\n\n'),
+    operations: frames.map((frame) => formatOperations(frame.operations)).join('\n\n'),
     bytes,
     transactions: frames.reduce((sum, frame) => sum + frame.transactions, 0),
     assertBudget(budget: number): void {

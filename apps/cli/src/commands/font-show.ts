@@ -1,4 +1,5 @@
 import { BlitkitError, type Font } from 'blitkit/driver';
+import { splitLines } from 'blitkit/driver/internal';
 import { writePng } from 'blitkit/driver/node';
 import { chosenCodePoints, type FontOptions, openFont, report } from './font-options.ts';
 import { drawSheet, layOutSpecimen } from './font-specimen.ts';
@@ -30,7 +31,7 @@ export async function showFont(source: string, path: string, options: ShowOption
     throw new BlitkitError(`--scale must be a whole number from 1 to ${LARGEST_SCALE}, not ${scale}`);
   const codePoints = chosenCodePoints(font, options) ?? font.codePoints?.() ?? [];
   const shown = codePoints.slice(0, MOST_GLYPHS);
-  const samples = options.text?.split(/\r\n|\r|\n/) ?? defaultSamples(font);
+  const samples = options.text === undefined ? defaultSamples(font) : splitLines(options.text);
   const picture = drawSheet(layOutSpecimen(font, samples, shown), scale);
   await writePng(path, picture);
 

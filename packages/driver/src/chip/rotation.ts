@@ -1,6 +1,9 @@
 /** Degrees counter-clockwise by which a layer's upright picture is turned on its way to the panel. */
 export type Rotation = 0 | 90 | 180 | 270;
 
+/** In the order of the chip's rotation field. */
+export const ROTATIONS: readonly Rotation[] = [0, 90, 180, 270];
+
 /** A position in pixels. */
 export interface Point {
   readonly x: number;

@@ -1,7 +1,7 @@
 import type { RegisterValue } from '../chip/blit.ts';
 import { bytesPerPixel, isLayerFormat, LAYER_FORMAT, type LayerFormat } from '../chip/pixel-formats.ts';
 import { BLIT_LIMIT, REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import { type Rotation, rotateSize, type Size } from '../chip/rotation.ts';
+import { ROTATIONS, type Rotation, rotateSize, type Size } from '../chip/rotation.ts';
 import { BlitkitError } from '../errors.ts';
 import { aligned, hex, oneOf } from './arguments.ts';
 import type { Change, ReadSetting } from './session.ts';
@@ -11,7 +11,6 @@ export type LayerName = 'main' | 'pip';
 /** Epson's window numbers are places in this list. */
 export const WINDOWS: readonly LayerName[] = ['main', 'pip'];
 export const FORMATS: readonly LayerFormat[] = Object.values(LAYER_FORMAT);
-export const ROTATIONS: readonly Rotation[] = [0, 90, 180, 270];
 /** The most that a size register holds. */
 export const LARGEST_SIDE = BLIT_LIMIT;
 

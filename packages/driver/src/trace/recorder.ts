@@ -1,6 +1,7 @@
 import { frameStep } from '../bus/framing.ts';
 import type { Step, Transport } from '../bus/transport.ts';
 import { messageOf } from '../errors.ts';
+import { splitLines } from '../text-files.ts';
 import { toHex } from './hex.ts';
 
 /** Where a recorder's text goes. */
@@ -67,12 +68,7 @@ export class TraceRecorder implements Transport {
     // Text that reads like a frame mark is quoted, so that it stays a comment.
     const line = (words: string): string =>
       /^[#\s]*frame\s+\d+\s*(#|$)/i.test(words) ? `# "${words}"\n` : `# ${words}\n`;
-    this.#append(
-      text
-        .split(/\r\n|\r|\n/)
-        .map(line)
-        .join(''),
-    );
+    this.#append(splitLines(text).map(line).join(''));
   }
 
   async run(steps: readonly Step[]): Promise<Uint8Array[]> {

@@ -1,5 +1,5 @@
 import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf, splitLines } from 'blitkit/driver/internal';
 
 interface Mistake {
   readonly offset: number;
@@ -84,7 +84,7 @@ export function parseJson(text: string, source: string): unknown {
   } catch (error) {
     const mistake = findMistake(text);
     if (!mistake) throw new BlitkitError(`${source}: ${messageOf(error)}`);
-    const lines = text.slice(0, mistake.offset).split(/\r\n|\r|\n/);
+    const lines = splitLines(text.slice(0, mistake.offset));
     const column = lines[lines.length - 1].length + 1;
     throw new BlitkitError(`${source}:${lines.length}:${column}: not valid JSON: ${mistake.cause}`);
   }

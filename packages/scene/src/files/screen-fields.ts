@@ -5,17 +5,14 @@ import {
   type PanelTimings,
   panelFromRegisterTable,
   panelFromTimings,
-  type Rotation,
 } from 'blitkit/driver';
-import { decodeText } from 'blitkit/driver/internal';
+import { decodeText, ROTATIONS } from 'blitkit/driver/internal';
 import { readUserFile } from 'blitkit/driver/node';
 import { isRecord } from '../nodes/fields.ts';
+import { FORMATS } from '../raster/formats.ts';
 import type { PixelFormat, ScreenOptions } from '../screen.ts';
 import { beside } from './assets.ts';
 import { at, withFields, wrongValue } from './fields.ts';
-
-const FORMATS: readonly PixelFormat[] = ['rgb888', 'rgb565', 'rgb332', 'indexed'];
-const ROTATIONS: readonly Rotation[] = [0, 90, 180, 270];
 
 function oneOf<Value>(value: unknown, place: string, allowed: readonly Value[]): Value {
   const found = allowed.find((candidate) => candidate === value);
@@ -38,7 +35,7 @@ export async function readScreen(display: unknown, scenePath: string): Promise<R
   const { panel = '480x272', format = 'rgb565', rotation = 0 } = fields;
   return {
     panel: await readPanel(panel, scenePath),
-    format: oneOf(format, 'display.format', FORMATS),
+    format: oneOf(format, 'display.format', Object.keys(FORMATS) as PixelFormat[]),
     rotation: oneOf(rotation, 'display.rotation', ROTATIONS),
   };
 }

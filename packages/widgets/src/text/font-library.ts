@@ -2,6 +2,7 @@ import { BlitkitError, BUILT_IN_FONT_NAMES, builtInFont, type Font, withFallback
 import { isBuiltInFontName } from 'blitkit/driver/internal';
 import { COUNT, describeValue, POSITIVE, requireProp } from '../prop-checks.ts';
 import { loadDefaultFont } from './default-font.ts';
+import { recentFonts } from './recent-fonts.ts';
 import { ScaledFont } from './scaled-font.ts';
 
 /**
@@ -19,7 +20,7 @@ type MakeDefault = Awaited<ReturnType<typeof loadDefaultFont>>;
 
 const MOST_FONTS = 64;
 // Shared by all screens of the process: equal specs give the same font, so its glyphs are made once.
-const made = new Map<string, Font>();
+const remembered = recentFonts(MOST_FONTS);
 const ids = new WeakMap<Font, number>();
 let lastId = 0;
 
@@ -27,14 +28,6 @@ function idOf(font: Font): number {
   const id = ids.get(font) ?? ++lastId;
   ids.set(font, id);
   return id;
-}
-
-function remembered(key: string, make: () => Font): Font {
-  const font = made.get(key) ?? make();
-  made.delete(key);
-  made.set(key, font);
-  if (made.size > MOST_FONTS) made.delete(made.keys().next().value ?? key);
-  return font;
 }
 
 /** Turns font specs into fonts. */

@@ -1,5 +1,6 @@
 import { BlitkitError, type Font, type Glyph, parseOutlineFont } from 'blitkit/driver';
 import { loadIconFiles } from '#host';
+import { recentFonts } from '../../../text/recent-fonts.ts';
 
 const RULE = /\.mdi-([a-z\d-]+)::?before\s*\{\s*content:\s*"(?:\\([\da-f]+)|(.))"/giu;
 const MOST_SIZES = 16;
@@ -8,7 +9,7 @@ const MOST_SUGGESTIONS = 5;
 let readFile: Awaited<ReturnType<typeof loadIconFiles>> | undefined;
 let fontBytes: Uint8Array | undefined;
 let codePoints: ReadonlyMap<string, number> | undefined;
-const fonts = new Map<string, Font>();
+const remembered = recentFonts(MOST_SIZES);
 
 /** Makes the icons readable. A page fetches them now; Node reads them when the first is drawn. */
 export async function prepareIcons(): Promise<void> {
@@ -42,13 +43,10 @@ function namesLike(wrong: string, names: Iterable<string>): string[] {
 }
 
 function fontAt(size: number, antialias: boolean): Font {
-  const key = `${size} ${antialias}`;
-  fontBytes ??= read('font');
-  const font = fonts.get(key) ?? parseOutlineFont(fontBytes, { size, antialias, source: '@mdi/font' });
-  fonts.delete(key);
-  fonts.set(key, font);
-  if (fonts.size > MOST_SIZES) fonts.delete(fonts.keys().next().value ?? key);
-  return font;
+  return remembered(`${size} ${antialias}`, () => {
+    fontBytes ??= read('font');
+    return parseOutlineFont(fontBytes, { size, antialias, source: '@mdi/font' });
+  });
 }
 
 /** A Material Design icon that fills a square of `size` pixels. */

@@ -1,4 +1,5 @@
 packages:
+  - fonts
   - packages/*
   - apps/*
 
@@ -6,3 +7,8 @@ onlyBuiltDependencies:
   - "@serialport/bindings-cpp"
   - esbuild
   - spi-device
+
+ignoredBuiltDependencies:
+  - "@swc/core"
+  - lmdb
+  - msgpackr-extract

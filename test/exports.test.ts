@@ -6,7 +6,10 @@ import manifest from '../package.json' with { type: 'json' };
 import tsconfig from '../tsconfig.json' with { type: 'json' };
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const ENTRIES = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => [name, path]);
+const { paths } = tsconfig.compilerOptions;
+const ENTRIES = Object.entries(paths)
+  .map(([name, [path]]) => [name, path])
+  .filter(([name]) => name.startsWith('blitkit/'));
 
 /** What a file exports, types included, each with the text of the file that declares it. */
 function exportsOf(path) {
@@ -14,7 +17,9 @@ function exportsOf(path) {
   const own = [...source.matchAll(/^export (?:async )?(const|function\*?|class|interface|type) (\w+)/gm)];
   const passedOn = [...source.matchAll(/^export (?:type )?(\*|\{[^}]*\}) from '(.+)';/gm)].flatMap(([, list, from]) => {
     const names = list.match(/\w+/g);
-    return exportsOf(join(dirname(path), from)).filter(({ name }) => list === '*' || names.includes(name));
+    return exportsOf(paths[from] ? join(ROOT, paths[from][0]) : join(dirname(path), from)).filter(
+      ({ name }) => list === '*' || names.includes(name),
+    );
   });
   return [...own.map(([, kind, name]) => ({ name, isType: /interface|type/.test(kind), source })), ...passedOn];
 }

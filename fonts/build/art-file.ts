@@ -1,4 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 
 /** A glyph as rows of `#` (ink) and `.` (paper). */
 export type GlyphArt = readonly string[];

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { encodePbm } from '../../packages/driver/src/fonts/pbm.ts';
-import { encodeIndex } from '../../packages/driver/src/fonts/pfi/encode-index.ts';
-import { type Cell, packCells } from '../../packages/driver/src/fonts/pfi/pack-cells.ts';
-import { REPLACEMENT_CHARACTER } from '../../packages/driver/src/fonts/stand-ins.ts';
+import { encodePbm } from '../src/pbm.ts';
+import { encodeIndex } from '../src/pfi/encode-index.ts';
+import { type Cell, packCells } from '../src/pfi/pack-cells.ts';
+import { REPLACEMENT_CHARACTER } from '../src/stand-ins.ts';
 import { resolveArt } from './resolve-art.ts';
 
 interface BuiltFont {
@@ -49,7 +49,7 @@ function generateModule(fonts: readonly BuiltFont[]): Uint8Array {
 export function buildFontFiles(): Map<string, Uint8Array> {
   const names = readdirSync(new URL('../art', import.meta.url)).filter((file) => file.endsWith('.txt'));
   const fonts = names.sort().map((file) => buildFont(file.replace('.txt', '')));
-  const files = new Map([['packages/driver/src/fonts/built-in/font-files.generated.ts', generateModule(fonts)]]);
+  const files = new Map([['fonts/src/built-in/font-files.generated.ts', generateModule(fonts)]]);
   for (const { name, index, image } of fonts) files.set(`fonts/${name}.pfi`, index).set(`fonts/${name}.pbm`, image);
   return files;
 }

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { messageOf } from 'blitkit/driver/internal';
-import { writeUserFile } from 'blitkit/driver/node';
+import { messageOf } from '@blitkit/core';
+import { writeUserFile } from '@blitkit/core/node';
 import { buildFontFiles } from './build-fonts.ts';
 
 try {

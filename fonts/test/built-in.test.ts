@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { BUILT_IN_FONT_NAMES, builtInFont, encodePfiIndex, parsePfiFont, textWidth } from 'blitkit/driver';
 import { describe, expect, test } from 'vitest';
-import { art, code, contentOf } from '../../packages/driver/test/fonts/samples.ts';
 import { parseArtFile } from '../build/art-file.ts';
 import { buildFontFiles } from '../build/build-fonts.ts';
 import { resolveArt } from '../build/resolve-art.ts';
+import { art, code, contentOf } from './samples.ts';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);

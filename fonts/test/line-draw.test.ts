@@ -1,6 +1,6 @@
 import { builtInFont } from 'blitkit/driver';
 import { expect, test } from 'vitest';
-import { art, code } from '../../packages/driver/test/fonts/samples.ts';
+import { art, code } from './samples.ts';
 
 const font = builtInFont('LineDraw6x10');
 const rowsOf = (character) => art(font.glyph(code(character)));

@@ -1,7 +1,7 @@
 import { Emulator, parseOutlineFont, placeGlyphs } from 'blitkit/driver';
 import { Display } from 'blitkit/scene';
 import { expect, test } from 'vitest';
-import { inter } from '../../packages/driver/test/fonts/samples.ts';
+import { inter } from './samples.ts';
 
 test.each([true, false])('italic Ågjf has no ink cut off, and leaves none behind (antialias %s)', async (antialias) => {
   const font = parseOutlineFont(inter('latin-400-italic.woff2'), { size: 32, lineHeight: 24, antialias });

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import { input } from './input.tsx';
 import { mounting, values } from './memory.tsx';
 import { pixels } from './pixels.tsx';

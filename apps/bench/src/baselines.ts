@@ -1,6 +1,6 @@
-import { Emulator, type Picture } from 'blitkit/driver';
-import { bytesPerPixel } from 'blitkit/driver/internal';
-import type { CommittedFrame, Display, PipLayer } from 'blitkit/scene';
+import { Emulator, type Picture } from '@blitkit/driver';
+import { bytesPerPixel } from '@blitkit/driver/chip';
+import type { CommittedFrame, Display, PipLayer } from '@blitkit/scene';
 import type { Workload } from './workloads/workload.ts';
 
 const HEADER_BYTES = 4;

@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import { Command, InvalidArgumentError } from 'commander';
 import type { BenchOptions } from './bench.ts';
 

@@ -1,4 +1,4 @@
-import { busMilliseconds } from 'blitkit/driver';
+import { busMilliseconds } from '@blitkit/driver';
 import { type Baselines, measureBaselines } from './baselines.ts';
 import { Sink } from './sink.ts';
 import { liveMegabytes, mean, median, percentile } from './statistics.ts';

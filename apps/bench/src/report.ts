@@ -1,4 +1,4 @@
-import { busMilliseconds } from 'blitkit/driver';
+import { busMilliseconds } from '@blitkit/driver';
 import type { Measurement } from './measure.ts';
 import { geometricMean } from './statistics.ts';
 import type { Figure } from './targets/figure.ts';

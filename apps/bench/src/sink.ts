@@ -1,4 +1,4 @@
-import { Emulator, frameStep, type Step, type Transport } from 'blitkit/driver';
+import { Emulator, frameStep, type Step, type Transport } from '@blitkit/driver';
 
 /** An emulator for start-up, which reads back. After `detach` it frames the bytes and drops them, taking none of the chip's time. */
 export class Sink implements Transport {

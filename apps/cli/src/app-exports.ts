@@ -1,5 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import type { RunOptions } from 'blitkit/widgets';
+import { BlitkitError } from '@blitkit/core';
+import type { RunOptions } from '@blitkit/widgets';
 import { type ComponentType, createElement, isValidElement, type ReactElement } from 'react';
 
 /** What an app file exports. */

@@ -1,13 +1,21 @@
 import { realpath } from 'node:fs/promises';
 import { extname, join, relative } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
-import { readUserFile } from 'blitkit/driver/node';
+import { fileURLToPath } from 'node:url';
+import { BlitkitError } from '@blitkit/core';
+import { ownEntry, readUserFile } from '@blitkit/core/node';
 import type { BuildFailure, Loader, Message } from 'esbuild';
 
 export const SOURCE = /\.[cm]?[jt]sx?$/;
 export const LARGEST_SOURCE_MB = 16;
 /** These come from the running copy of blitkit, whatever lies beside the app, so that there is one React. */
 export const OWN_MODULES = /^(blitkit|react)(\/|$)/;
+
+/** The file of one of those modules. Throws if there is none of that name. */
+export function ownModuleFile(name: string): string {
+  const file = name.startsWith('react') ? fileURLToPath(import.meta.resolve(name)) : ownEntry(name);
+  if (!file) throw new BlitkitError(`there is no module "${name}"`);
+  return file;
+}
 
 /** The real path of an app file, once it is known to be readable source. */
 export async function findAppFile(path: string): Promise<string> {

@@ -1,5 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
+import { BlitkitError, messageOf } from '@blitkit/core';
 
 /** Ends a command with one message and no stack trace, unless BLITKIT_DEBUG asks for it. */
 export function fail(error: unknown): never {

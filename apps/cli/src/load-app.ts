@@ -2,12 +2,19 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { BlitkitError } from 'blitkit/driver';
-import { decodeText, messageOf } from 'blitkit/driver/internal';
-import { readUserFile } from 'blitkit/driver/node';
+import { BlitkitError, decodeText, messageOf } from '@blitkit/core';
+import { readUserFile } from '@blitkit/core/node';
 import { type BuildFailure, build, type Plugin, transform } from 'esbuild';
 import { appFromExports, type LoadedApp } from './app-exports.ts';
-import { compileError, findAppFile, LARGEST_SOURCE_MB, OWN_MODULES, SOURCE, sourceLoader } from './compile.ts';
+import {
+  compileError,
+  findAppFile,
+  LARGEST_SOURCE_MB,
+  OWN_MODULES,
+  ownModuleFile,
+  SOURCE,
+  sourceLoader,
+} from './compile.ts';
 
 const ASKING_ESBUILD = 'asking esbuild';
 
@@ -17,7 +24,7 @@ const packages: Plugin = {
   setup(bundle): void {
     bundle.onResolve({ filter: OWN_MODULES }, ({ path }) => {
       try {
-        return { path: import.meta.resolve(path), external: true };
+        return { path: pathToFileURL(ownModuleFile(path)).href, external: true };
       } catch {
         const entries = 'blitkit/widgets, blitkit/scene, blitkit/scene/node, blitkit/driver and blitkit/driver/node';
         return {

@@ -1,3 +1,4 @@
+import { ownManifest } from '@blitkit/core/node';
 import { Command } from 'commander';
 import { addBuildCommand } from './commands/build.ts';
 import { addCalibrateCommand } from './commands/calibrate.ts';
@@ -9,12 +10,11 @@ import { addPlayCommand } from './commands/play.ts';
 import { addReplayCommand } from './commands/replay.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addShotCommand } from './commands/shot.ts';
-import { OWN_MANIFEST } from './own-package.ts';
 
 /** The `blitkit` command. Each subcommand loads what it needs only when it runs. */
 export const program: Command = new Command('blitkit')
   .description('Screens for the Epson S1D13781 LCD controller.')
-  .version(OWN_MANIFEST.version)
+  .version(ownManifest().version)
   .showHelpAfterError('(add --help for usage)')
   .addHelpText('after', '\nExamples:\n  blitkit init\n  blitkit shot src/app.tsx app.png\n  blitkit run --help');
 

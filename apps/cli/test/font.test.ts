@@ -7,7 +7,7 @@ import { loadFont } from 'blitkit/driver/node';
 import { Command } from 'commander';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
-import { BDF } from '../../../packages/driver/test/fonts/samples.ts';
+import { BDF } from '../../../fonts/test/samples.ts';
 import { addFontCommands } from '../src/commands/font.ts';
 
 const { resolve } = createRequire(import.meta.url);

@@ -1,4 +1,34 @@
 export {
+  BlitkitError,
+  type Clock,
+  ManualClock,
+  type Point,
+  panelToUpright,
+  type Rotation,
+  type Size,
+  systemClock,
+  uprightToPanel,
+} from '@blitkit/core';
+export {
+  BUILT_IN_FONT_NAMES,
+  type BuiltInFontName,
+  builtInFont,
+  convertToPfi,
+  encodePfiIndex,
+  type Font,
+  type Glyph,
+  type OutlineFontOptions,
+  type PfiOptions,
+  type PfiPair,
+  parseBdfFont,
+  parseOutlineFont,
+  parsePfiFont,
+  placeGlyphs,
+  textWidth,
+  withFallback,
+} from '@blitkit/fonts';
+export { BusError, ChipRuleError } from './bus/errors.ts';
+export {
   busMilliseconds,
   frameStep,
   measureTraffic,
@@ -11,8 +41,6 @@ export { type PanelTimings, panelFromTimings } from './chip/custom-panels.ts';
 export { PANELS, type Panel, type PanelName } from './chip/panels.ts';
 export { fromRgb332, fromRgb565, LAYER_FORMAT, toRgb332, toRgb565 } from './chip/pixel-formats.ts';
 export { LUT_ADDRESS, PIP_EFFECT, REG, REGISTER_BASE, VIDEO_MEMORY_BYTES } from './chip/registers.ts';
-export { type Point, panelToUpright, type Rotation, type Size, uprightToPanel } from './chip/rotation.ts';
-export { type Clock, ManualClock, systemClock } from './clock.ts';
 export { Emulator, type EmulatorOptions } from './emulator/emulator.ts';
 export type { EmulatorFaults, EmulatorModel } from './emulator/faults.ts';
 export type { BeginOptions } from './epson/begin.ts';
@@ -22,14 +50,6 @@ export * from './epson/register-names.ts';
 export { panelFromRegisterTable } from './epson/register-table.ts';
 export { S1d13781 } from './epson/s1d13781.ts';
 export type { CopiedArea } from './epson/shapes.ts';
-export { BlitkitError, BusError, ChipRuleError } from './errors.ts';
-export { parseBdfFont } from './fonts/bdf/bdf-font.ts';
-export { BUILT_IN_FONT_NAMES, type BuiltInFontName, builtInFont } from './fonts/built-in/built-in-fonts.ts';
-export { withFallback } from './fonts/fallback.ts';
-export { type Font, type Glyph, placeGlyphs, textWidth } from './fonts/font.ts';
-export { type OutlineFontOptions, parseOutlineFont } from './fonts/outline/outline-font.ts';
-export { convertToPfi, type PfiOptions, type PfiPair } from './fonts/pfi/convert.ts';
-export { encodePfiIndex, parsePfiFont } from './fonts/pfi/pfi-font.ts';
 export type { BlitterSupport } from './hardware/blitter-trial.ts';
 export type { ChipReport } from './hardware/bring-up.ts';
 export type { DeviceOptions } from './hardware/device-options.ts';

@@ -1,20 +1,35 @@
-// What blitkit's other packages need of the driver. None of it is part of the API: any release may change it.
+// Kept for programs that were written against it. Nothing in blitkit imports it, and nothing is added to it.
 
+/** @deprecated Not part of the API. */
+/** @deprecated Not part of the API. */
+/** @deprecated Not part of the API. */
+export { decodeText, isRotation, messageOf, ROTATIONS, rotateSize, splitLines } from '@blitkit/core';
+/** @deprecated Not part of the API. */
+/** @deprecated Not part of the API. */
+export { isBuiltInFontName, type PbmImage, parsePbm } from '@blitkit/fonts';
+/** @deprecated Not part of the API. */
 export { Batch } from './chip/batch.ts';
+/** @deprecated Not part of the API. */
 export type { Blit, RegisterValue, Span } from './chip/blit.ts';
+/** @deprecated Not part of the API. */
 export { Chip, type Send } from './chip/chip.ts';
+/** @deprecated Not part of the API. */
 export { ChipState } from './chip/chip-state.ts';
+/** @deprecated Not part of the API. */
 export { type LayerSetup, layerRegisters } from './chip/layers.ts';
+/** @deprecated Not part of the API. */
 export { walkLine } from './chip/line.ts';
+/** @deprecated Not part of the API. */
 export { resolvePanel } from './chip/panels.ts';
+/** @deprecated Not part of the API. */
 export { type BytesPerPixel, bytesPerPixel, defaultLut, type LayerFormat } from './chip/pixel-formats.ts';
-export { isRotation, ROTATIONS, rotateSize } from './chip/rotation.ts';
+/** @deprecated Not part of the API. */
 export { startUp, switchPanel } from './chip/start-up.ts';
+/** @deprecated Not part of the API. */
 export { blendLayers } from './emulator/scan-out.ts';
-export { messageOf } from './errors.ts';
-export { isBuiltInFontName } from './fonts/built-in/built-in-fonts.ts';
-export { type PbmImage, parsePbm } from './fonts/pbm.ts';
+/** @deprecated Not part of the API. */
 export { bringUp } from './hardware/bring-up.ts';
+/** @deprecated Not part of the API. */
 export { ChipKeeper } from './hardware/chip-keeper.ts';
+/** @deprecated Not part of the API. */
 export { type CalibrationSample, fitCalibration } from './hardware/evdev/calibration.ts';
-export { decodeText, splitLines } from './text-files.ts';

@@ -1,3 +1,4 @@
+export type { Rect } from '@blitkit/core';
 export { Display } from './display/display.ts';
 export type {
   CloseOptions,
@@ -7,7 +8,6 @@ export type {
   Health,
   HealthCheckOptions,
 } from './display/types.ts';
-export type { Rect } from './geometry.ts';
 export type { Bitmap, Mask } from './images/bitmap.ts';
 export { decodeImage } from './images/decode-image.ts';
 export type {

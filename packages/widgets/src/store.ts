@@ -1,3 +1,4 @@
+import { EventEmitter } from '@blitkit/core';
 import { type Draft, freeze, produce } from 'immer';
 import { useMemo, useSyncExternalStore } from 'react';
 
@@ -16,28 +17,17 @@ export interface Store<State> {
 /** Makes a store. */
 export function createStore<State>(initial: State): Store<State> {
   let state = freeze(initial, true);
-  const listeners = new Set<(state: State) => void>();
+  const events = new EventEmitter<{ change: State }>();
   const set = (next: State): void => {
     if (Object.is(next, state)) return;
     state = next;
-    // One listener's fault must not leave the screen showing the old state.
-    const faults: unknown[] = [];
-    for (const listener of [...listeners])
-      try {
-        listener(state);
-      } catch (error) {
-        faults.push(error);
-      }
-    if (faults.length > 0) throw faults[0];
+    events.emit('change', state);
   };
   return {
     get: () => state,
     set: (next) => set(freeze(next, true)),
     update: (recipe) => set(produce(state, (draft) => void recipe(draft))),
-    subscribe(listener: (state: State) => void): () => void {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    subscribe: (listener) => events.on('change', () => listener(state)),
   };
 }
 

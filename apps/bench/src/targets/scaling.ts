@@ -1,4 +1,4 @@
-import { Display, type GroupNode, type RectNode, type SceneNode } from 'blitkit/scene';
+import { Display, type GroupNode, type RectNode, type SceneNode } from '@blitkit/scene';
 import { Sink } from '../sink.ts';
 import { median } from '../statistics.ts';
 import { box, COLORS, group, page, text, times } from '../workloads/parts.ts';

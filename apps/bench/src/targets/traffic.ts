@@ -1,7 +1,7 @@
-import type { Scene } from 'blitkit/scene';
-import { createTheme, type Theme, type ThemeName } from 'blitkit/widgets';
+import PumpStation from '@blitkit/demo';
+import type { Scene } from '@blitkit/scene';
+import { createTheme, type Theme, type ThemeName } from '@blitkit/widgets';
 import { createElement } from 'react';
-import PumpStation from '../../../demo/src/app.tsx';
 import { Sink } from '../sink.ts';
 import { appWorkload } from '../workloads/app-workload.ts';
 import { box, COLORS, page, photograph, smoothFont, text, times } from '../workloads/parts.ts';

@@ -1,5 +1,5 @@
-import { ManualClock } from 'blitkit/driver';
-import { type App, type RunOptions, run } from 'blitkit/widgets';
+import { ManualClock } from '@blitkit/core';
+import { type App, type RunOptions, run } from '@blitkit/widgets';
 import type { ReactNode } from 'react';
 import type { Session, Workload } from './workload.ts';
 

@@ -1,8 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
-import { loadSceneFile } from 'blitkit/scene/node';
+import { BlitkitError, messageOf } from '@blitkit/core';
+import { loadSceneFile } from '@blitkit/scene/node';
 import { sceneWorkload, type Workload } from './workload.ts';
 
 /** A workload for each scene file in a folder. */

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { type Font, parseOutlineFont } from 'blitkit/driver';
-import type { Bitmap, GroupNode, RectNode, Scene, SceneNode, TextNode } from 'blitkit/scene';
+import { seededRandom } from '@blitkit/core';
+import { type Font, parseOutlineFont } from '@blitkit/fonts';
+import type { Bitmap, GroupNode, RectNode, Scene, SceneNode, TextNode } from '@blitkit/scene';
 
 export const COLORS = {
   page: '#0c1420',
@@ -18,15 +19,6 @@ const interBytes = readFileSync(
 
 export function smoothFont(size: number): Font {
   return parseOutlineFont(interBytes, { size, tabularNumbers: true });
-}
-
-/** Numbers from 0 up to 1, the same for the same seed. */
-export function seededRandom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return (state >>> 8) / 2 ** 24;
-  };
 }
 
 /** Soft shapes under sensor noise, which is all that a photograph is to the planner. */

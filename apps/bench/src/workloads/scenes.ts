@@ -1,5 +1,5 @@
-import type { Font } from 'blitkit/driver';
-import type { Scene, SceneNode } from 'blitkit/scene';
+import type { Font } from '@blitkit/fonts';
+import type { Scene, SceneNode } from '@blitkit/scene';
 import { box, COLORS, group, page, photograph, smoothFont, text, times } from './parts.ts';
 import { sceneWorkload, type Workload } from './workload.ts';
 

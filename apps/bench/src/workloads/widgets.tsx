@@ -1,3 +1,5 @@
+import { seededRandom } from '@blitkit/core';
+import PumpStation from '@blitkit/demo';
 import {
   Box,
   Button,
@@ -14,11 +16,10 @@ import {
   type Store,
   Trend,
   useStore,
-} from 'blitkit/widgets';
+} from '@blitkit/widgets';
 import { createRef, type ReactNode } from 'react';
-import PumpStation from '../../../demo/src/app.tsx';
 import { appWorkload, type Script } from './app-workload.ts';
-import { seededRandom, times } from './parts.ts';
+import { times } from './parts.ts';
 import type { Workload } from './workload.ts';
 
 const FRAMES = 120;

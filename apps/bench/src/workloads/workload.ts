@@ -1,5 +1,5 @@
-import type { Transport } from 'blitkit/driver';
-import { Display, type DisplayOptions, type Scene } from 'blitkit/scene';
+import type { Transport } from '@blitkit/driver';
+import { Display, type DisplayOptions, type Scene } from '@blitkit/scene';
 
 /** A workload whose first frame is on the chip. */
 export interface Session {

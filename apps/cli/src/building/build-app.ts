@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
+import { BlitkitError, messageOf } from '@blitkit/core';
+import { ownManifest } from '@blitkit/core/node';
 import { findAppFile } from '../compile.ts';
-import { OWN_MANIFEST } from '../own-package.ts';
 import { Assets } from './assets.ts';
 import { bundleApp } from './bundle.ts';
 import { copyPackages } from './copy-packages.ts';
@@ -45,7 +44,7 @@ export async function buildApp(path: string, out: string): Promise<BuiltApp> {
     await writeFile(join(staging, 'main.mjs'), code);
     await writeFile(
       join(staging, 'package.json'),
-      `${JSON.stringify({ private: true, [MARK]: OWN_MANIFEST.version })}\n`,
+      `${JSON.stringify({ private: true, [MARK]: ownManifest().version })}\n`,
     );
     await assets.copyInto(staging);
     const packages = await copyPackages(staging, nativePackages);

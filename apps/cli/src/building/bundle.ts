@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'esbuild';
-import { compileError, OWN_MODULES, SOURCE, sourceLoader } from '../compile.ts';
+import { compileError, OWN_MODULES, ownModuleFile, SOURCE, sourceLoader } from '../compile.ts';
 import type { Assets } from './assets.ts';
 
 const START: string = fileURLToPath(new URL(`./start${extname(import.meta.url)}`, import.meta.url));
@@ -28,7 +28,7 @@ function packages(nativePackages: Map<string, string>): Plugin {
   return {
     name: 'packages',
     setup(bundle): void {
-      bundle.onResolve({ filter: OWN_MODULES }, ({ path }) => ({ path: fileURLToPath(import.meta.resolve(path)) }));
+      bundle.onResolve({ filter: OWN_MODULES }, ({ path }) => ({ path: ownModuleFile(path) }));
       bundle.onResolve({ filter: /^[^./#]/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
         if (pluginData === ASKING_ESBUILD) return undefined;
         const found = await bundle.resolve(path, { kind, importer, resolveDir, pluginData: ASKING_ESBUILD });

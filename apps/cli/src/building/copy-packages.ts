@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { cp, readFile, realpath } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import { OWN_FOLDER, OWN_MANIFEST } from '../own-package.ts';
+import { ownFolder, ownManifest } from '@blitkit/core/node';
 
 /** The files that the widgets read at run time, with their licences. */
 const TYPEFACES: Readonly<Record<string, RegExp>> = {
@@ -36,8 +36,8 @@ async function copyPackage(name: string, from: string, into: string, above: read
  * app's own native packages, each given with the folder that imports it. Returns the names of the native ones.
  */
 export async function copyPackages(into: string, appPackages: ReadonlyMap<string, string>): Promise<string[]> {
-  for (const name of Object.keys(TYPEFACES)) await copyPackage(name, OWN_FOLDER, into);
-  const own = Object.keys(OWN_MANIFEST.optionalDependencies).map((name) => [name, OWN_FOLDER] as const);
+  for (const name of Object.keys(TYPEFACES)) await copyPackage(name, ownFolder(), into);
+  const own = Object.keys(ownManifest().optionalDependencies).map((name) => [name, ownFolder()] as const);
   const copied: string[] = [];
   for (const [name, from] of new Map([...own, ...appPackages]))
     if (await copyPackage(name, from, into)) copied.push(name);

@@ -1,4 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 import type { Command } from 'commander';
 import { addDeviceFlags, boardOptions, type DeviceFlags } from '../hardware/device-flags.ts';
 

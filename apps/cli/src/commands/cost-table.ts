@@ -1,4 +1,4 @@
-import { busMilliseconds, type Traffic } from 'blitkit/driver';
+import { busMilliseconds, type Traffic } from '@blitkit/driver';
 
 /** Traffic, with the time that it takes at 20 MHz. */
 export interface Cost extends Traffic {

@@ -1,6 +1,6 @@
-import { BusError, type Diagnosis, diagnose, type Transport, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
-import { resolvePanel } from 'blitkit/driver/internal';
-import type { ScreenOptions } from 'blitkit/scene';
+import { BusError, type Diagnosis, diagnose, type Transport, VIDEO_MEMORY_BYTES } from '@blitkit/driver';
+import { resolvePanel } from '@blitkit/driver/chip';
+import type { ScreenOptions } from '@blitkit/scene';
 import type { Command } from 'commander';
 import { addDeviceFlags, boardOptions, type DeviceFlags } from '../hardware/device-flags.ts';
 import { TEST_CARD_ADVICE, testCard } from '../hardware/test-card.ts';

@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
-import { BlitkitError, convertToPfi, parsePfiFont } from 'blitkit/driver';
-import { writeUserFile } from 'blitkit/driver/node';
+import { BlitkitError } from '@blitkit/core';
+import { writeUserFile } from '@blitkit/core/node';
+import { convertToPfi, parsePfiFont } from '@blitkit/fonts';
 import { showProgress } from '../progress.ts';
 import { chosenCodePoints, type FontOptions, openFont, report } from './font-options.ts';
 

@@ -1,5 +1,5 @@
-import { BlitkitError, BUILT_IN_FONT_NAMES, builtInFont, type Font } from 'blitkit/driver';
-import { isBuiltInFontName } from 'blitkit/driver/internal';
+import { BlitkitError } from '@blitkit/core';
+import { BUILT_IN_FONT_NAMES, builtInFont, type Font, isBuiltInFontName } from '@blitkit/fonts';
 import { type Command, InvalidArgumentError } from 'commander';
 
 type Range = readonly [first: number, last: number];

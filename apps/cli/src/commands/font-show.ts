@@ -1,6 +1,6 @@
-import { BlitkitError, type Font } from 'blitkit/driver';
-import { splitLines } from 'blitkit/driver/internal';
-import { writePng } from 'blitkit/driver/node';
+import { BlitkitError, splitLines } from '@blitkit/core';
+import { writePng } from '@blitkit/driver/node';
+import type { Font } from '@blitkit/fonts';
 import { chosenCodePoints, type FontOptions, openFont, report } from './font-options.ts';
 import { drawSheet, layOutSpecimen } from './font-specimen.ts';
 

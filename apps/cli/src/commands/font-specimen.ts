@@ -1,4 +1,6 @@
-import { BlitkitError, builtInFont, type Font, type Picture, placeGlyphs, textWidth } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
+import type { Picture } from '@blitkit/driver';
+import { builtInFont, type Font, placeGlyphs, textWidth } from '@blitkit/fonts';
 
 /** Text at a place on a sheet, from the top left of its line. */
 export interface Run {

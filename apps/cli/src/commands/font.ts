@@ -1,4 +1,4 @@
-import { BUILT_IN_FONT_NAMES } from 'blitkit/driver';
+import { BUILT_IN_FONT_NAMES } from '@blitkit/fonts';
 import { type Command, Option } from 'commander';
 import type { ConvertOptions } from './font-convert.ts';
 import { addFontOptions, parseNumber } from './font-options.ts';

@@ -13,7 +13,7 @@ function parsePort(text: string): number {
 }
 
 async function gallery(folders: string[], { build, host, port, json }: GalleryOptions): Promise<void> {
-  const { announce, buildGallery, serveGallery } = await import('../../../gallery/src/index.ts');
+  const { announce, buildGallery, serveGallery } = await import('@blitkit/gallery');
   if (build === undefined)
     return announce(await serveGallery(folders, { host: host === true ? '0.0.0.0' : host || undefined, port }));
   if (process.stderr.isTTY) console.error('Building...');

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { parseTrace, replayTrace, type TraceEntry, type Traffic } from 'blitkit/driver';
+import { parseTrace, replayTrace, type TraceEntry, type Traffic } from '@blitkit/driver';
 import type { Command } from 'commander';
 import { showFramesDone } from '../progress.ts';
 import { COST_HEADING, costOf, costRow, meanOfLater, printMean } from './cost-table.ts';

@@ -1,6 +1,7 @@
-import { BlitkitError, Emulator, ManualClock, type PanelName, type Rotation } from 'blitkit/driver';
-import type { CommittedFrame, PixelFormat } from 'blitkit/scene';
-import type { RunOptions, ThemeName } from 'blitkit/widgets';
+import { BlitkitError, ManualClock, type Rotation } from '@blitkit/core';
+import { Emulator, type PanelName } from '@blitkit/driver';
+import type { CommittedFrame, PixelFormat } from '@blitkit/scene';
+import type { RunOptions, ThemeName } from '@blitkit/widgets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 interface ShotOptions {

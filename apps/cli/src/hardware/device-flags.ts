@@ -1,6 +1,6 @@
-import { BlitkitError, PANELS, type PanelName, type Rotation } from 'blitkit/driver';
-import { isRotation } from 'blitkit/driver/internal';
-import type { RunOptions } from 'blitkit/widgets';
+import { BlitkitError, isRotation, type Rotation } from '@blitkit/core';
+import { PANELS, type PanelName } from '@blitkit/driver';
+import type { RunOptions } from '@blitkit/widgets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 /** The flags that the commands for hardware share. Each overrides an option of the app. */

@@ -1,5 +1,6 @@
-import { BlitkitError, Emulator, type Transport } from 'blitkit/driver';
-import { writePng } from 'blitkit/driver/node';
+import { BlitkitError } from '@blitkit/core';
+import { Emulator, type Transport } from '@blitkit/driver';
+import { writePng } from '@blitkit/driver/node';
 
 /** Refuses `--png` before any hardware is touched. */
 export function requireEmulator(device: Transport | string = 'emulator'): void {

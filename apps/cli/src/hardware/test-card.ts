@@ -1,5 +1,5 @@
-import type { Size } from 'blitkit/driver';
-import type { Scene, SceneNode } from 'blitkit/scene';
+import type { Size } from '@blitkit/core';
+import type { Scene, SceneNode } from '@blitkit/scene';
 
 const BARS: readonly (readonly [name: string, color: string, ink: string])[] = [
   ['White', '#ffffff', '#000000'],

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
-import { decodeText, messageOf } from 'blitkit/driver/internal';
-import { readUserFile } from 'blitkit/driver/node';
-import { OWN_FOLDER, OWN_MANIFEST } from '../own-package.ts';
+import { BlitkitError, decodeText, messageOf } from '@blitkit/core';
+import { ownFolder, ownManifest, readUserFile } from '@blitkit/core/node';
 
 type Table = Readonly<Record<string, string>>;
 
@@ -37,9 +35,9 @@ export async function readManifest(folder: string): Promise<Manifest | undefined
 
 /** Where the running copy was installed from, if a project installed it. */
 export async function installedFrom(): Promise<string | undefined> {
-  const at = OWN_FOLDER.indexOf(`${sep}node_modules${sep}`);
+  const at = ownFolder().indexOf(`${sep}node_modules${sep}`);
   if (at < 0) return undefined;
-  const project = OWN_FOLDER.slice(0, at);
+  const project = ownFolder().slice(0, at);
   const manifest = await readManifest(project);
   const source = manifest?.dependencies?.blitkit ?? manifest?.devDependencies?.blitkit;
   return source?.startsWith('file:') ? `file:${resolve(project, source.slice('file:'.length))}` : source;
@@ -51,7 +49,7 @@ export function starterManifest(folder: string, existing: Manifest, blitkit: str
     Object.fromEntries(
       Object.entries(wanted).filter(([name]) => !existing.dependencies?.[name] && !existing.devDependencies?.[name]),
     );
-  const own = { ...OWN_MANIFEST.dependencies, ...OWN_MANIFEST.devDependencies };
+  const own = { ...ownManifest().dependencies, ...ownManifest().devDependencies };
   const likeOurs = (...names: string[]): Table => Object.fromEntries(names.map((name) => [name, own[name]]));
   // The test script that `npm init` writes only fails.
   const scripts = Object.entries(existing.scripts ?? {}).filter(([, script]) => !script.includes('no test specified'));

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
-import { writeUserFile } from 'blitkit/driver/node';
-import { OWN_FOLDER } from '../own-package.ts';
+import { BlitkitError } from '@blitkit/core';
+import { ownFolder, writeUserFile } from '@blitkit/core/node';
 import { installedFrom, readManifest, starterManifest } from './manifest.ts';
 
-const TEMPLATES: string = join(OWN_FOLDER, 'apps/cli/starter');
+const TEMPLATES: string = join(ownFolder(), 'apps/cli/starter');
 
 /** Each template's name in an app. npm would not pack a .gitignore, and tools would obey a tsconfig.json. */
 const FILES: Readonly<Record<string, string>> = {
@@ -34,7 +33,7 @@ export async function writeStarter(folder: string): Promise<string[]> {
     throw new BlitkitError(`${folder} already has ${inTheWay.join(', ')}; nothing was written. Name another folder`);
   for (const name of present) files.delete(name);
 
-  const manifest = starterManifest(folder, (await readManifest(folder)) ?? {}, source ?? `file:${OWN_FOLDER}`);
+  const manifest = starterManifest(folder, (await readManifest(folder)) ?? {}, source ?? `file:${ownFolder()}`);
   files.set('package.json', `${JSON.stringify(manifest, undefined, 2)}\n`);
   for (const [name, content] of files) await writeUserFile(join(folder, name), content);
   return [...files.keys()].map((name) => join(folder, name));

@@ -1,4 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 import { build, type Rolldown } from 'vite';
 import { describeCompileError } from './compile-errors.ts';
 import { findStoryFiles, resolveFolder } from './story-files.ts';

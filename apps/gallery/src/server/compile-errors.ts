@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import type { DevEnvironment, Plugin } from 'vite';
 import { findStoryFiles } from './story-files.ts';
 

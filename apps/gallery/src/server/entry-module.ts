@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import type { Plugin } from 'vite';
 import { PAGE_MAIN } from './running-copy.ts';
 import { type FoundFile, findStoryFiles, STORY_FILE } from './story-files.ts';

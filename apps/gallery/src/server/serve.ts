@@ -1,8 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
+import { BlitkitError, messageOf } from '@blitkit/core';
 import { createServer, type InlineConfig, mergeConfig, type ViteDevServer } from 'vite';
 import { compileErrors } from './compile-errors.ts';
 import { fileAccess } from './file-access.ts';

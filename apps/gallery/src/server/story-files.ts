@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, relative } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 import { normalizePath } from 'vite';
 
 export const STORY_FILE = /\.stories\.(tsx|ts|jsx)$/;

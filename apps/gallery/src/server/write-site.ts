@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, rm, rmdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { BlitkitError } from 'blitkit/driver';
-import { writeUserFile } from 'blitkit/driver/node';
+import { BlitkitError } from '@blitkit/core';
+import { writeUserFile } from '@blitkit/core/node';
 
 export interface SiteFile {
   readonly path: string;

@@ -1,4 +1,4 @@
-import { BusError } from '../errors.ts';
+import { BusError } from './errors.ts';
 import type { PollStep, ReadStep, Step, WriteStep } from './transport.ts';
 
 export const COMMAND = { write8: 0x80, read8: 0xc0, write16: 0x88, read16: 0xc8 } as const;

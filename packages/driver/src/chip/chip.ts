@@ -1,5 +1,6 @@
+import { BlitkitError, messageOf } from '@blitkit/core';
+import { BusError } from '../bus/errors.ts';
 import type { Step, Transport } from '../bus/transport.ts';
-import { BlitkitError, BusError, messageOf } from '../errors.ts';
 import { Batch } from './batch.ts';
 import { ChipState } from './chip-state.ts';
 

@@ -1,4 +1,4 @@
-import { BlitkitError } from '../errors.ts';
+import { BlitkitError } from '@blitkit/core';
 import type { Panel } from './panels.ts';
 import { REG, VIDEO_MEMORY_BYTES } from './registers.ts';
 

@@ -1,7 +1,7 @@
+import type { Rotation } from '@blitkit/core';
 import type { RegisterValue } from './blit.ts';
 import type { LayerFormat } from './pixel-formats.ts';
 import { REG } from './registers.ts';
-import type { Rotation } from './rotation.ts';
 
 /** How and where a layer's pixels are stored. */
 export interface LayerSetup {

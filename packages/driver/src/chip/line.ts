@@ -1,4 +1,4 @@
-import type { Point } from './rotation.ts';
+import type { Point } from '@blitkit/core';
 
 /** The pixels from `x, y` up to but not including `x + width, y + height`. */
 interface Window extends Point {

@@ -1,4 +1,4 @@
-import { BlitkitError } from '../errors.ts';
+import { BlitkitError } from '@blitkit/core';
 import { REG } from './registers.ts';
 
 /** A panel, as the values that start-up writes for it. */

@@ -1,3 +1,6 @@
+import type { Clock } from '@blitkit/core';
+import { BlitkitError, messageOf } from '@blitkit/core';
+import { BusError, ChipRuleError } from '../bus/errors.ts';
 import {
   busMilliseconds,
   COMMAND,
@@ -9,8 +12,6 @@ import {
 } from '../bus/framing.ts';
 import type { PollStep, SpiClocks, Step, Transport } from '../bus/transport.ts';
 import { REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import type { Clock } from '../clock.ts';
-import { BlitkitError, BusError, ChipRuleError, messageOf } from '../errors.ts';
 import type { Picture } from '../picture.ts';
 import { ChipModel } from './chip-model.ts';
 import { type EmulatorFaults, type EmulatorModel, oneBitLate, withWrongBits } from './faults.ts';

@@ -1,3 +1,4 @@
+import { type Rotation, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
 import {
   bytesPerPixel,
   fromRgb565,
@@ -7,7 +8,6 @@ import {
   toRgb565,
 } from '../chip/pixel-formats.ts';
 import { DISPLAY, LUT_ADDRESS, OPAQUE, POWER, REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import { type Rotation, rotateSize, type Size, uprightToPanel } from '../chip/rotation.ts';
 import type { Picture } from '../picture.ts';
 import type { PipLook } from './pip-effect.ts';
 import type { RegisterFile } from './register-file.ts';

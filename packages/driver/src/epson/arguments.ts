@@ -1,4 +1,4 @@
-import { BlitkitError } from '../errors.ts';
+import { BlitkitError } from '@blitkit/core';
 
 const INT_LIMIT = 2 ** 31 - 1;
 

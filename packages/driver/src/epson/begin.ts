@@ -1,11 +1,10 @@
+import { BlitkitError, ROTATIONS } from '@blitkit/core';
 import type { RegisterValue } from '../chip/blit.ts';
 import { type LayerSetup, layerRegisters } from '../chip/layers.ts';
 import { type Panel, type PanelName, resolvePanel } from '../chip/panels.ts';
 import { bytesPerPixel, defaultLut, LAYER_FORMAT, type LayerFormat } from '../chip/pixel-formats.ts';
 import { DISPLAY, OPAQUE, PIP_EFFECT, POWER, REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import { ROTATIONS } from '../chip/rotation.ts';
 import { switchPanel } from '../chip/start-up.ts';
-import { BlitkitError } from '../errors.ts';
 import { bringUp, type ChipReport } from '../hardware/bring-up.ts';
 import { oneOf } from './arguments.ts';
 import { fill } from './drawing/fill.ts';

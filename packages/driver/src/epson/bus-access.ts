@@ -1,7 +1,7 @@
+import { BlitkitError } from '@blitkit/core';
 import type { Transport } from '../bus/transport.ts';
 import type { Send } from '../chip/chip.ts';
 import { REG, REGISTER_BYTES, RESET_MICROS, SOFT_RESET, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import { BlitkitError } from '../errors.ts';
 import { aligned, badArgument, bits32, countOf, hex, inRange } from './arguments.ts';
 import { Session, withoutStatus } from './session.ts';
 

@@ -1,6 +1,5 @@
-import { BlitkitError } from '../errors.ts';
-import { type Font, textWidth } from '../fonts/font.ts';
-import { encodePfiIndex, parsePfiFont } from '../fonts/pfi/pfi-font.ts';
+import { BlitkitError } from '@blitkit/core';
+import { encodePfiIndex, type Font, parsePfiFont, textWidth } from '@blitkit/fonts';
 import { badArgument, bits32, countOf, inRange, int } from './arguments.ts';
 import type { WritableNumbers } from './bus-access.ts';
 import { drawGlyphs, type TextColors } from './drawing/text.ts';

@@ -1,8 +1,7 @@
+import { BlitkitError, ROTATIONS, type Rotation, rotateSize, type Size } from '@blitkit/core';
 import type { RegisterValue } from '../chip/blit.ts';
 import { bytesPerPixel, isLayerFormat, LAYER_FORMAT, type LayerFormat } from '../chip/pixel-formats.ts';
 import { BLIT_LIMIT, REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import { ROTATIONS, type Rotation, rotateSize, type Size } from '../chip/rotation.ts';
-import { BlitkitError } from '../errors.ts';
 import { aligned, hex, oneOf } from './arguments.ts';
 import type { Change, ReadSetting } from './session.ts';
 

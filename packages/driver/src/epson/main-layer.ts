@@ -1,6 +1,6 @@
+import type { Rotation } from '@blitkit/core';
 import { defaultLut, isLayerFormat, LAYER_FORMAT } from '../chip/pixel-formats.ts';
 import { LUT_ADDRESS, REG } from '../chip/registers.ts';
-import type { Rotation } from '../chip/rotation.ts';
 import { badArgument, bits32, inRange } from './arguments.ts';
 import { BusAccess } from './bus-access.ts';
 import {

@@ -1,8 +1,7 @@
+import { BlitkitError, type Point, type Rotation, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
 import { PollTimeoutError } from '../bus/framing.ts';
 import type { RegisterValue } from '../chip/blit.ts';
 import { OPAQUE, PIP_BUSY, PIP_EFFECT, REG } from '../chip/registers.ts';
-import { type Point, type Rotation, rotateSize, type Size, uprightToPanel } from '../chip/rotation.ts';
-import { BlitkitError } from '../errors.ts';
 import { badArgument, bits32, inRange, int, oneOf } from './arguments.ts';
 import {
   addressOf,

@@ -1,8 +1,7 @@
+import { BlitkitError, messageOf, splitLines } from '@blitkit/core';
 import { panelWithRegisters } from '../chip/custom-panels.ts';
 import { PANELS, type Panel } from '../chip/panels.ts';
 import { PLL, REG, registerName } from '../chip/registers.ts';
-import { BlitkitError, messageOf } from '../errors.ts';
-import { splitLines } from '../text-files.ts';
 
 /** A register write, with the place to name in an error. */
 interface Row {

@@ -1,8 +1,8 @@
+import { BlitkitError } from '@blitkit/core';
 import type { Transport } from '../bus/transport.ts';
 import type { RegisterValue } from '../chip/blit.ts';
 import { Chip, type Send } from '../chip/chip.ts';
 import { DISPLAY, PIP_BUSY, PLL, POWER, REG, registerName } from '../chip/registers.ts';
-import { BlitkitError } from '../errors.ts';
 import { type BlitterSupport, NO_BLITTER } from '../hardware/blitter-trial.ts';
 import type { ChipReport } from '../hardware/bring-up.ts';
 

@@ -1,6 +1,6 @@
+import { writeUserFile } from '@blitkit/core/node';
 import { PNG } from 'pngjs';
 import { type Picture, toRgba } from '../picture.ts';
-import { writeUserFile } from './user-files.ts';
 
 /** Saves a picture as an 8-bit RGB PNG file. */
 export async function writePng(path: string, picture: Picture): Promise<void> {

@@ -1,3 +1,4 @@
+import { BusError } from '../bus/errors.ts';
 import { measureTraffic, PollTimeoutError, type Traffic } from '../bus/framing.ts';
 import type { Batch } from '../chip/batch.ts';
 import type { Chip, Send } from '../chip/chip.ts';
@@ -6,7 +7,6 @@ import type { Panel } from '../chip/panels.ts';
 import { bytesPerPixel } from '../chip/pixel-formats.ts';
 import { BLIT, DISPLAY, PLL, POWER, REG, REGISTER_BASE, RESET_MICROS, registerName } from '../chip/registers.ts';
 import { switchPanel } from '../chip/start-up.ts';
-import { BusError } from '../errors.ts';
 import { type BlitterSupport, NO_BLITTER } from './blitter-trial.ts';
 import { bringUp, type ChipReport } from './bring-up.ts';
 import {

@@ -1,6 +1,6 @@
+import type { Clock } from '@blitkit/core';
+import { BlitkitError } from '@blitkit/core';
 import type { SpiClocks } from '../bus/transport.ts';
-import type { Clock } from '../clock.ts';
-import { BlitkitError } from '../errors.ts';
 
 /** How to talk to a device. `blitkit doctor` finds the clocks that your wiring can take. */
 export interface DeviceOptions {

@@ -1,6 +1,6 @@
+import { BusError } from '../bus/errors.ts';
 import type { Send } from '../chip/chip.ts';
 import { REG, RESET_MICROS, SOFT_RESET } from '../chip/registers.ts';
-import { BusError } from '../errors.ts';
 
 // One board needed this long after a cold start.
 const COLD_START_MICROS = 250_000;

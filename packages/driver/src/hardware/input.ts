@@ -1,4 +1,4 @@
-import type { Rotation } from '../chip/rotation.ts';
+import type { Rotation } from '@blitkit/core';
 import type { Calibration } from './evdev/calibration.ts';
 
 /** Something that a person did to an input device. */

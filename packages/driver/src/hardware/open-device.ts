@@ -1,7 +1,6 @@
+import { BlitkitError, systemClock } from '@blitkit/core';
 import type { Transport } from '../bus/transport.ts';
-import { systemClock } from '../clock.ts';
 import { Emulator } from '../emulator/emulator.ts';
-import { BlitkitError } from '../errors.ts';
 import { BridgeTransport } from './bridge/bridge-transport.ts';
 import { type DeviceOptions, resolveBaudRate, resolveClocks } from './device-options.ts';
 import { SpidevTransport } from './spidev/spidev-transport.ts';

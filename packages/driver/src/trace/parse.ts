@@ -1,5 +1,4 @@
-import { BlitkitError } from '../errors.ts';
-import { decodeText, splitLines } from '../text-files.ts';
+import { BlitkitError, decodeText, splitLines } from '@blitkit/core';
 import { fromHex } from './hex.ts';
 
 /** One line of a trace: a transaction or a pause. Lines count from 1. */

@@ -1,7 +1,6 @@
+import { messageOf, splitLines } from '@blitkit/core';
 import { frameStep } from '../bus/framing.ts';
 import type { Step, Transport } from '../bus/transport.ts';
-import { messageOf } from '../errors.ts';
-import { splitLines } from '../text-files.ts';
 import { toHex } from './hex.ts';
 
 /** Where a recorder's text goes. */

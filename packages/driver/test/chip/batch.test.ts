@@ -1,5 +1,5 @@
+import { Batch, ChipState } from '@blitkit/driver/chip';
 import { REG } from 'blitkit/driver';
-import { Batch, ChipState } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { bytes, wire } from './bench.ts';
 

@@ -1,5 +1,5 @@
+import { type Batch, Chip, type LayerSetup, startUp, switchPanel } from '@blitkit/driver/chip';
 import { Emulator, type EmulatorOptions, frameStep, LAYER_FORMAT, PANELS, type Step } from 'blitkit/driver';
-import { type Batch, Chip, type LayerSetup, startUp, switchPanel } from 'blitkit/driver/internal';
 
 export const PANEL = PANELS['480x272'];
 export const RGB565: LayerSetup = { format: LAYER_FORMAT.rgb565, rotation: 0, address: 0 };

@@ -1,5 +1,6 @@
+import { rotateSize } from '@blitkit/core';
+import { Chip } from '@blitkit/driver/chip';
 import { BusError, panelToUpright, REG, uprightToPanel } from 'blitkit/driver';
-import { Chip, rotateSize } from 'blitkit/driver/internal';
 import { expect, test } from 'vitest';
 import { runningChip, sender } from './bench.ts';
 

@@ -1,5 +1,5 @@
+import { Batch, ChipState, resolvePanel, startUp, switchPanel } from '@blitkit/driver/chip';
 import { Emulator, PANELS } from 'blitkit/driver';
-import { Batch, ChipState, resolvePanel, startUp, switchPanel } from 'blitkit/driver/internal';
 import { expect, test } from 'vitest';
 import { PANEL, RGB565, sender, wire } from './bench.ts';
 

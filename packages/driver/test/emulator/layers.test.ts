@@ -1,5 +1,5 @@
+import { defaultLut } from '@blitkit/driver/chip';
 import { LAYER_FORMAT, ManualClock, PIP_EFFECT, REG } from 'blitkit/driver';
-import { defaultLut } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { bytes, runningChip } from '../chip/bench.ts';
 

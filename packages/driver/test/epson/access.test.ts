@@ -1,3 +1,4 @@
+import { Chip, startUp } from '@blitkit/driver/chip';
 import * as driver from 'blitkit/driver';
 import {
   BusError,
@@ -10,7 +11,6 @@ import {
   REGD2_GPIO_STATUS,
   S1d13781,
 } from 'blitkit/driver';
-import { Chip, startUp } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
 import { bench, MAIN, RGB332, RGB565, RGB888 } from './bench.ts';
 

@@ -1,7 +1,7 @@
+import { decodeText } from '@blitkit/core';
 import { PANELS, panelFromRegisterTable, panelFromTimings, REG } from 'blitkit/driver';
-import { decodeText } from 'blitkit/driver/internal';
 import { describe, expect, test } from 'vitest';
-import { expectResultOrNamedError, mutationsOf } from '../files/mutations.ts';
+import { expectResultOrNamedError, mutationsOf } from '../../../core/test/mutations.ts';
 import { bench } from './bench.ts';
 
 const WQVGA = {

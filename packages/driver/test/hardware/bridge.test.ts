@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bringUp, Chip } from '@blitkit/driver/chip';
 import { diagnose, Emulator, REG } from 'blitkit/driver';
-import { bringUp, Chip } from 'blitkit/driver/internal';
 import { openDevice } from 'blitkit/driver/node';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { Link } from '../../src/hardware/bridge/link.ts';

@@ -1,5 +1,5 @@
+import { bringUp, Chip } from '@blitkit/driver/chip';
 import { BusError, Emulator, type EmulatorOptions, measureTraffic, REG } from 'blitkit/driver';
-import { bringUp, Chip } from 'blitkit/driver/internal';
 import { openDevice } from 'blitkit/driver/node';
 import { expect, test } from 'vitest';
 import { loadOptional } from '../../src/hardware/optional-package.ts';

@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fitCalibration } from 'blitkit/driver/internal';
+import { fitCalibration } from '@blitkit/driver/chip';
 import { openInput } from 'blitkit/driver/node';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { key, LIFT, plugInput, press } from './stand-ins/evdev.ts';

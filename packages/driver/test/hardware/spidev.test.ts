@@ -1,7 +1,7 @@
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bringUp, Chip } from '@blitkit/driver/chip';
 import { Emulator, REG } from 'blitkit/driver';
-import { bringUp, Chip } from 'blitkit/driver/internal';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { hex, noise, PANEL, RGB565, sender } from '../chip/bench.ts';
 import { buildKernel, remoteSpidev } from './stand-ins/spidev.ts';

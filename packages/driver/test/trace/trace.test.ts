@@ -1,6 +1,6 @@
 import { BusError, builtInFont, Emulator, parseTrace, replayTrace, S1d13781Gfx, TraceRecorder } from 'blitkit/driver';
 import { describe, expect, test } from 'vitest';
-import { expectResultOrNamedError, mutationsOf } from '../files/mutations.ts';
+import { expectResultOrNamedError, mutationsOf } from '../../../core/test/mutations.ts';
 
 const WRITE = { kind: 'write', address: 0x608d2, data: Uint8Array.of(0x0a, 0xb0) };
 const READ = { kind: 'read', address: 0x608d2, length: 2 };

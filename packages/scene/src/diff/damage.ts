@@ -1,4 +1,4 @@
-import { areaOf, contains, enclose, isEmpty, overlaps, type Rect } from '../geometry.ts';
+import { areaOf, contains, enclose, isEmpty, overlaps, type Rect } from '@blitkit/core';
 
 const MOST_AREAS = 64;
 

@@ -1,4 +1,4 @@
-import { areaOf, enclose, intersect, isEmpty, type Rect, sameRect, translate } from '../geometry.ts';
+import { areaOf, enclose, intersect, isEmpty, type Rect, sameRect, translate } from '@blitkit/core';
 import { sameClip } from '../nodes/compile.ts';
 import { LEAF_KINDS } from '../nodes/kinds/index.ts';
 import { changedPlaces, pairUp } from '../nodes/pair-up.ts';

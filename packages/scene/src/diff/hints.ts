@@ -1,4 +1,4 @@
-import { areaOf, intersect, isEmpty, overlaps, type Rect, translate } from '../geometry.ts';
+import { areaOf, intersect, isEmpty, overlaps, type Rect, translate } from '@blitkit/core';
 import { childrenIn, type GroupShape, type HintSink } from '../nodes/shape.ts';
 
 // In an area larger than this, whole runs of small glyphs beat fetching them one by one.

@@ -1,5 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
+import { BlitkitError, messageOf } from '@blitkit/core';
 import type { DisplayOptions } from './types.ts';
 
 /** Calls the user's backlight hook, one call at a time. Never await it in a job of the chip: the hook may use GPIO. */

@@ -1,18 +1,10 @@
-import {
-  BlitkitError,
-  BusError,
-  type ChipReport,
-  type Clock,
-  Emulator,
-  systemClock,
-  type Transport,
-} from 'blitkit/driver';
-import { Chip, type Send } from 'blitkit/driver/internal';
+import { BlitkitError, type Clock, EventEmitter, systemClock } from '@blitkit/core';
+import { BusError, type ChipReport, Emulator, type Transport } from '@blitkit/driver';
+import { Chip, type Send } from '@blitkit/driver/chip';
 import { type Draft, freeze, produce } from 'immer';
 import type { Scene } from '../nodes/scene.ts';
 import { Planner } from '../plan/planner.ts';
 import { Backlight } from './backlight.ts';
-import { Events } from './events.ts';
 import { resolveHealthCheck } from './health-check-options.ts';
 import { Painter } from './painter.ts';
 import type { CloseOptions, CommittedFrame, DisplayEvents, DisplayOptions, Health } from './types.ts';
@@ -32,7 +24,7 @@ export class Display {
   readonly #chip: Chip;
   readonly #painter: Painter;
   readonly #backlight: Backlight;
-  readonly #events = new Events<DisplayEvents>();
+  readonly #events = new EventEmitter<DisplayEvents>();
   readonly #healthCheck: ReturnType<typeof resolveHealthCheck>;
   #scene = BLANK;
   #health: Health = { state: 'starting', confirmedAt: 0 };

@@ -1,4 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 import type { DisplayOptions, HealthCheckOptions } from './types.ts';
 
 /** The periodic check with its defaults filled in, or nothing if it is off. */

@@ -1,5 +1,5 @@
-import { type ChipReport, measureTraffic } from 'blitkit/driver';
-import { type Batch, type Chip, ChipKeeper, type Send } from 'blitkit/driver/internal';
+import { type ChipReport, measureTraffic } from '@blitkit/driver';
+import { type Batch, type Chip, ChipKeeper, type Send } from '@blitkit/driver/chip';
 import type { Scene } from '../nodes/scene.ts';
 import { encodeOperation } from '../plan/operations.ts';
 import type { Planner } from '../plan/planner.ts';

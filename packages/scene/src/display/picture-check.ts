@@ -1,5 +1,5 @@
-import { BusError } from 'blitkit/driver';
-import type { Send } from 'blitkit/driver/internal';
+import { BusError } from '@blitkit/driver';
+import type { Send } from '@blitkit/driver/chip';
 import type { Planner } from '../plan/planner.ts';
 
 const firstDifference = (a: Uint8Array, b: Uint8Array): number => a.findIndex((byte, i) => byte !== b[i]);

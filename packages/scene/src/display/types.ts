@@ -1,4 +1,5 @@
-import type { Clock, Traffic, Transport } from 'blitkit/driver';
+import type { Clock } from '@blitkit/core';
+import type { Traffic, Transport } from '@blitkit/driver';
 import type { Scene } from '../nodes/scene.ts';
 import type { Plan, PlannerOptions } from '../plan/planner.ts';
 

@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { BlitkitError, BUILT_IN_FONT_NAMES, builtInFont, type Font, withFallback } from 'blitkit/driver';
-import { type LoadFontOptions, loadFont } from 'blitkit/driver/node';
+import { BlitkitError, isRecord } from '@blitkit/core';
+import { BUILT_IN_FONT_NAMES, builtInFont, type Font, withFallback } from '@blitkit/fonts';
+import { type LoadFontOptions, loadFont } from '@blitkit/fonts/node';
 import type { Bitmap } from '../images/bitmap.ts';
-import { describe, isRecord } from '../nodes/fields.ts';
+import { describe } from '../nodes/fields.ts';
 import { at, withFields, wrongValue } from './fields.ts';
 import { loadImage } from './image-file.ts';
 

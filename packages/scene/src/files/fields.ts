@@ -1,6 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
-import { describe, isRecord } from '../nodes/fields.ts';
+import { BlitkitError, isRecord, messageOf } from '@blitkit/core';
+import { describe } from '../nodes/fields.ts';
 
 export function wrongValue(place: string, wanted: string, value: unknown): BlitkitError {
   const found = Array.isArray(value) && value.length === 0 ? 'an empty list' : describe(value);

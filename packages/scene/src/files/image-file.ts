@@ -1,4 +1,4 @@
-import { readUserFile } from 'blitkit/driver/node';
+import { readUserFile } from '@blitkit/core/node';
 import type { Bitmap } from '../images/bitmap.ts';
 import { decodeImage } from '../images/decode-image.ts';
 import { MAX_FILE_MEGABYTES } from '../images/limits.ts';

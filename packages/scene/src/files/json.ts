@@ -1,5 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf, splitLines } from 'blitkit/driver/internal';
+import { BlitkitError, messageOf, splitLines } from '@blitkit/core';
 
 interface Mistake {
   readonly offset: number;

@@ -1,7 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import { decodeText } from 'blitkit/driver/internal';
-import { readUserFile } from 'blitkit/driver/node';
-import { isRecord } from '../nodes/fields.ts';
+import { BlitkitError, decodeText, isRecord } from '@blitkit/core';
+import { readUserFile } from '@blitkit/core/node';
 import type { Scene } from '../nodes/scene.ts';
 import { Planner } from '../plan/planner.ts';
 import type { Assets, ScreenOptions } from '../screen.ts';

@@ -1,3 +1,5 @@
+import { decodeText, isRecord, ROTATIONS } from '@blitkit/core';
+import { readUserFile } from '@blitkit/core/node';
 import {
   PANELS,
   type Panel,
@@ -5,10 +7,7 @@ import {
   type PanelTimings,
   panelFromRegisterTable,
   panelFromTimings,
-} from 'blitkit/driver';
-import { decodeText, ROTATIONS } from 'blitkit/driver/internal';
-import { readUserFile } from 'blitkit/driver/node';
-import { isRecord } from '../nodes/fields.ts';
+} from '@blitkit/driver';
 import { FORMATS } from '../raster/formats.ts';
 import type { PixelFormat, ScreenOptions } from '../screen.ts';
 import { beside } from './assets.ts';

@@ -1,5 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf, parsePbm } from 'blitkit/driver/internal';
+import { BlitkitError, messageOf } from '@blitkit/core';
+import { parsePbm } from '@blitkit/fonts';
 import type { Bitmap, Mask } from './bitmap.ts';
 import { decodeJpeg } from './jpeg.ts';
 import { checkSize, MAX_FILE_MEGABYTES } from './limits.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import jpeg from 'jpeg-js';
 import type { Bitmap } from './bitmap.ts';
 import { checkSize, MAX_MEGAPIXELS } from './limits.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import type { Bitmap } from './bitmap.ts';
 import { checkSize } from './limits.ts';
 import { pngjs } from './pngjs.ts';

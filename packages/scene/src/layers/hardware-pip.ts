@@ -1,5 +1,5 @@
-import { VIDEO_MEMORY_BYTES } from 'blitkit/driver';
-import { intersect, type Rect, sameRect } from '../geometry.ts';
+import { intersect, type Rect, sameRect } from '@blitkit/core';
+import { VIDEO_MEMORY_BYTES } from '@blitkit/driver';
 import type { PipReserve } from '../memory/video-memory.ts';
 import { groupShape } from '../nodes/compile.ts';
 import type { CompiledPip } from '../nodes/compile-scene.ts';

@@ -1,8 +1,8 @@
-import type { Rotation, Size } from 'blitkit/driver';
-import { defaultLut, rotateSize } from 'blitkit/driver/internal';
+import type { Rotation, Size } from '@blitkit/core';
+import { type Rect, rect, rotateRect, rotateSize, translate } from '@blitkit/core';
+import { defaultLut } from '@blitkit/driver/chip';
 import { type Changes, diff, noChanges } from '../diff/diff.ts';
 import { gatherHints, type Hints } from '../diff/hints.ts';
-import { type Rect, rect, rotateRect, translate } from '../geometry.ts';
 import type { VideoMemory } from '../memory/video-memory.ts';
 import type { GroupShape } from '../nodes/shape.ts';
 import type { Placement } from '../plan/emitter.ts';

@@ -1,4 +1,4 @@
-import { LUT_ADDRESS } from 'blitkit/driver';
+import { LUT_ADDRESS } from '@blitkit/driver';
 import type { Operation } from '../plan/operations.ts';
 
 /** What one of the chip's look-up tables is known to hold, from its first entry on. */

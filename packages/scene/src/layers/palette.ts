@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry.ts';
+import type { Rect } from '@blitkit/core';
 import type { Sheet } from '../plan/sheet.ts';
 import { nearestIndex, pickColors } from './near-colors.ts';
 

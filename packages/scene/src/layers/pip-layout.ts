@@ -1,6 +1,5 @@
-import type { Rotation, Size } from 'blitkit/driver';
-import { rotateSize } from 'blitkit/driver/internal';
-import { areaOf, intersect, type Rect, rect, rotateRect, translate } from '../geometry.ts';
+import type { Rotation, Size } from '@blitkit/core';
+import { areaOf, intersect, type Rect, rect, rotateRect, rotateSize, translate } from '@blitkit/core';
 import { alignUp } from '../memory/video-memory.ts';
 
 const LONGEST_SIDE = 1023;

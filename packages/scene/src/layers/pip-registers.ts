@@ -1,6 +1,6 @@
-import { PIP_EFFECT, REG } from 'blitkit/driver';
-import { layerRegisters, type RegisterValue } from 'blitkit/driver/internal';
-import type { Rect } from '../geometry.ts';
+import type { Rect } from '@blitkit/core';
+import { PIP_EFFECT, REG } from '@blitkit/driver';
+import { layerRegisters, type RegisterValue } from '@blitkit/driver/chip';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
 import { formatColor } from '../plan/format-operations.ts';
 import type { Operation } from '../plan/operations.ts';

@@ -1,4 +1,4 @@
-import { rect } from '../geometry.ts';
+import { rect } from '@blitkit/core';
 import { type Compiler, type Content, contentOf, groupShape, NO_CONTENT } from '../nodes/compile.ts';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
 import type { Shape } from '../nodes/shape.ts';

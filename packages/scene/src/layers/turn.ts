@@ -1,6 +1,5 @@
-import { type Rotation, type Size, uprightToPanel } from 'blitkit/driver';
+import { type Rect, type Rotation, rotateRect, type Size, uprightToPanel } from '@blitkit/core';
 import type { Changes } from '../diff/diff.ts';
-import { type Rect, rotateRect } from '../geometry.ts';
 import type { Canvas } from '../raster/canvas.ts';
 
 /** Copies an area of an upright canvas to where it lands in a turned buffer whose rows are `stride` apart. */

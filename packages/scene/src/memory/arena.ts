@@ -1,4 +1,4 @@
-import type { Span } from 'blitkit/driver/internal';
+import type { Span } from '@blitkit/driver/chip';
 
 /** What a stretch of spare video memory is used for. */
 export type BlockUse = 'bits' | 'tile' | 'underlay';

@@ -1,4 +1,4 @@
-import { VIDEO_MEMORY_BYTES } from 'blitkit/driver';
+import { VIDEO_MEMORY_BYTES } from '@blitkit/driver';
 import { Arena } from './arena.ts';
 import { Cache } from './cache.ts';
 

@@ -1,6 +1,7 @@
-import { BUILT_IN_FONT_NAMES, builtInFont, type Font } from 'blitkit/driver';
+import { isRecord } from '@blitkit/core';
+import { BUILT_IN_FONT_NAMES, builtInFont, type Font } from '@blitkit/fonts';
 import type { Assets } from '../screen.ts';
-import { type Field, isRecord, SceneError } from './fields.ts';
+import { type Field, SceneError } from './fields.ts';
 import type { AssetLookup } from './shape.ts';
 
 function holdsPixels(value: unknown, field: string, bytesPerPixel: number): boolean {

@@ -1,19 +1,16 @@
-import { type Rect, rect } from '../geometry.ts';
+import { isRecord, numberBetween, type Rect, rect, wholeBetween } from '@blitkit/core';
 import { type Compiler, type Content, NO_CONTENT } from './compile.ts';
 import {
   CHILDREN,
   COLOR,
   type Field,
   FLAG,
-  isRecord,
-  number,
   oneOf,
   optional,
   parseColor,
   SceneError,
   Schema,
   SIZE,
-  whole,
   X,
   Y,
 } from './fields.ts';
@@ -31,10 +28,10 @@ const PIP = new Schema({
   background: COLOR,
   children: CHILDREN,
   hidden: FLAG,
-  opacity: optional(number(0, 1)),
+  opacity: optional(numberBetween(0, 1)),
   keyColor: optional(COLOR),
   effect: optional(oneOf('normal', 'blink', 'blinkInverted', 'fadeIn', 'fadeOut', 'pulse')),
-  effectFrames: optional(whole(1, 64)),
+  effectFrames: optional(wholeBetween(1, 64)),
   fadeStep: optional(oneOf(1, 2, 4, 8)),
 });
 

@@ -1,6 +1,6 @@
+import { encloseAll, intersect, isRecord, NOWHERE, type Rect, rect, sameRect, translate } from '@blitkit/core';
 import { freeze } from 'immer';
-import { encloseAll, intersect, NOWHERE, type Rect, rect, sameRect, translate } from '../geometry.ts';
-import { CHILDREN, describe, isRecord, nodeSchema, optional, SceneError, Schema, SIZE, X, Y } from './fields.ts';
+import { CHILDREN, describe, nodeSchema, optional, SceneError, Schema, SIZE, X, Y } from './fields.ts';
 import { LEAF_KINDS } from './kinds/index.ts';
 import { changedPlaces, pairUp } from './pair-up.ts';
 import type { GroupNode, SceneNode } from './scene.ts';

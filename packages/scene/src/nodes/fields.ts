@@ -1,4 +1,12 @@
-import { BlitkitError } from 'blitkit/driver';
+import {
+  BlitkitError,
+  BOOLEAN,
+  describeValue,
+  isRecord,
+  numberBetween,
+  type ValueRule,
+  wholeBetween,
+} from '@blitkit/core';
 import type { NodeBase } from './scene.ts';
 
 /** Something wrong with a scene. The path grows as the error passes up the tree. */
@@ -21,10 +29,7 @@ export class SceneError extends BlitkitError {
 }
 
 /** What one field of a node may hold. */
-export interface Field {
-  /** Completes "expected ...". */
-  readonly expected: string;
-  accepts(value: unknown): boolean;
+export interface Field extends ValueRule {
   readonly optional?: boolean;
   /** Whether `after` is `before` in a node that has moved by `dx, dy`. Default: they are identical. */
   same?(before: unknown, after: unknown, dx: number, dy: number): boolean;
@@ -35,20 +40,6 @@ export type Fields<Node> = { readonly [Name in Exclude<keyof Node, 'type' | keyo
 /** Far enough for any screen, and near enough that the line rule's products stay exact. */
 const LIMIT = 2 ** 24;
 const LONGEST_TEXT = 100_000;
-
-export function number(low: number, high: number): Field {
-  return {
-    expected: `a number from ${low} to ${high}`,
-    accepts: (value) => typeof value === 'number' && value >= low && value <= high,
-  };
-}
-
-export function whole(low: number, high: number): Field {
-  return {
-    expected: `a whole number from ${low} to ${high}`,
-    accepts: (value) => Number.isInteger(value) && (value as number) >= low && (value as number) <= high,
-  };
-}
 
 export function oneOf(...choices: unknown[]): Field {
   return { expected: `one of ${choices.join(', ')}`, accepts: (value) => choices.includes(value) };
@@ -62,13 +53,13 @@ const alongX: Field['same'] = (before, after, dx) => (before as number) + dx ===
 const alongY: Field['same'] = (before, after, _dx, dy) => (before as number) + dy === after;
 const HEX_COLOR = /^#[0-9a-f]{6}$/i;
 
-export const X: Field = { ...whole(-LIMIT, LIMIT), same: alongX };
-export const Y: Field = { ...whole(-LIMIT, LIMIT), same: alongY };
-export const FINE_X: Field = { ...number(-LIMIT, LIMIT), same: alongX };
-export const FINE_Y: Field = { ...number(-LIMIT, LIMIT), same: alongY };
-export const SIZE: Field = whole(0, LIMIT);
-export const FINE_SIZE: Field = number(0, LIMIT);
-export const FLAG: Field = optional({ expected: 'true or false', accepts: (value) => typeof value === 'boolean' });
+export const X: Field = { ...wholeBetween(-LIMIT, LIMIT), same: alongX };
+export const Y: Field = { ...wholeBetween(-LIMIT, LIMIT), same: alongY };
+export const FINE_X: Field = { ...numberBetween(-LIMIT, LIMIT), same: alongX };
+export const FINE_Y: Field = { ...numberBetween(-LIMIT, LIMIT), same: alongY };
+export const SIZE: Field = wholeBetween(0, LIMIT);
+export const FINE_SIZE: Field = numberBetween(0, LIMIT);
+export const FLAG: Field = optional(BOOLEAN);
 export const CHILDREN: Field = { expected: 'a list of nodes', accepts: Array.isArray };
 export const COLOR: Field = {
   expected: 'a colour as "#rrggbb"',
@@ -85,16 +76,10 @@ export function parseColor(color: string | undefined): number | undefined {
   return color === undefined ? undefined : Number.parseInt(color.slice(1), 16);
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** A value as an error message shows it. */
 export function describe(value: unknown): string {
   if (value === undefined) return 'nothing';
-  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
-  if (typeof value === 'function') return 'a function';
-  return Array.isArray(value) ? 'a list' : isRecord(value) ? 'an object' : String(value);
+  return Array.isArray(value) ? 'a list' : describeValue(value);
 }
 
 /** The fields of one type of object, ready for checking and comparing. */

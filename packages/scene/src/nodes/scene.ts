@@ -1,4 +1,4 @@
-import type { Font } from 'blitkit/driver';
+import type { Font } from '@blitkit/fonts';
 import type { Bitmap, Mask } from '../images/bitmap.ts';
 
 /** A colour as `#rrggbb`. A narrower pixel format keeps each channel's top bits. */

@@ -1,5 +1,5 @@
-import type { Font } from 'blitkit/driver';
-import { encloseAll, isEmpty, overlaps, type Rect } from '../geometry.ts';
+import { encloseAll, isEmpty, overlaps, type Rect } from '@blitkit/core';
+import type { Font } from '@blitkit/fonts';
 import type { Bitmap } from '../images/bitmap.ts';
 import type { Canvas } from '../raster/canvas.ts';
 import type { Fields } from './fields.ts';

@@ -1,5 +1,5 @@
+import { intersect, isEmpty, type Rect, sameRect } from '@blitkit/core';
 import type { Hints, Stamp } from '../diff/hints.ts';
-import { intersect, isEmpty, type Rect, sameRect } from '../geometry.ts';
 import { encodeWrongPixels } from './encodings/index.ts';
 import { encodeStamp } from './stamp.ts';
 import type { Candidate, Means, Step } from './step.ts';

@@ -1,5 +1,5 @@
-import type { Blit } from 'blitkit/driver/internal';
-import { type Rect, translate } from '../geometry.ts';
+import { type Rect, translate } from '@blitkit/core';
+import type { Blit } from '@blitkit/driver/chip';
 import type { Block } from '../memory/arena.ts';
 import type { VideoMemory } from '../memory/video-memory.ts';
 import type { MemoryWrite, Operation, Surface } from './operations.ts';

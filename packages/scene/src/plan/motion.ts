@@ -1,4 +1,3 @@
-import type { Changes, Motion } from '../diff/diff.ts';
 import {
   areaOf,
   contains,
@@ -10,7 +9,8 @@ import {
   sameRect,
   subtract,
   translate,
-} from '../geometry.ts';
+} from '@blitkit/core';
+import type { Changes, Motion } from '../diff/diff.ts';
 import { copyPixels } from '../raster/pixels.ts';
 import { canMove, moveStep } from './encodings/screen-copy.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,5 +1,5 @@
-import type { Batch, Blit, RegisterValue } from 'blitkit/driver/internal';
-import type { Rect } from '../geometry.ts';
+import type { Rect } from '@blitkit/core';
+import type { Batch, Blit, RegisterValue } from '@blitkit/driver/chip';
 
 /** Where an operation paints: a layer, or a tile that is put together off screen. */
 export type Surface = 'main' | 'pip' | 'tile';

@@ -1,4 +1,4 @@
-import { overlaps } from '../geometry.ts';
+import { overlaps } from '@blitkit/core';
 import type { Step } from './step.ts';
 
 // How far ahead a step may be fetched from. It keeps the time linear in the number of steps.

@@ -1,5 +1,5 @@
+import { isEmpty, overlaps, type Rect } from '@blitkit/core';
 import type { Hints } from '../diff/hints.ts';
-import { isEmpty, overlaps, type Rect } from '../geometry.ts';
 import { copyPixels, cursor, cutOut } from '../raster/pixels.ts';
 import { burst } from './encodings/burst.ts';
 import { fill } from './encodings/fill.ts';

@@ -1,6 +1,6 @@
+import { intersect, overlaps, type Rect, subtract } from '@blitkit/core';
 import type { Changes } from '../diff/diff.ts';
 import type { Hints } from '../diff/hints.ts';
-import { intersect, overlaps, type Rect, subtract } from '../geometry.ts';
 import { Emitter, type Placement } from './emitter.ts';
 import { planMotions } from './motion.ts';
 import type { Operation } from './operations.ts';

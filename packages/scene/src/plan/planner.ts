@@ -1,6 +1,16 @@
-import { BlitkitError, type Panel, type Rotation, type Size, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
-import { isRotation, type LayerSetup, resolvePanel, rotateSize } from 'blitkit/driver/internal';
-import { intersect, isEmpty, type Rect, rect } from '../geometry.ts';
+import {
+  BlitkitError,
+  intersect,
+  isEmpty,
+  isRotation,
+  type Rect,
+  type Rotation,
+  rect,
+  rotateSize,
+  type Size,
+} from '@blitkit/core';
+import { type Panel, VIDEO_MEMORY_BYTES } from '@blitkit/driver';
+import { type LayerSetup, resolvePanel } from '@blitkit/driver/chip';
 import { HardwarePip } from '../layers/hardware-pip.ts';
 import { Layer, type LayerPlan } from '../layers/layer.ts';
 import { Lut } from '../layers/lut.ts';

@@ -1,4 +1,4 @@
-import { intersect, NOWHERE, type Rect, rect } from '../geometry.ts';
+import { intersect, NOWHERE, type Rect, rect } from '@blitkit/core';
 import type { FormatTraits } from '../raster/formats.ts';
 import { type Cursor, copyPixels, cursor, cutOut, fillPixels } from '../raster/pixels.ts';
 

@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry.ts';
+import type { Rect } from '@blitkit/core';
 
 const MOST_PER_GENERATION = 2048;
 

@@ -1,4 +1,4 @@
-import { type Rect, sameRect } from '../geometry.ts';
+import { type Rect, sameRect } from '@blitkit/core';
 import { expand } from './encodings/expand.ts';
 import { cheapest, SINGLE_BLITS } from './encodings/index.ts';
 import { fitsCache, newTile, storeStep } from './encodings/tile.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry.ts';
+import type { Rect } from '@blitkit/core';
 import type { Sheet } from './sheet.ts';
 
 /** The one or two values of an area. The background is the commoner. */

@@ -1,4 +1,4 @@
-import { areaOf, intersect, isEmpty, overlaps, type Rect, rect, subtract } from '../geometry.ts';
+import { areaOf, intersect, isEmpty, overlaps, type Rect, rect, subtract } from '@blitkit/core';
 import type { Arena, Block } from '../memory/arena.ts';
 import { type Cursor, copyPixels, cursor, samePixels } from '../raster/pixels.ts';
 import { type Sheet, UNKNOWN } from './sheet.ts';

@@ -1,4 +1,4 @@
-import { intersect, type Rect, rect } from '../geometry.ts';
+import { intersect, type Rect, rect } from '@blitkit/core';
 import type { Mask } from '../images/bitmap.ts';
 import type { FormatTraits } from './formats.ts';
 import { fillPixels } from './pixels.ts';

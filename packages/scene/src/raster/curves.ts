@@ -1,4 +1,4 @@
-import { intersect, type Rect, rect, translate } from '../geometry.ts';
+import { intersect, type Rect, rect, translate } from '@blitkit/core';
 import { type Canvas, mix } from './canvas.ts';
 
 /** The coverage, from 0 to 255, of a pixel whose middle lies `depth` pixels inside an edge. */

@@ -1,5 +1,5 @@
-import { fromRgb332, fromRgb565, LAYER_FORMAT, toRgb332, toRgb565 } from 'blitkit/driver';
-import type { BytesPerPixel, LayerFormat } from 'blitkit/driver/internal';
+import { fromRgb332, fromRgb565, LAYER_FORMAT, toRgb332, toRgb565 } from '@blitkit/driver';
+import type { BytesPerPixel, LayerFormat } from '@blitkit/driver/chip';
 import type { PixelFormat } from '../screen.ts';
 
 /** What the rasteriser and the planner need to know of a pixel format. */

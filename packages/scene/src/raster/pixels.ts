@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry.ts';
+import type { Rect } from '@blitkit/core';
 
 // Below this width a loop beats the call to `fill` or `set`.
 const SHORT_ROW = 24;

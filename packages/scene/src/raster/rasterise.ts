@@ -1,5 +1,5 @@
-import { blendLayers } from 'blitkit/driver/internal';
-import { intersect, isEmpty, type Rect, translate } from '../geometry.ts';
+import { intersect, isEmpty, type Rect, translate } from '@blitkit/core';
+import { blendLayers } from '@blitkit/driver/chip';
 import { childrenIn, type GroupShape, type LayerBlend } from '../nodes/shape.ts';
 import type { Canvas } from './canvas.ts';
 

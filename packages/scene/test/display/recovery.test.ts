@@ -1,5 +1,5 @@
+import { Chip } from '@blitkit/driver/chip';
 import { ChipRuleError, REG } from 'blitkit/driver';
-import { Chip } from 'blitkit/driver/internal';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { freshPicture, rig, sceneAt, showing } from './rig.ts';
 

@@ -2,12 +2,12 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { decodeText } from '@blitkit/core';
 import { builtInFont, PANELS } from 'blitkit/driver';
-import { decodeText } from 'blitkit/driver/internal';
 import { loadImage, loadSceneFile } from 'blitkit/scene/node';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { expectResultOrNamedError, mutationsOf } from '../../../core/test/mutations.ts';
 import { TINY } from '../../../driver/test/epson/bench.ts';
-import { expectResultOrNamedError, mutationsOf } from '../../../driver/test/files/mutations.ts';
 import { parseJson } from '../../src/files/json.ts';
 import { encodePng } from '../images/encode.ts';
 

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import jpeg from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
-import { expectResultOrNamedError, mutationsOf } from '../../../driver/test/files/mutations.ts';
+import { expectResultOrNamedError, mutationsOf } from '../../../core/test/mutations.ts';
 import { chunk, encodePng, withOrientation } from './encode.ts';
 
 const [WIDTH, HEIGHT] = [11, 9];

@@ -1,5 +1,5 @@
-import type { DeviceInput } from 'blitkit/driver';
-import type { Display } from 'blitkit/scene';
+import type { DeviceInput } from '@blitkit/driver';
+import type { Display } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { RunOptions } from './options.ts';
 

@@ -1,5 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
+import { BlitkitError, messageOf } from '@blitkit/core';
 import type { Guard } from '../input/surroundings.ts';
 
 const MOST_NAMES = 5;

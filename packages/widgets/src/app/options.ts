@@ -1,5 +1,7 @@
-import type { Clock, DeviceOptions, Font, InputOptions, Transport } from 'blitkit/driver';
-import type { CommittedFrame, DisplayOptions } from 'blitkit/scene';
+import type { Clock } from '@blitkit/core';
+import type { DeviceOptions, InputOptions, Transport } from '@blitkit/driver';
+import type { Font } from '@blitkit/fonts';
+import type { CommittedFrame, DisplayOptions } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { InputSettings } from '../input/settings.ts';
 import type { LocaleOptions } from '../locale/locale.tsx';

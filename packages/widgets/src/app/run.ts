@@ -1,18 +1,18 @@
-import { BlitkitError, Emulator } from 'blitkit/driver';
-import { Display } from 'blitkit/scene';
+import { BlitkitError, oneOf, requireProp, type ValueRule } from '@blitkit/core';
+import { Emulator } from '@blitkit/driver';
+import { Display } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { closeOnSignals, openDevice, openInput } from '#host';
 import { prepareIcons } from '../components/display/icons/icon-font.ts';
 import { resolveInputSettings } from '../input/settings.ts';
 import { resolveLocale } from '../locale/locale.tsx';
-import { oneOf, type PropRule, requireProp } from '../prop-checks.ts';
 import { FontLibrary } from '../text/font-library.ts';
 import { resolveTheme } from '../theme/themes.ts';
 import type { App } from './app.ts';
 import type { RunOptions } from './options.ts';
 import { RunningApp, type Setup } from './running-app.tsx';
 
-const OPTION_NAME: PropRule = oneOf([
+const OPTION_NAME: ValueRule = oneOf([
   ...['device', 'bus', 'display', 'theme', 'fonts', 'locale', 'input', 'clock'],
   ...['exitScreen', 'closeOnSignals', 'onFrame', 'onError', 'onWarning'],
 ]);

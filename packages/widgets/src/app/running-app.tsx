@@ -1,5 +1,6 @@
-import { BlitkitError, type DeviceInput } from 'blitkit/driver';
-import type { Display, Scene } from 'blitkit/scene';
+import { BlitkitError, EventEmitter } from '@blitkit/core';
+import type { DeviceInput } from '@blitkit/driver';
+import type { Display, Scene } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { nextTask } from '#host';
 import { checkInput } from '../input/input-router.ts';
@@ -23,7 +24,7 @@ export interface Setup {
   readonly settings: Required<InputSettings>;
 }
 
-type Listeners = { [Name in keyof AppEvents]: Set<(event: AppEvents[Name]) => void> };
+const EVENT_NAMES: readonly (keyof AppEvents)[] = ['error', 'health', 'heartbeat'];
 
 // An app that never stops updating still lets `settle` return.
 const MOST_SETTLING_ROUNDS = 50;
@@ -35,7 +36,7 @@ export class RunningApp implements App {
   readonly closed: Promise<void>;
   /** Undone as the app closes. */
   readonly cleanUps: (() => void)[] = [];
-  readonly #listeners: Listeners = { error: new Set(), health: new Set(), heartbeat: new Set() };
+  readonly #events = new EventEmitter<AppEvents>();
   readonly #exitScreen: ReactNode;
   #setup: Setup;
   #element: ReactNode;
@@ -55,7 +56,7 @@ export class RunningApp implements App {
     display.on('error', (error) => this.report(error));
     display.on('health', () => this.#reviewHealth());
     display.on('sleep', (asleep) => asleep && this.stage.input.releaseAll());
-    display.on('heartbeat', () => this.healthy && this.#emit('heartbeat', undefined));
+    display.on('heartbeat', () => this.healthy && this.#events.notify('heartbeat', undefined));
   }
 
   get healthy(): boolean {
@@ -104,11 +105,9 @@ export class RunningApp implements App {
   }
 
   on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => void): () => void {
-    const listeners = this.#listeners[name];
-    if (!listeners)
-      throw new BlitkitError(`an app has no event named ${name}; it has ${Object.keys(this.#listeners).join(', ')}`);
-    listeners.add(listener);
-    return () => void listeners.delete(listener);
+    if (!EVENT_NAMES.includes(name))
+      throw new BlitkitError(`an app has no event named ${name}; it has ${EVENT_NAMES.join(', ')}`);
+    return this.#events.on(name, listener);
   }
 
   close(): Promise<void> {
@@ -177,20 +176,11 @@ export class RunningApp implements App {
     if (healthy === this.#wasHealthy) return;
     this.#wasHealthy = healthy;
     if (!healthy) this.stage.input.releaseAll();
-    this.#emit('health', healthy);
+    this.#events.notify('health', healthy);
   }
 
   report(error: Error): void {
-    if (this.#listeners.error.size === 0) console.error(`blitkit: ${error.message}`);
-    this.#emit('error', error);
-  }
-
-  #emit<Name extends keyof AppEvents>(name: Name, event: AppEvents[Name]): void {
-    for (const listener of [...this.#listeners[name]])
-      try {
-        listener(event);
-      } catch (error) {
-        console.error(`blitkit: a listener for "${name}" threw:`, error);
-      }
+    if (!this.#events.has('error')) console.error(`blitkit: ${error.message}`);
+    this.#events.notify('error', error);
   }
 }

@@ -1,5 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import type { Display } from 'blitkit/scene';
+import { BlitkitError } from '@blitkit/core';
+import type { Display } from '@blitkit/scene';
 import { type Context, createContext, use } from 'react';
 import type { Stage } from './stage.ts';
 

@@ -1,5 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import type { Color, Display, Scene } from 'blitkit/scene';
+import { BlitkitError } from '@blitkit/core';
+import type { Color, Display, Scene } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { InputRouter } from '../input/input-router.ts';
 import type { InputSettings } from '../input/settings.ts';

@@ -1,4 +1,4 @@
-import type { Calibration, DeviceInput } from 'blitkit/driver';
+import type { Calibration, DeviceInput } from '@blitkit/driver';
 import { openInput } from '#host';
 import type { RunOptions } from '../app/options.ts';
 import { run } from '../app/run.ts';

@@ -1,5 +1,5 @@
-import type { Point } from 'blitkit/driver';
-import type { SceneNode } from 'blitkit/scene';
+import type { Point } from '@blitkit/core';
+import type { SceneNode } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { Box } from '../components/layout/box.tsx';
 import { Canvas } from '../components/layout/canvas.tsx';

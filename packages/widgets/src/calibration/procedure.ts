@@ -1,12 +1,6 @@
-import {
-  type Calibration,
-  type DeviceInput,
-  type Point,
-  type Rotation,
-  type Size,
-  uprightToPanel,
-} from 'blitkit/driver';
-import { type CalibrationSample, fitCalibration, rotateSize } from 'blitkit/driver/internal';
+import { type Point, type Rotation, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
+import type { Calibration, DeviceInput } from '@blitkit/driver';
+import { type CalibrationSample, fitCalibration } from '@blitkit/driver/chip';
 import type { CalibrationScreenProps } from './calibration-screen.tsx';
 
 /** As shares of the screen. The middle comes last, and checks the corners. */

@@ -1,4 +1,5 @@
-import { BlitkitError, type DeviceOptions, Emulator, type Transport } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
+import { type DeviceOptions, Emulator, type Transport } from '@blitkit/driver';
 import type { ReadFace, ReadIconFile, Subset, Weight } from './faces.ts';
 
 // Written out in full, because bundlers find assets by this exact form.

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 import type { ReadFace, ReadIconFile } from './faces.ts';
 
-export { openDevice, openInput } from 'blitkit/driver/node';
+export { openDevice, openInput } from '@blitkit/driver/node';
 
 function locate(file: string): string {
   const here = createRequire(import.meta.url);

@@ -1,4 +1,4 @@
-import type { Clock } from 'blitkit/driver';
+import type { Clock } from '@blitkit/core';
 
 /** Holds back each contact's release for a while, so that a bounce, which closes it again, can take the release back. */
 export class Debounce {

@@ -1,4 +1,5 @@
-import { sameRect, screenRect, visibleRect } from '../renderer/geometry.ts';
+import { sameRect } from '@blitkit/core';
+import { screenRect, visibleRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots, shownLayers } from '../renderer/layers.ts';
 import type { ControlLink } from './links.ts';

@@ -1,5 +1,6 @@
-import type { Point } from 'blitkit/driver';
-import { clamp, clipOf, distanceTo, scrollShift, visibleRect } from '../renderer/geometry.ts';
+import type { Point } from '@blitkit/core';
+import { clamp } from '@blitkit/core';
+import { clipOf, distanceTo, scrollShift, visibleRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import type { HostTree } from '../renderer/host-tree.ts';
 import { liveRoots } from '../renderer/layers.ts';

@@ -1,6 +1,15 @@
-import { BlitkitError, type DeviceInput, type Point, panelToUpright } from 'blitkit/driver';
-import type { Display } from 'blitkit/scene';
-import { describeValue, FINITE, oneOf, requireProp, TEXT } from '../prop-checks.ts';
+import {
+  BlitkitError,
+  describeValue,
+  FINITE,
+  oneOf,
+  type Point,
+  panelToUpright,
+  requireProp,
+  TEXT,
+} from '@blitkit/core';
+import type { DeviceInput } from '@blitkit/driver';
+import type { Display } from '@blitkit/scene';
 import { Debounce } from './debounce.ts';
 import { Focus } from './focus.ts';
 import { Keys } from './keys.ts';

@@ -1,4 +1,4 @@
-import type { Point, Size } from 'blitkit/driver';
+import type { Point, Size } from '@blitkit/core';
 import type { HostNode } from '../renderer/host-node.ts';
 
 /** Where a control is pressed, from its top left corner, and how large it is. A key presses its middle. */

@@ -1,4 +1,4 @@
-import type { Point } from 'blitkit/driver';
+import type { Point } from '@blitkit/core';
 import { distanceTo, screenRect, visibleRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots } from '../renderer/layers.ts';

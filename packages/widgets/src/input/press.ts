@@ -1,4 +1,4 @@
-import type { Point } from 'blitkit/driver';
+import type { Point } from '@blitkit/core';
 import { screenRect } from '../renderer/geometry.ts';
 import type { ControlLink, ControlOptions, PressEvent } from './links.ts';
 import { callControl, type Surroundings } from './surroundings.ts';

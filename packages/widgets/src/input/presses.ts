@@ -1,4 +1,4 @@
-import type { Point } from 'blitkit/driver';
+import type { Point } from '@blitkit/core';
 import type { ControlLink } from './links.ts';
 import { Press } from './press.ts';
 import { isUsable, type Surroundings } from './surroundings.ts';

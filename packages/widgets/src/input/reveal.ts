@@ -1,4 +1,5 @@
-import { clamp, screenRect } from '../renderer/geometry.ts';
+import { clamp } from '@blitkit/core';
+import { screenRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import type { ControlLink, ScrollLink } from './links.ts';
 import { controlsIn } from './surroundings.ts';

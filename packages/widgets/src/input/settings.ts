@@ -1,4 +1,4 @@
-import { checkProp, NOT_NEGATIVE, POSITIVE } from '../prop-checks.ts';
+import { checkProp, NOT_NEGATIVE, POSITIVE } from '@blitkit/core';
 
 /** How input feels. Times are milliseconds, distances pixels. Raise the first three for gloves. */
 export interface InputSettings {

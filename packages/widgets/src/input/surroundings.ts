@@ -1,4 +1,4 @@
-import type { Clock } from 'blitkit/driver';
+import type { Clock } from '@blitkit/core';
 import { reachableRect } from '../renderer/geometry.ts';
 import { describeNode, type HostNode } from '../renderer/host-node.ts';
 import type { HostTree } from '../renderer/host-tree.ts';

@@ -1,9 +1,8 @@
-import { messageOf } from 'blitkit/driver/internal';
+import { checkProp, FUNCTION, messageOf } from '@blitkit/core';
 import { useRef, useState } from 'react';
 import { isThenable } from '../app/faults.ts';
 import { useStage } from '../app/stage-context.ts';
 import { useLocale } from '../locale/locale.tsx';
-import { checkProp, FUNCTION } from '../prop-checks.ts';
 import { useLatest } from '../use-latest.ts';
 
 /** A value on its way to the machine. */

@@ -1,6 +1,6 @@
+import { checkProp, FUNCTION, oneOf, type ValueRule } from '@blitkit/core';
 import { useInsertionEffect, useLayoutEffect, useState } from 'react';
 import { useStage } from '../app/stage-context.ts';
-import { checkProp, FUNCTION, oneOf, type PropRule } from '../prop-checks.ts';
 import type { ControlLink, ControlOptions } from './links.ts';
 
 /** A control's state. Give it to the `control` prop of the Box that is its face. */
@@ -20,7 +20,7 @@ export interface LinkedControl extends Control {
 }
 
 const HANDLERS = ['onPress', 'onLongPress', 'onPressIn', 'onPressOut', 'onDrag', 'onTurn', 'onKey'] as const;
-const DRAG_AXES: PropRule = oneOf(['x', 'y', 'both']);
+const DRAG_AXES: ValueRule = oneOf(['x', 'y', 'both']);
 
 /** Makes a Box into a control that the pointer, keys and encoder work. Every built-in control is made with it. */
 export function useControl(options: ControlOptions = {}): Control {

@@ -1,8 +1,7 @@
-import type { Size } from 'blitkit/driver';
+import type { Size } from '@blitkit/core';
+import { checkProp, clamp, FINITE, NOT_NEGATIVE, oneOf, requireProp, type ValueRule } from '@blitkit/core';
 import { useInsertionEffect, useState } from 'react';
 import { useStage } from '../app/stage-context.ts';
-import { checkProp, FINITE, NOT_NEGATIVE, oneOf, type PropRule, requireProp } from '../prop-checks.ts';
-import { clamp } from '../renderer/geometry.ts';
 import { useLatest } from '../use-latest.ts';
 import type { ScrollLink } from './links.ts';
 
@@ -47,8 +46,8 @@ interface Measures {
 
 type Scroller = ScrollLink & Pick<Scroll, 'scrollTo' | 'scrollBy' | 'scrollIntoView'>;
 
-const AXES: PropRule = oneOf(['x', 'y']);
-const OFFSET: PropRule = { expected: 'a number', accepts: (value) => value === Infinity || FINITE.accepts(value) };
+const AXES: ValueRule = oneOf(['x', 'y']);
+const OFFSET: ValueRule = { expected: 'a number', accepts: (value) => value === Infinity || FINITE.accepts(value) };
 const UNMEASURED: Measures = { viewport: { width: 0, height: 0 }, length: 0 };
 
 /** Scrolling for a Box. ScrollView and List are made with it. */

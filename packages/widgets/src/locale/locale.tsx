@@ -1,6 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError, describeValue, oneOf, requireProp, TEXT, type ValueRule, WHOLE } from '@blitkit/core';
 import { type Context, createContext, type ReactNode, use, useMemo } from 'react';
-import { describeValue, oneOf, type PropRule, requireProp, TEXT, WHOLE } from '../prop-checks.ts';
 import { KEYBOARD_OF_LANGUAGE, type KeyboardLayout, type KeyboardName, keyboards } from './keyboards.ts';
 import { ENGLISH, type Words } from './words.ts';
 
@@ -26,7 +25,7 @@ export interface Locale extends LocaleOptions {
   parseNumber(text: string): number | undefined;
 }
 
-export const DECIMALS: PropRule = {
+export const DECIMALS: ValueRule = {
   expected: 'a whole number from 0 to 20',
   accepts: (n) => WHOLE.accepts(n) && Number(n) <= 20,
 };

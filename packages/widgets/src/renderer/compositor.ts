@@ -1,6 +1,6 @@
-import type { Clock } from 'blitkit/driver';
-import type { Color, GroupNode, PipEffect, PipLayer, Planner, Rect, Scene } from 'blitkit/scene';
-import { clamp, overlapOf } from './geometry.ts';
+import type { Clock, Rect } from '@blitkit/core';
+import { clamp, intersect, isEmpty } from '@blitkit/core';
+import type { Color, GroupNode, PipEffect, PipLayer, Planner, Scene } from '@blitkit/scene';
 import type { HostNode, LayerProps } from './host-node.ts';
 import type { HostTree } from './host-tree.ts';
 import { panelOf, shownLayers } from './layers.ts';
@@ -56,7 +56,7 @@ export class Compositor {
   compose(tree: HostTree, background: Color): Scene {
     const overlays = shownLayers(tree).flatMap((layer): Overlay[] => {
       const panel = panelOf(layer);
-      const onScreen = panel && overlapOf(panel.rect, layer.rect);
+      const onScreen = panel && !isEmpty(intersect(panel.rect, layer.rect));
       return onScreen && layer.props.layer ? [{ ...layer.props.layer, panel, rect: panel.rect }] : [];
     });
     const chosen = this.#chooseForPip(overlays);
@@ -79,7 +79,7 @@ export class Compositor {
   // The PIP layer covers the main layer, so it can only hold an overlay that no higher one overlaps.
   #chooseForPip(overlays: readonly Overlay[]): Overlay | undefined {
     const uncovered = overlays.filter(
-      ({ rect }, index) => !overlays.slice(index + 1).some((above) => overlapOf(rect, above.rect)),
+      ({ rect }, index) => !overlays.slice(index + 1).some((above) => !isEmpty(intersect(rect, above.rect))),
     );
     const fitting = uncovered.filter(({ rect }) => this.#planner.pipFits(rect));
     return (

@@ -1,27 +1,11 @@
-import type { Point } from 'blitkit/driver';
-import type { Rect } from 'blitkit/scene';
+import type { Point, Rect } from '@blitkit/core';
+import { intersect, isEmpty } from '@blitkit/core';
 import type { HostNode } from './host-node.ts';
 import { viewportOf } from './scrollbar.ts';
-
-export function sameRect(a: Rect, b: Rect): boolean {
-  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
-}
-
-/** What two rectangles share, if anything. */
-export function overlapOf(a: Rect, b: Rect): Rect | undefined {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  const height = Math.min(a.y + a.height, b.y + b.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
-}
 
 /** 0 for a point inside. */
 export function distanceTo(rect: Rect, { x, y }: Point): number {
   return Math.max(rect.x - x, x - (rect.x + rect.width - 1), rect.y - y, y - (rect.y + rect.height - 1), 0);
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
 }
 
 /** Where a box's scrolling puts the origin of its children. */
@@ -49,7 +33,8 @@ function climb(node: HostNode, visit: (rect: Rect, parent: HostNode) => Rect | u
 }
 
 function clipBy(rect: Rect, parent: HostNode): Rect | undefined {
-  return overlapOf(rect, clipOf(parent) ?? rect);
+  const part = intersect(rect, clipOf(parent) ?? rect);
+  return isEmpty(part) ? undefined : part;
 }
 
 /** Where a node is on the upright screen. */

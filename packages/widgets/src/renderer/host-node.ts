@@ -1,5 +1,6 @@
-import type { Font, Point, Size } from 'blitkit/driver';
-import type { Color, GroupNode, PipEffect, Rect, SceneNode } from 'blitkit/scene';
+import type { Point, Rect, Size } from '@blitkit/core';
+import type { Font } from '@blitkit/fonts';
+import type { Color, GroupNode, PipEffect, SceneNode } from '@blitkit/scene';
 import type { Node as YogaNode } from 'yoga-layout';
 import type { ControlLink, ScrollLink } from '../input/links.ts';
 import type { TextBlock } from '../text/wrap.ts';

@@ -1,4 +1,4 @@
-import type { Size } from 'blitkit/driver';
+import type { Size } from '@blitkit/core';
 import { Edge } from 'yoga-layout';
 import type { HostNode } from './host-node.ts';
 import type { HostTree } from './host-tree.ts';

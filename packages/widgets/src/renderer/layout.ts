@@ -1,7 +1,6 @@
-import type { Point, Size } from 'blitkit/driver';
-import type { Rect } from 'blitkit/scene';
+import type { Point, Rect, Size } from '@blitkit/core';
+import { sameRect } from '@blitkit/core';
 import { Edge, type Node } from 'yoga-layout';
-import { sameRect } from './geometry.ts';
 import type { HostNode } from './host-node.ts';
 
 const NO_REMAINDER: Point = { x: 0, y: 0 };

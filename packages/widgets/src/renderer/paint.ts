@@ -1,4 +1,4 @@
-import type { GroupNode, SceneNode } from 'blitkit/scene';
+import type { GroupNode, SceneNode } from '@blitkit/scene';
 import { wrapText } from '../text/wrap.ts';
 import { scrollShift } from './geometry.ts';
 import type { HostNode } from './host-node.ts';

@@ -1,5 +1,5 @@
-import type { Size } from 'blitkit/driver';
-import type { Rect, SceneNode } from 'blitkit/scene';
+import type { Rect, Size } from '@blitkit/core';
+import type { SceneNode } from '@blitkit/scene';
 import type { Look } from './host-node.ts';
 
 /** The strip that a scrollbar has to itself, so that what scrolls beside it is one plain move. */

@@ -1,4 +1,4 @@
-import type { Size } from 'blitkit/driver';
+import type { Size } from '@blitkit/core';
 import { useState } from 'react';
 
 /**

@@ -1,9 +1,8 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError, checkProp, NOT_NEGATIVE, oneOf, POSITIVE, type ValueRule } from '@blitkit/core';
 import { Align, Edge, FlexDirection, Gutter, Justify, type Node, PositionType, Wrap } from 'yoga-layout';
-import { checkProp, NOT_NEGATIVE, oneOf, POSITIVE, type PropRule } from '../prop-checks.ts';
 import type { LayoutProps, Length } from './layout-props.ts';
 
-interface StyleProp extends PropRule {
+interface StyleProp extends ValueRule {
   /** `undefined` restores the default. */
   apply(node: Node, value: unknown): void;
 }
@@ -12,11 +11,11 @@ type StyleName = Exclude<keyof LayoutProps, 'hidden' | 'testId'>;
 
 const LONGEST = 2 ** 24;
 
-function styleProp<Value>(rule: PropRule, apply: (node: Node, value: Value | undefined) => void): StyleProp {
+function styleProp<Value>(rule: ValueRule, apply: (node: Node, value: Value | undefined) => void): StyleProp {
   return { ...rule, apply: (node, value) => apply(node, value as Value | undefined) };
 }
 
-function lengthRule({ signed = false, auto = false }): PropRule {
+function lengthRule({ signed = false, auto = false }): ValueRule {
   return {
     expected: `a number of pixels${signed ? '' : ' from 0 up'}${auto ? ', "auto"' : ''} or a share such as "50%"`,
     accepts(value: unknown): boolean {

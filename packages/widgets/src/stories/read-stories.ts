@@ -1,4 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import type { RunOptions } from '../app/options.ts';
 import type { ArgType, Meta, StoryObj } from '../story-types.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
 import type { RunOptions } from '../app/options.ts';
 import { render } from '../testing/render.ts';
 import type { TestScreen } from '../testing/screen.ts';

@@ -1,5 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import type { Rect } from 'blitkit/scene';
+import type { Rect } from '@blitkit/core';
+import { BlitkitError } from '@blitkit/core';
 import type { Stage } from '../app/stage.ts';
 import { screenRect, visibleRect } from '../renderer/geometry.ts';
 import { describeNode, type HostNode, textOf } from '../renderer/host-node.ts';

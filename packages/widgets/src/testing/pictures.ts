@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { BlitkitError, type Picture } from 'blitkit/driver';
-import { writePng } from 'blitkit/driver/node';
-import { loadImage } from 'blitkit/scene/node';
+import { BlitkitError } from '@blitkit/core';
+import type { Picture } from '@blitkit/driver';
+import { writePng } from '@blitkit/driver/node';
+import { loadImage } from '@blitkit/scene/node';
 
 /** How strictly to compare a picture. */
 export interface PictureOptions {

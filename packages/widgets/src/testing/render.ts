@@ -1,6 +1,7 @@
-import { BlitkitError, Emulator, ManualClock, type Point, uprightToPanel } from 'blitkit/driver';
-import { writePng } from 'blitkit/driver/node';
-import type { CommittedFrame } from 'blitkit/scene';
+import { BlitkitError, ManualClock, type Point, uprightToPanel } from '@blitkit/core';
+import { Emulator } from '@blitkit/driver';
+import { writePng } from '@blitkit/driver/node';
+import type { CommittedFrame } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { RunOptions } from '../app/options.ts';
 import { start } from '../app/run.ts';

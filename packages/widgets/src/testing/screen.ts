@@ -1,5 +1,6 @@
-import type { DeviceInput, Emulator, ManualClock, Picture, Point } from 'blitkit/driver';
-import type { Display } from 'blitkit/scene';
+import type { ManualClock, Point } from '@blitkit/core';
+import type { DeviceInput, Emulator, Picture } from '@blitkit/driver';
+import type { Display } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { App } from '../app/app.ts';
 import type { Found, Queries, TextMatch } from './find.ts';

@@ -1,4 +1,4 @@
-import { BlitkitError, type Point } from 'blitkit/driver';
+import { BlitkitError, type Point } from '@blitkit/core';
 import type { Stage } from '../app/stage.ts';
 import { isPressable, pathAt } from '../input/hit-test.ts';
 import { visibleRect } from '../renderer/geometry.ts';

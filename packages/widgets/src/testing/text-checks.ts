@@ -1,6 +1,7 @@
-import { BlitkitError, builtInFont, type Font } from 'blitkit/driver';
-import { isBuiltInFontName } from 'blitkit/driver/internal';
-import type { Rect, Scene, SceneNode } from 'blitkit/scene';
+import type { Rect } from '@blitkit/core';
+import { BlitkitError } from '@blitkit/core';
+import { builtInFont, type Font, isBuiltInFontName } from '@blitkit/fonts';
+import type { Scene, SceneNode } from '@blitkit/scene';
 import type { Stage } from '../app/stage.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { shownNodes } from './find.ts';

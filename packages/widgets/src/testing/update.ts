@@ -1,5 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
-import { type CommittedFrame, formatOperation, formatOperations } from 'blitkit/scene';
+import { BlitkitError } from '@blitkit/core';
+import { type CommittedFrame, formatOperation, formatOperations } from '@blitkit/scene';
 
 /** What an action sent to the chip. */
 export interface Update {

@@ -1,4 +1,4 @@
-import { type Font, type Glyph, parseOutlineFont } from 'blitkit/driver';
+import { type Font, type Glyph, parseOutlineFont } from '@blitkit/fonts';
 import { loadDefaultFaces } from '#host';
 import { type ReadFace, SUBSETS, type Subset, type Weight } from '../host/faces.ts';
 

@@ -1,6 +1,5 @@
-import { BlitkitError, BUILT_IN_FONT_NAMES, builtInFont, type Font, withFallback } from 'blitkit/driver';
-import { isBuiltInFontName } from 'blitkit/driver/internal';
-import { COUNT, describeValue, POSITIVE, requireProp } from '../prop-checks.ts';
+import { BlitkitError, COUNT, describeValue, POSITIVE, requireProp } from '@blitkit/core';
+import { BUILT_IN_FONT_NAMES, builtInFont, type Font, isBuiltInFontName, withFallback } from '@blitkit/fonts';
 import { loadDefaultFont } from './default-font.ts';
 import { recentFonts } from './recent-fonts.ts';
 import { ScaledFont } from './scaled-font.ts';

@@ -1,4 +1,4 @@
-import type { Font, Glyph } from 'blitkit/driver';
+import type { Font, Glyph } from '@blitkit/fonts';
 
 /** A font with every pixel enlarged by a whole number. */
 export class ScaledFont implements Font {

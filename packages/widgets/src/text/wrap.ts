@@ -1,4 +1,4 @@
-import { type Font, textWidth } from 'blitkit/driver';
+import { type Font, textWidth } from '@blitkit/fonts';
 import { LineBreaker } from 'linebreak';
 
 /** One line of wrapped text. */

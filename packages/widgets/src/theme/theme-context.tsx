@@ -1,8 +1,8 @@
-import { BlitkitError, type Font } from 'blitkit/driver';
-import type { Color } from 'blitkit/scene';
+import { BlitkitError, describeValue } from '@blitkit/core';
+import type { Font } from '@blitkit/fonts';
+import type { Color } from '@blitkit/scene';
 import { type Context, createContext, type ReactNode, use, useMemo } from 'react';
 import { useStage } from '../app/stage-context.ts';
-import { describeValue } from '../prop-checks.ts';
 import type { ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme.ts';
 import { HEX_COLOR, themes } from './themes.ts';
 

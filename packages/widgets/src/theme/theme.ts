@@ -1,4 +1,4 @@
-import type { Color } from 'blitkit/scene';
+import type { Color } from '@blitkit/scene';
 import type { FontSpec } from '../text/font-library.ts';
 
 /** A theme's colours, by what they are for. Every colour prop takes these names. */

@@ -1,5 +1,13 @@
-import { BlitkitError } from 'blitkit/driver';
-import { checkProp, describeValue, NOT_NEGATIVE, oneOf, type PropRule, requireProp, WHOLE } from '../prop-checks.ts';
+import {
+  BlitkitError,
+  checkProp,
+  describeValue,
+  NOT_NEGATIVE,
+  oneOf,
+  requireProp,
+  type ValueRule,
+  WHOLE,
+} from '@blitkit/core';
 import type { Theme, ThemeColors, ThemeFonts } from './theme.ts';
 
 /** The built-in themes. */
@@ -137,11 +145,11 @@ const retro: Theme = {
 /** The built-in themes. `dark` is the default. */
 export const themes: Readonly<Record<ThemeName, Theme>> = { dark, light, retro };
 
-export const HEX_COLOR: PropRule = {
+export const HEX_COLOR: ValueRule = {
   expected: '"#rrggbb"',
   accepts: (value) => typeof value === 'string' && /^#[\da-f]{6}$/i.test(value),
 };
-export const BORDER_STYLE: PropRule = oneOf(['single', 'double', 'heavy', 'rounded']);
+export const BORDER_STYLE: ValueRule = oneOf(['single', 'double', 'heavy', 'rounded']);
 
 export function resolveTheme(theme: Theme | ThemeName = 'dark'): Theme {
   if (typeof theme === 'string' && Object.hasOwn(themes, theme)) return themes[theme];

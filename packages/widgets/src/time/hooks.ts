@@ -1,7 +1,7 @@
-import type { Clock } from 'blitkit/driver';
+import type { Clock } from '@blitkit/core';
+import { checkProp, FINITE, NOT_NEGATIVE, POSITIVE, requireProp } from '@blitkit/core';
 import { useEffect, useRef, useState } from 'react';
 import { useStage } from '../app/stage-context.ts';
-import { checkProp, FINITE, NOT_NEGATIVE, POSITIVE, requireProp } from '../prop-checks.ts';
 import { useLatest } from '../use-latest.ts';
 
 const ANIMATION_STEP_MS = 33;

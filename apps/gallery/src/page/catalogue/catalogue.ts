@@ -1,5 +1,5 @@
-import { messageOf } from 'blitkit/driver/internal';
-import { readStories, type Story, type StoryFile } from 'blitkit/widgets';
+import { messageOf } from '@blitkit/core';
+import { readStories, type Story, type StoryFile } from '@blitkit/widgets';
 import { findExport, guessTitle } from './source-text.ts';
 
 /** A story file, as the server lists it. */

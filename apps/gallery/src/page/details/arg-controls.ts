@@ -1,4 +1,4 @@
-import type { ArgControlType, ArgType, Story } from 'blitkit/widgets';
+import type { ArgControlType, ArgType, Story } from '@blitkit/widgets';
 import { isValidElement } from 'react';
 
 /** One choice of a select or radio control. */

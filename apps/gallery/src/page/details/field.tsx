@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { type ArgControl, describeArg, HEX_COLOR, isPlainData } from './arg-controls.ts';
 

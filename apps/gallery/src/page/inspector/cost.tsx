@@ -1,4 +1,4 @@
-import { busMilliseconds } from 'blitkit/driver';
+import { busMilliseconds } from '@blitkit/driver';
 import { type ReactNode, useState } from 'react';
 import type { FrameRecord } from '../running/history.ts';
 import type { Highlight } from '../stage/outlines.tsx';

@@ -1,4 +1,4 @@
-import type { Story } from 'blitkit/widgets';
+import type { Story } from '@blitkit/widgets';
 import type { ReactNode } from 'react';
 import type { Highlight } from '../stage/outlines.tsx';
 import { Tabs } from '../ui/tabs.tsx';

@@ -1,5 +1,5 @@
-import { VIDEO_MEMORY_BYTES } from 'blitkit/driver';
-import type { MemoryRegion, Operation } from 'blitkit/scene';
+import { VIDEO_MEMORY_BYTES } from '@blitkit/driver';
+import type { MemoryRegion, Operation } from '@blitkit/scene';
 import { type PointerEvent, type ReactNode, useState } from 'react';
 import type { FrameRecord } from '../running/history.ts';
 import { grouped, hex } from '../ui/figures.tsx';

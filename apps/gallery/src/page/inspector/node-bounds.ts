@@ -1,6 +1,6 @@
-import { builtInFont, type Font, type Size, textWidth } from 'blitkit/driver';
-import { isBuiltInFontName } from 'blitkit/driver/internal';
-import type { Assets, Rect, SceneNode } from 'blitkit/scene';
+import type { Rect, Size } from '@blitkit/core';
+import { builtInFont, type Font, isBuiltInFontName, textWidth } from '@blitkit/fonts';
+import type { Assets, SceneNode } from '@blitkit/scene';
 
 function around(rects: readonly Rect[]): Rect | undefined {
   if (rects.length === 0) return undefined;

@@ -1,4 +1,4 @@
-import { formatOperation, type Operation } from 'blitkit/scene';
+import { formatOperation, type Operation } from '@blitkit/scene';
 import { type ReactNode, useMemo } from 'react';
 import type { FrameRecord } from '../running/history.ts';
 import type { Highlight } from '../stage/outlines.tsx';

@@ -1,4 +1,4 @@
-import { LAYER_FORMAT, PIP_EFFECT, REG } from 'blitkit/driver';
+import { LAYER_FORMAT, PIP_EFFECT, REG } from '@blitkit/driver';
 import { hex } from '../ui/figures.tsx';
 
 export type RegisterName = keyof typeof REG;

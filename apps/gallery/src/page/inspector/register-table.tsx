@@ -1,4 +1,4 @@
-import { REG } from 'blitkit/driver';
+import { REG } from '@blitkit/driver';
 import type { ReactNode } from 'react';
 import type { FrameRecord } from '../running/history.ts';
 import { hex } from '../ui/figures.tsx';

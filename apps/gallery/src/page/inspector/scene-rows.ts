@@ -1,5 +1,5 @@
-import type { Point } from 'blitkit/driver';
-import type { GroupNode, MainLayer, PipLayer, Scene, SceneNode } from 'blitkit/scene';
+import type { Point } from '@blitkit/core';
+import type { GroupNode, MainLayer, PipLayer, Scene, SceneNode } from '@blitkit/scene';
 
 /** One line of the scene tree. */
 export interface SceneRow {

@@ -1,4 +1,4 @@
-import type { Assets } from 'blitkit/scene';
+import type { Assets } from '@blitkit/scene';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { FrameRecord } from '../running/history.ts';
 import type { Highlight } from '../stage/outlines.tsx';

@@ -1,5 +1,5 @@
-import { type Emulator, type Picture, REG } from 'blitkit/driver';
-import type { CommittedFrame, MemoryRegion, Planner, Scene } from 'blitkit/scene';
+import { type Emulator, type Picture, REG } from '@blitkit/driver';
+import type { CommittedFrame, MemoryRegion, Planner, Scene } from '@blitkit/scene';
 
 /** Register values by index. */
 export type Registers = ReadonlyMap<number, number>;

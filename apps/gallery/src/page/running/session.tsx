@@ -1,7 +1,7 @@
-import { type DeviceInput, Emulator, type Picture, systemClock, TraceRecorder } from 'blitkit/driver';
-import { messageOf } from 'blitkit/driver/internal';
-import type { CommittedFrame, Display, ScreenOptions } from 'blitkit/scene';
-import { type App, run, type Story, type ThemeName, useDisplay } from 'blitkit/widgets';
+import { messageOf, systemClock } from '@blitkit/core';
+import { type DeviceInput, Emulator, type Picture, TraceRecorder } from '@blitkit/driver';
+import type { CommittedFrame, Display, ScreenOptions } from '@blitkit/scene';
+import { type App, run, type Story, type ThemeName, useDisplay } from '@blitkit/widgets';
 import { type ReactNode, useLayoutEffect } from 'react';
 import { type FrameRecord, withFrame } from './history.ts';
 

@@ -1,6 +1,7 @@
-import { PANELS, type Panel, type PanelName, type Rotation, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
-import type { PixelFormat, ScreenOptions } from 'blitkit/scene';
-import { type Story, type ThemeName, themes } from 'blitkit/widgets';
+import type { Rotation } from '@blitkit/core';
+import { PANELS, type Panel, type PanelName, VIDEO_MEMORY_BYTES } from '@blitkit/driver';
+import type { PixelFormat, ScreenOptions } from '@blitkit/scene';
+import { type Story, type ThemeName, themes } from '@blitkit/widgets';
 
 const BYTES_PER_PIXEL: Readonly<Record<PixelFormat, number>> = { rgb888: 3, rgb565: 2, rgb332: 1, indexed: 1 };
 

@@ -1,5 +1,5 @@
-import type { ScreenOptions } from 'blitkit/scene';
-import type { Story } from 'blitkit/widgets';
+import type { ScreenOptions } from '@blitkit/scene';
+import type { Story } from '@blitkit/widgets';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { type Look, Session, type SessionState } from './session.tsx';
 

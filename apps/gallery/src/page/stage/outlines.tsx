@@ -1,5 +1,4 @@
-import type { Size } from 'blitkit/driver';
-import type { Rect } from 'blitkit/scene';
+import type { Rect, Size } from '@blitkit/core';
 import type { ReactNode } from 'react';
 
 /** Parts of the upright screen to point out. */

@@ -1,4 +1,4 @@
-import { type Picture, toRgba } from 'blitkit/driver';
+import { type Picture, toRgba } from '@blitkit/driver';
 
 /** Makes a canvas show a picture, pixel for pixel. */
 export function paint(canvas: HTMLCanvasElement, picture: Picture): void {

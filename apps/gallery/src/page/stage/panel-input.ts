@@ -1,5 +1,6 @@
-import { type DeviceInput, uprightToPanel } from 'blitkit/driver';
-import type { Display } from 'blitkit/scene';
+import { uprightToPanel } from '@blitkit/core';
+import type { DeviceInput } from '@blitkit/driver';
+import type { Display } from '@blitkit/scene';
 
 /** A mouse wheel's notch is at least this, and a touchpad's small moves add up to it. */
 const PIXELS_A_DETENT = 40;

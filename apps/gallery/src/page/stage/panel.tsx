@@ -1,5 +1,5 @@
-import type { Picture } from 'blitkit/driver';
-import type { Display } from 'blitkit/scene';
+import type { Picture } from '@blitkit/driver';
+import type { Display } from '@blitkit/scene';
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
 import type { Session } from '../running/session.tsx';
 import { paint } from './paint.ts';

@@ -1,4 +1,4 @@
-import type { Picture } from 'blitkit/driver';
+import type { Picture } from '@blitkit/driver';
 import { paint } from './paint.ts';
 
 // Long enough for a browser that asks where to save before it reads.

@@ -1,4 +1,4 @@
-import type { Size } from 'blitkit/driver';
+import type { Size } from '@blitkit/core';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { FrameChoice } from '../inspector/use-frame-choice.ts';
 import type { Session, SessionState } from '../running/session.tsx';

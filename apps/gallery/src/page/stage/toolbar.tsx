@@ -1,5 +1,5 @@
-import type { PixelFormat, ScreenOptions } from 'blitkit/scene';
-import type { Story } from 'blitkit/widgets';
+import type { PixelFormat, ScreenOptions } from '@blitkit/scene';
+import type { Story } from '@blitkit/widgets';
 import type { ReactNode } from 'react';
 import { formatFits, SETTING_CHOICES, type Settings, screenFor } from '../running/settings.ts';
 

@@ -1,6 +1,6 @@
+import type { Point } from '@blitkit/core';
 import { blitSpans, type MoveBlit, spansOverlap } from '../../chip/blit.ts';
 import type { Send } from '../../chip/chip.ts';
-import type { Point } from '../../chip/rotation.ts';
 import { readPixels } from './bursts.ts';
 import { converter } from './colors.ts';
 import { paint } from './paint.ts';

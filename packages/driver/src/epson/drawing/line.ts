@@ -1,7 +1,7 @@
+import type { Point } from '@blitkit/core';
 import type { Batch } from '../../chip/batch.ts';
 import { walkLine } from '../../chip/line.ts';
 import { BLIT_LIMIT } from '../../chip/registers.ts';
-import type { Point } from '../../chip/rotation.ts';
 import { fill } from './fill.ts';
 import type { Surface } from './surface.ts';
 

@@ -1,7 +1,7 @@
+import type { Point, Size } from '@blitkit/core';
 import { HEADER_BYTES } from '../../bus/framing.ts';
 import type { FillBlit } from '../../chip/blit.ts';
 import { type BytesPerPixel, bytesPerPixel, type LayerFormat } from '../../chip/pixel-formats.ts';
-import type { Point, Size } from '../../chip/rotation.ts';
 import type { BlitterSupport } from '../../hardware/blitter-trial.ts';
 import { addressOf, checkLayerFits, type LayerName, sizeOf } from '../layer-settings.ts';
 import type { Session } from '../session.ts';

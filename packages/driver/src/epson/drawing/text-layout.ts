@@ -1,4 +1,4 @@
-import type { Font } from '../../fonts/font.ts';
+import type { Font } from '@blitkit/fonts';
 import { badArgument, inRange } from '../arguments.ts';
 
 /** A string, or character codes up to the first 0, as in a C array. */

@@ -1,6 +1,6 @@
+import type { Point } from '@blitkit/core';
+import { type Font, type Glyph, placeGlyphs } from '@blitkit/fonts';
 import type { Send } from '../../chip/chip.ts';
-import type { Point } from '../../chip/rotation.ts';
-import { type Font, type Glyph, placeGlyphs } from '../../fonts/font.ts';
 import { readPixels } from './bursts.ts';
 import { DECODE, ENCODE, mix } from './colors.ts';
 import { paint } from './paint.ts';

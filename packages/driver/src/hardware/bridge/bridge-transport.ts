@@ -1,7 +1,7 @@
+import { BusError } from '../../bus/errors.ts';
 import { busMilliseconds, PollTimeoutError } from '../../bus/framing.ts';
 import { joinAnswers } from '../../bus/split.ts';
 import type { SpiClocks, Step, Transport } from '../../bus/transport.ts';
-import { BusError } from '../../errors.ts';
 import { Link, type Patience, SilenceError } from './link.ts';
 import { PACKET, PROTOCOL_VERSION, STATUS } from './packets.ts';
 import { littleEndian, type Program, toPrograms } from './programs.ts';

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { BusError } from '../../errors.ts';
+import { BusError } from '../../bus/errors.ts';
 import { encodePacket, PACKET, PacketReader } from './packets.ts';
 import { littleEndian } from './programs.ts';
 import type { SerialLine } from './serial-line.ts';

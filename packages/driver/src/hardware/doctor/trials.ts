@@ -1,7 +1,7 @@
+import { BusError } from '../../bus/errors.ts';
 import type { SpiClocks, Transport } from '../../bus/transport.ts';
 import type { Send } from '../../chip/chip.ts';
 import { VIDEO_MEMORY_BYTES } from '../../chip/registers.ts';
-import { BusError } from '../../errors.ts';
 
 /** Any wiring that works at all works at this. */
 export const SAFE_CLOCKS: SpiClocks = { writeHz: 1_000_000, readHz: 1_000_000 };

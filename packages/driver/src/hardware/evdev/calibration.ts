@@ -1,5 +1,5 @@
-import type { Point, Size } from '../../chip/rotation.ts';
-import { BlitkitError, messageOf } from '../../errors.ts';
+import type { Point, Size } from '@blitkit/core';
+import { BlitkitError, messageOf } from '@blitkit/core';
 
 /** Maps a touch screen's own units to panel pixels, however it is scaled, turned or mirrored. Saved as JSON. */
 export interface Calibration {

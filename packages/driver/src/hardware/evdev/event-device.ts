@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { BlitkitError, messageOf } from '../../errors.ts';
+import { BlitkitError, messageOf } from '@blitkit/core';
 import type { DeviceInput } from '../input.ts';
 import { permissionCure } from '../optional-package.ts';
 import type { EvdevDecoder } from './decoder.ts';

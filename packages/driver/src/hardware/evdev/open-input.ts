@@ -1,7 +1,6 @@
-import type { Size } from '../../chip/rotation.ts';
-import { BlitkitError } from '../../errors.ts';
-import { readUserFile } from '../../files/user-files.ts';
-import { decodeText } from '../../text-files.ts';
+import type { Size } from '@blitkit/core';
+import { BlitkitError, decodeText } from '@blitkit/core';
+import { readUserFile } from '@blitkit/core/node';
 import type { DeviceInput, InputOptions } from '../input.ts';
 import { type Calibration, checkCalibration } from './calibration.ts';
 import { EvdevDecoder } from './decoder.ts';

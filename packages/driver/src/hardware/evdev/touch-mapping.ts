@@ -1,5 +1,4 @@
-import { isRotation, type Point, rotateSize, type Size, uprightToPanel } from '../../chip/rotation.ts';
-import { BlitkitError } from '../../errors.ts';
+import { BlitkitError, isRotation, type Point, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
 import { applyCalibration, type Calibration } from './calibration.ts';
 
 const clamp = (value: number, size: number): number => Math.min(size - 1, Math.max(0, Math.round(value)));

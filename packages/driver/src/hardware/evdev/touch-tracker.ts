@@ -1,4 +1,4 @@
-import type { Point } from '../../chip/rotation.ts';
+import type { Point } from '@blitkit/core';
 import type { DeviceInput } from '../input.ts';
 import { ABS, BTN, EV, type InputRecord, SYN } from './codes.ts';
 

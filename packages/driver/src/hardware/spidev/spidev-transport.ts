@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { BusError } from '../../bus/errors.ts';
 import { busMilliseconds, PollTimeoutError, pollIsOver, READ_DATA_OFFSET } from '../../bus/framing.ts';
 import { joinAnswers, splitSteps } from '../../bus/split.ts';
 import type { SpiClocks, Step, Transport } from '../../bus/transport.ts';
-import { BusError } from '../../errors.ts';
 import { Message, mostDataBytes, toTransfer } from './message.ts';
 import { kernelBufferBytes, openSpiPort, type SpiPort, type SpiTransfer, spiError } from './spi-port.ts';
 

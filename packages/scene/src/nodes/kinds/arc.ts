@@ -1,11 +1,11 @@
-import { enclose, intersect, isEmpty, NOWHERE, type Rect, translate } from '../../geometry.ts';
+import { enclose, intersect, isEmpty, NOWHERE, numberBetween, type Rect, translate } from '@blitkit/core';
 import type { Canvas } from '../../raster/canvas.ts';
 import { circleBounds, coverageAt } from '../../raster/curves.ts';
-import { COLOR, FINE_SIZE, FINE_X, FINE_Y, FLAG, number, parseColor } from '../fields.ts';
+import { COLOR, FINE_SIZE, FINE_X, FINE_Y, FLAG, parseColor } from '../fields.ts';
 import type { ArcNode } from '../scene.ts';
 import type { Look, NodeKind } from '../shape.ts';
 
-const ANGLE = number(-1e9, 1e9);
+const ANGLE = numberBetween(-1e9, 1e9);
 const FIXED_FIELDS = ['cx', 'cy', 'radius', 'thickness', 'color', 'rounded', 'antialias'] as const;
 
 /** The unit vector at so many degrees clockwise from 12 o'clock. */

@@ -1,4 +1,4 @@
-import { translate } from '../../geometry.ts';
+import { translate } from '@blitkit/core';
 import { circleBounds, type Disc, paintDisc } from '../../raster/curves.ts';
 import { COLOR, FINE_SIZE, FINE_X, FINE_Y, FLAG, optional, parseColor } from '../fields.ts';
 import type { CircleNode } from '../scene.ts';

@@ -1,5 +1,5 @@
-import type { Font, Glyph } from 'blitkit/driver';
-import { enclose, intersect, NOWHERE, type Rect, rect } from '../../geometry.ts';
+import { enclose, intersect, NOWHERE, type Rect, rect } from '@blitkit/core';
+import type { Font, Glyph } from '@blitkit/fonts';
 
 /** Where a glyph has ink, from the pen and the top of the line. */
 export interface Ink {

@@ -1,4 +1,4 @@
-import { intersect, rect, translate } from '../../geometry.ts';
+import { intersect, rect, translate } from '@blitkit/core';
 import { IMAGE } from '../assets.ts';
 import { FLAG, X, Y } from '../fields.ts';
 import type { ImageNode } from '../scene.ts';

@@ -1,5 +1,5 @@
-import { walkLine } from 'blitkit/driver/internal';
-import { type Rect, rect, translate } from '../../geometry.ts';
+import { type Rect, rect, translate } from '@blitkit/core';
+import { walkLine } from '@blitkit/driver/chip';
 import type { Canvas } from '../../raster/canvas.ts';
 import { COLOR, parseColor, X, Y } from '../fields.ts';
 import type { LineNode } from '../scene.ts';

@@ -1,4 +1,4 @@
-import { rect, translate } from '../../geometry.ts';
+import { rect, translate } from '@blitkit/core';
 import type { Bitmap, Mask } from '../../images/bitmap.ts';
 import { MASK } from '../assets.ts';
 import { COLOR, parseColor, X, Y } from '../fields.ts';

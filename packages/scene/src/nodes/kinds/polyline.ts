@@ -1,4 +1,4 @@
-import { enclose, intersect, isEmpty, NOWHERE, type Rect, rect, translate } from '../../geometry.ts';
+import { enclose, intersect, isEmpty, NOWHERE, type Rect, rect, translate } from '@blitkit/core';
 import { coverageAt } from '../../raster/curves.ts';
 import { COLOR, FINE_SIZE, FINE_X, FINE_Y, type Field, FLAG, optional, parseColor } from '../fields.ts';
 import type { PolylineNode } from '../scene.ts';

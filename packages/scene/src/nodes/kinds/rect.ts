@@ -1,4 +1,4 @@
-import { intersect, type Rect, rect, subtract, translate } from '../../geometry.ts';
+import { intersect, type Rect, rect, subtract, translate } from '@blitkit/core';
 import type { Canvas } from '../../raster/canvas.ts';
 import { paintDisc } from '../../raster/curves.ts';
 import { COLOR, FINE_SIZE, FLAG, optional, parseColor, SIZE, X, Y } from '../fields.ts';

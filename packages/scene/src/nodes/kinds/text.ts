@@ -1,8 +1,8 @@
-import { type Font, placeGlyphs } from 'blitkit/driver';
-import { areaOf, enclose, isEmpty, NOWHERE, type Rect, rect } from '../../geometry.ts';
+import { areaOf, enclose, isEmpty, NOWHERE, type Rect, rect, wholeBetween } from '@blitkit/core';
+import { type Font, placeGlyphs } from '@blitkit/fonts';
 import type { Canvas } from '../../raster/canvas.ts';
 import { FONT } from '../assets.ts';
-import { COLOR, optional, parseColor, TEXT, whole, X, Y } from '../fields.ts';
+import { COLOR, optional, parseColor, TEXT, X, Y } from '../fields.ts';
 import type { TextNode } from '../scene.ts';
 import type { HintSink, Look, NodeKind } from '../shape.ts';
 import { type Ink, inkOf, stampOf } from './glyph-ink.ts';
@@ -108,7 +108,7 @@ export const textKind: NodeKind<TextNode> = {
     font: FONT,
     color: COLOR,
     background: optional(COLOR),
-    scale: optional(whole(1, 1000)),
+    scale: optional(wholeBetween(1, 1000)),
   },
   look(node, assets, before) {
     const font = assets.font(node.font);

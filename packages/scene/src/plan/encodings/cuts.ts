@@ -1,4 +1,4 @@
-import { type Rect, rect } from '../../geometry.ts';
+import { type Rect, rect } from '@blitkit/core';
 import type { Sheet } from '../sheet.ts';
 import type { Survey } from '../survey.ts';
 

@@ -1,4 +1,4 @@
-import type { Rect } from '../../geometry.ts';
+import type { Rect } from '@blitkit/core';
 import type { Emitter } from '../emitter.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Encoding } from '../step.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../geometry.ts';
+import type { Rect } from '@blitkit/core';
 import type { Encoding, Step } from '../step.ts';
 
 export function fillStep(area: Rect, value: number): Step {

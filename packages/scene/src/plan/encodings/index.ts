@@ -1,4 +1,4 @@
-import { isEmpty, type Rect } from '../../geometry.ts';
+import { isEmpty, type Rect } from '@blitkit/core';
 import { type Candidate, type Encoding, type Means, NOTHING, type Step } from '../step.ts';
 import { Survey } from '../survey.ts';
 import { burst } from './burst.ts';

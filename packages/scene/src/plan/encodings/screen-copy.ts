@@ -1,4 +1,4 @@
-import { overlaps, type Rect, translate } from '../../geometry.ts';
+import { overlaps, type Rect, translate } from '@blitkit/core';
 import { samePixels } from '../../raster/pixels.ts';
 import type { BlitterCommands, Encoding, Step } from '../step.ts';
 

@@ -1,4 +1,4 @@
-import { type Rect, rect } from '../../geometry.ts';
+import { type Rect, rect } from '@blitkit/core';
 
 /** How many rows of an area fit in `room` bytes. */
 export function rowsThatFit(area: Rect, bitsPerPixel: number, room: number): number {

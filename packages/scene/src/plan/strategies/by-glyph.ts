@@ -1,4 +1,4 @@
-import { areaOf } from '../../geometry.ts';
+import { areaOf } from '@blitkit/core';
 import { Draft } from '../draft.ts';
 import type { Strategy } from './strategy.ts';
 

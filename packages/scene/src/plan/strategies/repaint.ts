@@ -1,5 +1,5 @@
+import { areaOf, contains, intersect, isEmpty, type Rect } from '@blitkit/core';
 import type { Solid } from '../../diff/hints.ts';
-import { areaOf, contains, intersect, isEmpty, type Rect } from '../../geometry.ts';
 import { Draft } from '../draft.ts';
 import { fillStep } from '../encodings/fill.ts';
 import type { Strategy } from './strategy.ts';

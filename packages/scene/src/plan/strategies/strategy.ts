@@ -1,5 +1,5 @@
+import type { Rect } from '@blitkit/core';
 import type { Hints } from '../../diff/hints.ts';
-import type { Rect } from '../../geometry.ts';
 import type { Candidate, Means } from '../step.ts';
 import type { Survey } from '../survey.ts';
 import type { Underlay } from '../underlay.ts';

@@ -1,4 +1,4 @@
-import type { Mask } from 'blitkit/scene';
+import type { Mask } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { Icon, type IconProps } from './icon.tsx';
 

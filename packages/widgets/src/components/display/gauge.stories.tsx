@@ -1,4 +1,4 @@
-import { Gauge, type Meta, Row, type StoryObj, useNow } from 'blitkit/widgets';
+import { Gauge, type Meta, Row, type StoryObj, useNow } from '@blitkit/widgets';
 
 const meta: Meta<typeof Gauge> = {
   title: 'Display/Gauge',

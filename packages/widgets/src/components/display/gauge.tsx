@@ -1,7 +1,7 @@
-import { textWidth } from 'blitkit/driver';
+import { checkProp, FINITE, type ValueRule, WHOLE } from '@blitkit/core';
+import { textWidth } from '@blitkit/fonts';
 import { type ReactNode, useMemo } from 'react';
 import { useLocale } from '../../locale/locale.tsx';
-import { checkProp, FINITE, type PropRule, WHOLE } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { resolveColor, useFont, useTheme } from '../../theme/theme-context.tsx';
@@ -28,7 +28,7 @@ export interface GaugeProps extends ReadingProps, ItemProps {
   font?: FontProp;
 }
 
-const DIAMETER: PropRule = {
+const DIAMETER: ValueRule = {
   expected: 'a whole number from 48 up',
   accepts: (size) => WHOLE.accepts(size) && Number(size) >= 48,
 };

@@ -1,4 +1,4 @@
-import { Button, Column, Icon, type Meta, Row, type StoryObj } from 'blitkit/widgets';
+import { Button, Column, Icon, type Meta, Row, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Icon> = { title: 'Display/Icon', component: Icon };
 export default meta;

@@ -1,7 +1,6 @@
-import { BlitkitError } from 'blitkit/driver';
-import type { Bitmap, Mask, SceneNode } from 'blitkit/scene';
+import { BlitkitError, COUNT, checkProp, TEXT } from '@blitkit/core';
+import type { Bitmap, Mask, SceneNode } from '@blitkit/scene';
 import { type ReactNode, useMemo } from 'react';
-import { COUNT, checkProp, TEXT } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp } from '../../theme/theme.ts';
 import { useColor, useTheme } from '../../theme/theme-context.tsx';

@@ -1,5 +1,5 @@
-import type { Bitmap } from 'blitkit/scene';
-import { Box, Column, Image, Label, type Meta, Row, type StoryObj } from 'blitkit/widgets';
+import type { Bitmap } from '@blitkit/scene';
+import { Box, Column, Image, Label, type Meta, Row, type StoryObj } from '@blitkit/widgets';
 
 /** A sun over water. An app would use `loadImage`, or pass a file's bytes. */
 function sunset(width: number, height: number): Bitmap {

@@ -1,7 +1,7 @@
-import type { Size } from 'blitkit/driver';
-import { type Bitmap, decodeImage, type SceneNode } from 'blitkit/scene';
+import type { Size } from '@blitkit/core';
+import { checkProp, oneOf, requireProp, type ValueRule } from '@blitkit/core';
+import { type Bitmap, decodeImage, type SceneNode } from '@blitkit/scene';
 import { type ReactNode, useMemo } from 'react';
-import { checkProp, oneOf, type PropRule, requireProp } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { useSize } from '../../renderer/use-size.ts';
 import { DrawnBox } from '../layout/box.tsx';
@@ -22,7 +22,7 @@ export interface ImageProps extends ItemProps {
   label?: string;
 }
 
-const FITS: PropRule = oneOf(['contain', 'cover', 'stretch', 'none']);
+const FITS: ValueRule = oneOf(['contain', 'cover', 'stretch', 'none']);
 
 function fitted(bitmap: Bitmap, room: Size, fit: ImageProps['fit'], smooth: boolean): Bitmap {
   const { width, height } = bitmap;

@@ -1,4 +1,4 @@
-import { Column, Lamp, type Meta, type StoryObj } from 'blitkit/widgets';
+import { Column, Lamp, type Meta, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Lamp> = {
   title: 'Display/Lamp',

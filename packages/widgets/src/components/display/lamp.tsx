@@ -1,6 +1,6 @@
-import type { SceneNode } from 'blitkit/scene';
+import { COUNT, checkProp, oneOf, type ValueRule } from '@blitkit/core';
+import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
-import { COUNT, checkProp, oneOf, type PropRule } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { resolveColor, useTheme } from '../../theme/theme-context.tsx';
@@ -22,7 +22,7 @@ export interface LampProps extends ItemProps {
   size?: number;
 }
 
-const STATE: PropRule = oneOf([true, false, null]);
+const STATE: ValueRule = oneOf([true, false, null]);
 
 /** An indicator: filled when on, and hollow when off. */
 export function Lamp({ on, color = 'ok', blink = false, label, font, size = 16, ...box }: LampProps): ReactNode {

@@ -1,4 +1,4 @@
-import { Icon, Label, List, type Meta, type Rows, type StoryObj } from 'blitkit/widgets';
+import { Icon, Label, List, type Meta, type Rows, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
 
 const meta: Meta<typeof List<string>> = {

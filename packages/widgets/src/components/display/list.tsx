@@ -1,6 +1,6 @@
+import { COUNT, checkProp, FUNCTION, requireProp } from '@blitkit/core';
 import { type ReactNode, type Ref, useImperativeHandle, useLayoutEffect, useRef } from 'react';
 import { type Scroll, useScroll } from '../../input/use-scroll.ts';
-import { COUNT, checkProp, FUNCTION, requireProp } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';

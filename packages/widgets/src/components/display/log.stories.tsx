@@ -1,4 +1,4 @@
-import { createLog, Log, type LogBuffer, type Meta, type StoryObj, useInterval } from 'blitkit/widgets';
+import { createLog, Log, type LogBuffer, type Meta, type StoryObj, useInterval } from '@blitkit/widgets';
 import { useState } from 'react';
 
 const MESSAGES: readonly (readonly [text: string, color?: string])[] = [

@@ -1,7 +1,7 @@
-import type { Font } from 'blitkit/driver';
+import { requireProp, type ValueRule } from '@blitkit/core';
+import type { Font } from '@blitkit/fonts';
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { useScroll } from '../../input/use-scroll.ts';
-import { type PropRule, requireProp } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
 import { useSize } from '../../renderer/use-size.ts';
@@ -38,7 +38,7 @@ interface Line {
   readonly color: ColorProp | undefined;
 }
 
-const BUFFER: PropRule = {
+const BUFFER: ValueRule = {
   expected: 'what createLog returns',
   accepts: (log) => typeof Object(log).entries === 'function' && typeof Object(log).subscribe === 'function',
 };

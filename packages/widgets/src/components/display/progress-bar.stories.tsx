@@ -1,4 +1,4 @@
-import { Column, type Meta, ProgressBar, Row, type StoryObj } from 'blitkit/widgets';
+import { Column, type Meta, ProgressBar, Row, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof ProgressBar> = {
   title: 'Display/ProgressBar',

@@ -1,7 +1,7 @@
-import type { Size } from 'blitkit/driver';
-import type { Color, SceneNode } from 'blitkit/scene';
+import type { Size } from '@blitkit/core';
+import { COUNT, checkProp } from '@blitkit/core';
+import type { Color, SceneNode } from '@blitkit/scene';
 import type { ReactNode } from 'react';
-import { COUNT, checkProp } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp, Theme } from '../../theme/theme.ts';
 import { resolveColor, useTheme } from '../../theme/theme-context.tsx';

@@ -1,4 +1,4 @@
-import { type Meta, Readout, Row, type StoryObj, useNow } from 'blitkit/widgets';
+import { type Meta, Readout, Row, type StoryObj, useNow } from '@blitkit/widgets';
 
 const meta: Meta<typeof Readout> = {
   title: 'Display/Readout',

@@ -1,6 +1,6 @@
-import { textWidth } from 'blitkit/driver';
+import { COUNT, checkProp, oneOf, type ValueRule } from '@blitkit/core';
+import { textWidth } from '@blitkit/fonts';
 import type { ReactNode } from 'react';
-import { COUNT, checkProp, oneOf, type PropRule } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { useFont } from '../../theme/theme-context.tsx';
@@ -22,7 +22,7 @@ export interface ReadoutProps extends ReadingProps, ItemProps {
 }
 
 const ALIGNMENT = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
-const ALIGNS: PropRule = oneOf(Object.keys(ALIGNMENT));
+const ALIGNS: ValueRule = oneOf(Object.keys(ALIGNMENT));
 const GAP = 4;
 
 /** A number with its unit, which shows when it is past a limit, stale or missing. */

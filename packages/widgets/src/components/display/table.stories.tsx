@@ -1,4 +1,4 @@
-import { Lamp, type Meta, type RowKey, type StoryObj, Table, type TableColumn, type TableSort } from 'blitkit/widgets';
+import { Lamp, type Meta, type RowKey, type StoryObj, Table, type TableColumn, type TableSort } from '@blitkit/widgets';
 import { useState } from 'react';
 
 interface Drive {

@@ -1,8 +1,16 @@
-import { BlitkitError } from 'blitkit/driver';
+import {
+  BlitkitError,
+  checkProp,
+  describeValue,
+  FUNCTION,
+  oneOf,
+  requireProp,
+  TEXT,
+  type ValueRule,
+} from '@blitkit/core';
 import type { ReactNode } from 'react';
 import { useControl } from '../../input/use-control.ts';
 import { type Locale, useLocale } from '../../locale/locale.tsx';
-import { checkProp, describeValue, FUNCTION, oneOf, type PropRule, requireProp, TEXT } from '../../prop-checks.ts';
 import type { LayoutProps, Length } from '../../renderer/layout-props.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Row } from '../layout/box.tsx';
@@ -48,8 +56,8 @@ export interface TableProps<Item> extends Omit<ListProps<Item>, 'renderItem' | '
 }
 
 const JUSTIFICATION = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
-const ALIGNS: PropRule = oneOf(Object.keys(JUSTIFICATION));
-const COLUMNS: PropRule = { expected: "an array such as [{ key: 'name', title: 'Name' }]", accepts: Array.isArray };
+const ALIGNS: ValueRule = oneOf(Object.keys(JUSTIFICATION));
+const COLUMNS: ValueRule = { expected: "an array such as [{ key: 'name', title: 'Name' }]", accepts: Array.isArray };
 
 function checkColumns<Item>(columns: readonly TableColumn<Item>[]): void {
   requireProp('columns', columns, COLUMNS);

@@ -1,4 +1,4 @@
-import { createHistory, type History, type Meta, type StoryObj, Trend, useInterval } from 'blitkit/widgets';
+import { createHistory, type History, type Meta, type StoryObj, Trend, useInterval } from '@blitkit/widgets';
 import { useState } from 'react';
 
 /** Adds the next second of a made-up oven, with one spike an hour and one gap. */

@@ -1,8 +1,18 @@
-import { BlitkitError, type Size } from 'blitkit/driver';
-import type { SceneNode } from 'blitkit/scene';
+import {
+  BlitkitError,
+  checkProp,
+  FINITE,
+  FUNCTION,
+  oneOf,
+  POSITIVE,
+  requireProp,
+  type Size,
+  TEXT,
+  type ValueRule,
+} from '@blitkit/core';
+import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { useLocale } from '../../locale/locale.tsx';
-import { checkProp, FINITE, FUNCTION, oneOf, POSITIVE, type PropRule, requireProp, TEXT } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp } from '../../theme/theme.ts';
 import { resolveColor, useFont, useTheme } from '../../theme/theme-context.tsx';
@@ -60,11 +70,11 @@ export interface TrendProps extends ItemProps {
   label?: string;
 }
 
-const SERIES: PropRule = {
+const SERIES: ValueRule = {
   expected: "an array such as [{ key: 'level', label: 'Level' }]",
   accepts: (series) => Array.isArray(series) && series.length > 0,
 };
-const SIDES: PropRule = oneOf(['left', 'right']);
+const SIDES: ValueRule = oneOf(['left', 'right']);
 
 function checkEnds(min: number | undefined, max: number | undefined): void {
   checkProp('min', min, FINITE);

@@ -1,4 +1,4 @@
-import { Button, Column, Label, type Meta, Row, type StoryObj } from 'blitkit/widgets';
+import { Button, Column, Label, type Meta, Row, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
 
 const meta: Meta<typeof Button> = {

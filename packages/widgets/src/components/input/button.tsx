@@ -1,8 +1,8 @@
-import type { Size } from 'blitkit/driver';
+import type { Size } from '@blitkit/core';
+import { checkProp, oneOf, type ValueRule } from '@blitkit/core';
 import { type ReactNode, useCallback } from 'react';
 import type { PressProps } from '../../input/links.ts';
 import { type Control, useControl } from '../../input/use-control.ts';
-import { checkProp, oneOf, type PropRule } from '../../prop-checks.ts';
 import type { Semantics } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
 import type { BorderStyle, FontProp, ThemeColors } from '../../theme/theme.ts';
@@ -64,7 +64,7 @@ const OUTLINED: typeof FILLED = {
   plain: [{ ink: 'text' }, { face: 'accent', ink: 'onAccent' }],
 };
 
-const VARIANT: PropRule = oneOf(Object.keys(FILLED));
+const VARIANT: ValueRule = oneOf(Object.keys(FILLED));
 
 function paintOf(variant: ButtonVariant, outlined: boolean, { pressed, disabled }: Control): Paint {
   if (!disabled) return (outlined ? OUTLINED : FILLED)[variant][Number(pressed)];

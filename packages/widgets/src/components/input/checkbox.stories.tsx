@@ -1,4 +1,4 @@
-import { Checkbox, type Meta, type StoryObj } from 'blitkit/widgets';
+import { Checkbox, type Meta, type StoryObj } from '@blitkit/widgets';
 import { keptBy } from './story-state.tsx';
 
 const meta: Meta<typeof Checkbox> = {

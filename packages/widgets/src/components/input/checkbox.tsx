@@ -1,7 +1,7 @@
+import { BOOLEAN, requireProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
-import { BOOLEAN, requireProp } from '../../prop-checks.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Row } from '../layout/box.tsx';
 import { Caption, type InputProps } from './field.tsx';

@@ -1,6 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError, describeValue } from '@blitkit/core';
 import type { Locale } from '../../locale/locale.tsx';
-import { describeValue } from '../../prop-checks.ts';
 
 /** One option of a Select or RadioGroup. A bare value is its own label. */
 export type Choice<Value extends string | number> = Value | { value: Value; label?: string; disabled?: boolean };

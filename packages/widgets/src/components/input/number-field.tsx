@@ -1,8 +1,8 @@
+import { checkProp, FUNCTION, requireProp, type ValueRule } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
 import { DECIMALS, useLocale } from '../../locale/locale.tsx';
 import { fillIn } from '../../locale/words.ts';
-import { checkProp, FUNCTION, type PropRule, requireProp } from '../../prop-checks.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Label } from '../layout/label.tsx';
 import { Keypad } from './entry/keypad.tsx';
@@ -24,7 +24,7 @@ export interface NumberFieldProps extends InputProps<number> {
   validate?: (value: number) => string | undefined;
 }
 
-const NUMBER: PropRule = { expected: 'a number', accepts: (value) => typeof value === 'number' };
+const NUMBER: ValueRule = { expected: 'a number', accepts: (value) => typeof value === 'number' };
 // Any more digits than this could not be held exactly.
 const LONGEST_ENTRY = 15;
 

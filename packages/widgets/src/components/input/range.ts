@@ -1,6 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { FINITE, POSITIVE, type PropRule, requireProp } from '../../prop-checks.ts';
-import { clamp } from '../../renderer/geometry.ts';
+import { BlitkitError, clamp, FINITE, POSITIVE, requireProp, type ValueRule } from '@blitkit/core';
 
 /** The values from `min` to `max` that are a whole number of steps from `min`, and `max` itself. */
 export interface Range {
@@ -9,16 +7,19 @@ export interface Range {
   readonly step: number;
 }
 
-const LIMIT: PropRule = { expected: 'a number', accepts: (value) => typeof value === 'number' && !Number.isNaN(value) };
+const LIMIT: ValueRule = {
+  expected: 'a number',
+  accepts: (value) => typeof value === 'number' && !Number.isNaN(value),
+};
 const MOST_DECIMALS = 10;
 
-export function checkLimits(min: number, max: number, rule: PropRule = LIMIT): void {
+export function checkLimits(min: number, max: number, rule: ValueRule = LIMIT): void {
   requireProp('min', min, rule);
   requireProp('max', max, rule);
   if (min > max) throw new BlitkitError(`min (${min}) is above max (${max}); swap them`);
 }
 
-export function checkRange(value: number, { min, max, step }: Range, limits?: PropRule): void {
+export function checkRange(value: number, { min, max, step }: Range, limits?: ValueRule): void {
   requireProp('value', value, FINITE);
   requireProp('step', step, POSITIVE);
   checkLimits(min, max, limits);

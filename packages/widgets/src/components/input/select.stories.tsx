@@ -1,4 +1,4 @@
-import { type Meta, Select, type StoryObj } from 'blitkit/widgets';
+import { type Meta, Select, type StoryObj } from '@blitkit/widgets';
 import { keptBy } from './story-state.tsx';
 
 const meta: Meta<typeof Select> = {

@@ -1,4 +1,4 @@
-import type { SceneNode } from 'blitkit/scene';
+import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import type { ColorProp } from '../../theme/theme.ts';
 import { useColor, useTheme } from '../../theme/theme-context.tsx';

@@ -1,11 +1,10 @@
-import { type Size, textWidth } from 'blitkit/driver';
-import type { SceneNode } from 'blitkit/scene';
+import { clamp, FINITE, type Size } from '@blitkit/core';
+import { textWidth } from '@blitkit/fonts';
+import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import type { PressEvent } from '../../input/links.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
-import { FINITE } from '../../prop-checks.ts';
-import { clamp } from '../../renderer/geometry.ts';
 import { useFont, useTheme } from '../../theme/theme-context.tsx';
 import { DrawnBox, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';

@@ -1,4 +1,4 @@
-import { type Meta, Stepper, type StoryObj } from 'blitkit/widgets';
+import { type Meta, Stepper, type StoryObj } from '@blitkit/widgets';
 import { keptBy } from './story-state.tsx';
 
 const meta: Meta<typeof Stepper> = {

@@ -1,4 +1,4 @@
-import { type InputProps, useClock } from 'blitkit/widgets';
+import { type InputProps, useClock } from '@blitkit/widgets';
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 
 type Machine = 'instant' | 'slow' | 'refusing';

@@ -1,4 +1,4 @@
-import { type Meta, type StoryObj, Switch } from 'blitkit/widgets';
+import { type Meta, type StoryObj, Switch } from '@blitkit/widgets';
 import { keptBy } from './story-state.tsx';
 
 const meta: Meta<typeof Switch> = {

@@ -1,8 +1,8 @@
+import { BOOLEAN, requireProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
-import { BOOLEAN, requireProp } from '../../prop-checks.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';

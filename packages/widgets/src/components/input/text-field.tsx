@@ -1,6 +1,6 @@
+import { COUNT, checkProp, FUNCTION, requireProp, TEXT } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
-import { COUNT, checkProp, FUNCTION, requireProp, TEXT } from '../../prop-checks.ts';
 import { useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Label } from '../layout/label.tsx';
 import { mask } from './entry/entry-line.tsx';

@@ -1,4 +1,4 @@
-import { Box, Column, Label, type Meta, Row, type StoryObj } from 'blitkit/widgets';
+import { Box, Column, Label, type Meta, Row, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Box> = {
   title: 'Layout/Box',

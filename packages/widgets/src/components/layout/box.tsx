@@ -1,8 +1,7 @@
-import { BlitkitError, type Size } from 'blitkit/driver';
+import { BlitkitError, checkProp, FUNCTION, NOT_NEGATIVE, type Size, WHOLE } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import type { Control, LinkedControl } from '../../input/use-control.ts';
 import type { LinkedScroll, Scroll } from '../../input/use-scroll.ts';
-import { checkProp, FUNCTION, NOT_NEGATIVE, WHOLE } from '../../prop-checks.ts';
 import type { Look, Semantics } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';

@@ -1,4 +1,4 @@
-import { Canvas, type Meta, type StoryObj } from 'blitkit/widgets';
+import { Canvas, type Meta, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Canvas> = {
   title: 'Display/Canvas',

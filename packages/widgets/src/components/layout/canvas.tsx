@@ -1,8 +1,7 @@
-import { BlitkitError, type Size } from 'blitkit/driver';
-import type { SceneNode } from 'blitkit/scene';
+import { BlitkitError, checkProp, FUNCTION, type Size } from '@blitkit/core';
+import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useMemo } from 'react';
 import { useDisplay } from '../../app/stage-context.ts';
-import { checkProp, FUNCTION } from '../../prop-checks.ts';
 import { useSize } from '../../renderer/use-size.ts';
 import { type BoxProps, DrawnBox } from './box.tsx';
 

@@ -1,4 +1,4 @@
-import { Column, Divider, Label, type Meta, Row, type StoryObj } from 'blitkit/widgets';
+import { Column, Divider, Label, type Meta, Row, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Divider> = {
   title: 'Layout/Divider',

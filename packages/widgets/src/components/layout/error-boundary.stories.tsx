@@ -1,4 +1,4 @@
-import { Button, Column, ErrorBoundary, Label, type Meta, type StoryObj } from 'blitkit/widgets';
+import { Button, Column, ErrorBoundary, Label, type Meta, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
 
 const meta: Meta<typeof ErrorBoundary> = { title: 'Layout/ErrorBoundary', component: ErrorBoundary };

@@ -1,4 +1,4 @@
-import { messageOf } from 'blitkit/driver/internal';
+import { messageOf } from '@blitkit/core';
 import { Component, type ReactNode } from 'react';
 import { Label } from './label.tsx';
 

@@ -1,4 +1,4 @@
-import { Frame, Label, type Meta, Row, type StoryObj } from 'blitkit/widgets';
+import { Frame, Label, type Meta, Row, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Frame> = {
   title: 'Layout/Frame',

@@ -1,6 +1,6 @@
-import { type Size, textWidth } from 'blitkit/driver';
+import { checkProp, type Size, TEXT } from '@blitkit/core';
+import { textWidth } from '@blitkit/fonts';
 import { type ReactNode, useCallback, useMemo } from 'react';
-import { checkProp, TEXT } from '../../prop-checks.ts';
 import type { BorderStyle, ColorProp } from '../../theme/theme.ts';
 import { resolveColor, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { BORDER_STYLE } from '../../theme/themes.ts';

@@ -1,4 +1,4 @@
-import { Column, Label, type Meta, type StoryObj } from 'blitkit/widgets';
+import { Column, Label, type Meta, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Label> = {
   title: 'Display/Label',

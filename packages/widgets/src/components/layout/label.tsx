@@ -1,5 +1,5 @@
+import { BOOLEAN, COUNT, checkProp, NOT_NEGATIVE, oneOf, type ValueRule } from '@blitkit/core';
 import { Children, type ReactNode } from 'react';
-import { BOOLEAN, COUNT, checkProp, NOT_NEGATIVE, oneOf, type PropRule } from '../../prop-checks.ts';
 import type { Look, Semantics } from '../../renderer/host-node.ts';
 import type { ItemProps, PaddingProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
@@ -28,8 +28,8 @@ export interface LabelProps extends ItemProps, PaddingProps, Semantics {
   children?: ReactNode;
 }
 
-const ALIGNS: PropRule = oneOf(['left', 'center', 'right']);
-const VERTICAL_ALIGNS: PropRule = oneOf(['top', 'middle', 'bottom']);
+const ALIGNS: ValueRule = oneOf(['left', 'center', 'right']);
+const VERTICAL_ALIGNS: ValueRule = oneOf(['top', 'middle', 'bottom']);
 
 /** Text, wrapped to its width and shortened to its height. */
 export function Label(props: LabelProps): ReactNode {

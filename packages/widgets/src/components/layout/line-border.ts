@@ -1,5 +1,6 @@
-import type { Font, Size } from 'blitkit/driver';
-import type { Color, GroupNode, Rect, SceneNode } from 'blitkit/scene';
+import type { Rect, Size } from '@blitkit/core';
+import type { Font } from '@blitkit/fonts';
+import type { Color, GroupNode, SceneNode } from '@blitkit/scene';
 import type { BorderStyle } from '../../theme/theme.ts';
 
 /** A border of line-draw glyphs. */

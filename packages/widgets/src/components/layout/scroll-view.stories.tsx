@@ -1,4 +1,4 @@
-import { Button, Label, type Meta, ScrollView, type StoryObj } from 'blitkit/widgets';
+import { Button, Label, type Meta, ScrollView, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof ScrollView> = {
   title: 'Layout/ScrollView',

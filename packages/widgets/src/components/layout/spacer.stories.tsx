@@ -1,4 +1,4 @@
-import { Button, type Meta, Row, Spacer, type StoryObj } from 'blitkit/widgets';
+import { Button, type Meta, Row, Spacer, type StoryObj } from '@blitkit/widgets';
 
 const meta: Meta<typeof Spacer> = {
   title: 'Layout/Spacer',

@@ -1,4 +1,4 @@
-import { Button, Label, type Meta, type StoryObj, Tab, Tabs } from 'blitkit/widgets';
+import { Button, Label, type Meta, type StoryObj, Tab, Tabs } from '@blitkit/widgets';
 
 const meta: Meta<typeof Tabs> = {
   title: 'Layout/Tabs',

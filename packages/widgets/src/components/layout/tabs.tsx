@@ -1,7 +1,6 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError, checkProp, oneOf, requireProp, TEXT, type ValueRule } from '@blitkit/core';
 import { Children, Fragment, isValidElement, type ReactNode, useState } from 'react';
 import { useControl } from '../../input/use-control.ts';
-import { checkProp, oneOf, type PropRule, requireProp, TEXT } from '../../prop-checks.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { TextStyle, useTheme } from '../../theme/theme-context.tsx';
 import { Box, type BoxProps, Row } from './box.tsx';
@@ -32,7 +31,7 @@ export interface TabsProps<Id extends string = string> extends ItemProps {
   children?: ReactNode;
 }
 
-const PLACEMENT: PropRule = oneOf(['top', 'bottom']);
+const PLACEMENT: ValueRule = oneOf(['top', 'bottom']);
 const MARKER = 3;
 
 /** One page of `Tabs`. */

@@ -1,4 +1,4 @@
-import { Button, Dialog, type Meta, type StoryObj } from 'blitkit/widgets';
+import { Button, Dialog, type Meta, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
 
 const meta: Meta<typeof Dialog> = {

@@ -1,4 +1,4 @@
-import type { Size } from 'blitkit/driver';
+import type { Size } from '@blitkit/core';
 import { type ReactNode, useCallback } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
 import { useLocale } from '../../locale/locale.tsx';

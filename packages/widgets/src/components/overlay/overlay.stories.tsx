@@ -1,4 +1,4 @@
-import { Button, Column, Dialog, Label, type Meta, Overlay, Row, type StoryObj } from 'blitkit/widgets';
+import { Button, Column, Dialog, Label, type Meta, Overlay, Row, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
 
 const meta: Meta<typeof Overlay> = {

@@ -1,16 +1,7 @@
-import type { PipEffect } from 'blitkit/scene';
+import { checkProp, FINITE, FRACTION, FUNCTION, NOT_NEGATIVE, oneOf, POSITIVE, type ValueRule } from '@blitkit/core';
+import type { PipEffect } from '@blitkit/scene';
 import { type ReactNode, useCallback, useRef, useState } from 'react';
 import { LayerContext } from '../../input/use-keys.ts';
-import {
-  checkProp,
-  FINITE,
-  FRACTION,
-  FUNCTION,
-  NOT_NEGATIVE,
-  oneOf,
-  POSITIVE,
-  type PropRule,
-} from '../../prop-checks.ts';
 import { fadeDuration } from '../../renderer/compositor.ts';
 import type { HostNode, LayerProps } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
@@ -50,7 +41,7 @@ export interface OverlayProps extends BoxProps {
   onDismiss?: (cause: 'outside' | 'escape') => unknown;
 }
 
-const PLACEMENT: PropRule = oneOf([
+const PLACEMENT: ValueRule = oneOf([
   'center',
   'top',
   'bottom',
@@ -61,7 +52,7 @@ const PLACEMENT: PropRule = oneOf([
   'bottom-left',
   'bottom-right',
 ]);
-const EFFECT: PropRule = oneOf(['none', 'fade', 'blink', 'blinkInverted', 'pulse']);
+const EFFECT: ValueRule = oneOf(['none', 'fade', 'blink', 'blinkInverted', 'pulse']);
 
 function along(placement: Placement, start: string, end: string): 'flex-start' | 'center' | 'flex-end' {
   if (placement.includes(start)) return 'flex-start';

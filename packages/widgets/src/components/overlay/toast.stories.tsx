@@ -1,4 +1,4 @@
-import { Button, type Meta, type StoryObj, Toast } from 'blitkit/widgets';
+import { Button, type Meta, type StoryObj, Toast } from '@blitkit/widgets';
 import { useState } from 'react';
 
 const meta: Meta<typeof Toast> = {

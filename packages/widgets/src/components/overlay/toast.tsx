@@ -1,6 +1,6 @@
+import { checkProp, oneOf, POSITIVE, type ValueRule } from '@blitkit/core';
 import { Children, type ReactNode, useState } from 'react';
 import { useControl } from '../../input/use-control.ts';
-import { checkProp, oneOf, POSITIVE, type PropRule } from '../../prop-checks.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { useTimeout } from '../../time/hooks.ts';
 import { Box } from '../layout/box.tsx';
@@ -20,7 +20,7 @@ export interface ToastProps
 }
 
 const TOAST_PRIORITY = 20;
-const TONE: PropRule = oneOf(['info', 'ok', 'warning', 'danger']);
+const TONE: ValueRule = oneOf(['info', 'ok', 'warning', 'danger']);
 
 /** A short message that fades in, and out again by itself. It takes no focus and blocks nothing around it. */
 export function Toast({

@@ -1,4 +1,5 @@
-import { BlitkitError, type Font, type Glyph, parseOutlineFont } from 'blitkit/driver';
+import { BlitkitError } from '@blitkit/core';
+import { type Font, type Glyph, parseOutlineFont } from '@blitkit/fonts';
 import { loadIconFiles } from '#host';
 import { recentFonts } from '../../../text/recent-fonts.ts';
 

@@ -1,4 +1,4 @@
-import { type PropRule, WHOLE } from '../../../prop-checks.ts';
+import { type ValueRule, WHOLE } from '@blitkit/core';
 
 function holdsPixels(value: unknown, field: string, bytesPerPixel: number): boolean {
   const { width, height, [field]: bytes } = Object(value);
@@ -6,12 +6,12 @@ function holdsPixels(value: unknown, field: string, bytesPerPixel: number): bool
   return isBytes && WHOLE.accepts(width) && WHOLE.accepts(height) && bytes.length === width * height * bytesPerPixel;
 }
 
-export const IMAGE_SOURCE: PropRule = {
+export const IMAGE_SOURCE: ValueRule = {
   expected: "a PNG or JPEG file's bytes, or a bitmap from loadImage or decodeImage",
   accepts: (value) => value instanceof Uint8Array || holdsPixels(value, 'rgba', 4),
 };
 
-export const MASK: PropRule = {
+export const MASK: ValueRule = {
   expected: '{ width, height, coverage } with a byte a pixel, or a bitmap from loadImage or decodeImage',
   accepts: (value) => holdsPixels(value, 'coverage', 1) || holdsPixels(value, 'rgba', 4),
 };

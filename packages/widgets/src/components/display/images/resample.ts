@@ -1,6 +1,6 @@
-import type { Size } from 'blitkit/driver';
-import type { Bitmap, Rect } from 'blitkit/scene';
-import { clamp } from '../../../renderer/geometry.ts';
+import type { Rect, Size } from '@blitkit/core';
+import { clamp } from '@blitkit/core';
+import type { Bitmap } from '@blitkit/scene';
 
 type Tap = readonly [source: number, weight: number];
 

@@ -1,4 +1,4 @@
-import type { ArcNode, Color, SceneNode } from 'blitkit/scene';
+import type { ArcNode, Color, SceneNode } from '@blitkit/scene';
 import type { Theme } from '../../../theme/theme.ts';
 import { isLow, type Limits, listLimits, toneOf } from './limits.ts';
 import { type Range, shareOf } from './range.ts';

@@ -1,5 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { checkProp, describeValue, FINITE, oneOf, requireProp } from '../../../prop-checks.ts';
+import { BlitkitError, checkProp, describeValue, FINITE, oneOf, requireProp } from '@blitkit/core';
 
 /** Where a value stops being normal. A value at a limit has reached it. Any may be left out. */
 export interface Limits {

@@ -1,6 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { FINITE, requireProp } from '../../../prop-checks.ts';
-import { clamp } from '../../../renderer/geometry.ts';
+import { BlitkitError, clamp, FINITE, requireProp } from '@blitkit/core';
 
 export interface Range {
   readonly min: number;

@@ -1,7 +1,6 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError, checkProp, FINITE, POSITIVE, TEXT, type ValueRule } from '@blitkit/core';
 import { useReducer } from 'react';
 import { DECIMALS, type Locale, useLocale } from '../../../locale/locale.tsx';
-import { checkProp, FINITE, POSITIVE, type PropRule, TEXT } from '../../../prop-checks.ts';
 import { useClock, useTimeout } from '../../../time/hooks.ts';
 import { checkLimits, type LimitName, type Limits, limitReached, toneOf } from './limits.ts';
 
@@ -33,7 +32,7 @@ export interface Reading extends Pick<ReadingProps, 'label' | 'unit' | 'limits'>
   readonly tone: 'danger' | 'warning' | 'textDisabled' | undefined;
 }
 
-export const MEASUREMENT: PropRule = {
+export const MEASUREMENT: ValueRule = {
   expected: 'a number, or null if there is none',
   accepts: (value) => typeof value === 'number' || value === null,
 };

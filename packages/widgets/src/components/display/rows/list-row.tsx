@@ -1,5 +1,5 @@
-import type { Size } from 'blitkit/driver';
-import type { SceneNode } from 'blitkit/scene';
+import type { Size } from '@blitkit/core';
+import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import { TextStyle, useTheme } from '../../../theme/theme-context.tsx';
 import { DrawnBox } from '../../layout/box.tsx';

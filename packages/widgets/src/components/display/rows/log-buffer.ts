@@ -1,4 +1,4 @@
-import { COUNT, requireProp, TEXT } from '../../../prop-checks.ts';
+import { COUNT, requireProp, TEXT } from '@blitkit/core';
 import { createStore } from '../../../store.ts';
 import type { ColorProp } from '../../../theme/theme.ts';
 import { resolveColor } from '../../../theme/theme-context.tsx';

@@ -1,6 +1,5 @@
-import { BlitkitError } from 'blitkit/driver';
+import { BlitkitError, type ValueRule, WHOLE } from '@blitkit/core';
 import type { Scroll } from '../../../input/use-scroll.ts';
-import { type PropRule, WHOLE } from '../../../prop-checks.ts';
 
 /** An array, or anything that gives its items on demand in the same way. */
 export interface Rows<Item> {
@@ -11,7 +10,7 @@ export interface Rows<Item> {
 /** What tells one row from the others. */
 export type RowKey = string | number;
 
-export const ROWS: PropRule = {
+export const ROWS: ValueRule = {
   expected: 'an array, or { length, at(index) }',
   accepts: (value) =>
     typeof value === 'object' && WHOLE.accepts(Object(value).length) && typeof Object(value).at === 'function',

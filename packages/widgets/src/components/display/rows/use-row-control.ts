@@ -1,8 +1,8 @@
+import { clamp } from '@blitkit/core';
 import { useState } from 'react';
 import type { PressEvent } from '../../../input/links.ts';
 import { type Control, useControl } from '../../../input/use-control.ts';
 import type { Scroll } from '../../../input/use-scroll.ts';
-import { clamp } from '../../../renderer/geometry.ts';
 import { pagingSteps, type RowKey } from './rows.ts';
 
 export interface RowControlOptions {

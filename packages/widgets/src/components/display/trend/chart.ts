@@ -1,7 +1,8 @@
-import { type Font, type Size, textWidth } from 'blitkit/driver';
-import type { Color, GroupNode, Rect, SceneNode, TextNode } from 'blitkit/scene';
+import type { Rect } from '@blitkit/core';
+import { clamp, type Size } from '@blitkit/core';
+import { type Font, textWidth } from '@blitkit/fonts';
+import type { Color, GroupNode, SceneNode, TextNode } from '@blitkit/scene';
 import type { Locale } from '../../../locale/locale.tsx';
-import { clamp } from '../../../renderer/geometry.ts';
 import type { Theme } from '../../../theme/theme.ts';
 import { type Limits, listLimits, toneOf } from '../readings/limits.ts';
 import type { Range } from '../readings/range.ts';

@@ -1,5 +1,4 @@
-import { BlitkitError } from 'blitkit/driver';
-import { checkProp, describeValue, FINITE, POSITIVE, requireProp } from '../../../prop-checks.ts';
+import { BlitkitError, checkProp, describeValue, FINITE, POSITIVE, requireProp } from '@blitkit/core';
 import { createStore } from '../../../store.ts';
 import { MEASUREMENT } from '../readings/use-reading.ts';
 import { BUCKETS_IN_A_TIER, type Bucket, Tier } from './tier.ts';

@@ -1,4 +1,4 @@
-import type { PolylineNode } from 'blitkit/scene';
+import type { PolylineNode } from '@blitkit/scene';
 import type { Bucket } from './tier.ts';
 
 type Points = PolylineNode['points'];

@@ -1,4 +1,4 @@
-import { type Font, textWidth } from 'blitkit/driver';
+import { type Font, textWidth } from '@blitkit/fonts';
 import type { ReactNode } from 'react';
 import { useSize } from '../../../renderer/use-size.ts';
 import { useFont, useTheme } from '../../../theme/theme-context.tsx';

@@ -1,0 +1,86 @@
+// Imports run one way, between packages and between the folders inside each.
+
+/** Each package may import only those before it. */
+const PACKAGES = [
+  'packages/core',
+  'fonts',
+  'packages/driver',
+  'packages/scene',
+  'packages/plant',
+  'packages/widgets',
+  'apps',
+];
+
+/** The same inside a folder. A name is a sub-folder, or a file without its extension. */
+const FOLDERS = {
+  // core
+  'packages/core/src': ['errors', 'geometry', 'files'],
+
+  // fonts
+
+  // driver
+
+  // scene
+
+  // plant
+
+  // widgets
+
+  // the command
+
+  // the gallery
+};
+
+/** Entries that run in a browser too, so that nothing they reach may need Node. */
+const BROWSER_ENTRIES = '^(fonts|packages/[^/]+)/src/index\\.ts$|^apps/gallery/src/page/main\\.tsx$';
+
+function inOrder(prefix, names) {
+  const pattern = (some) => `^${prefix}(${some.join('|')})(/|\\.tsx?$)`;
+  return names.slice(0, -1).map((name, index) => ({
+    name: `order-of-${prefix}${name}`,
+    severity: 'error',
+    from: { path: pattern([name]), pathNot: '\\.stories\\.tsx$' },
+    to: { path: pattern(names.slice(index + 1)) },
+  }));
+}
+
+module.exports = {
+  forbidden: [
+    ...inOrder('', PACKAGES),
+    ...Object.entries(FOLDERS).flatMap(([folder, names]) => inOrder(`${folder}/`, names)),
+    {
+      name: 'plant-imports-core-alone',
+      severity: 'error',
+      from: { path: '^packages/plant/' },
+      to: { path: '^(fonts|packages/(driver|scene))/|/react/' },
+    },
+    {
+      name: 'other-packages-by-their-entries',
+      severity: 'error',
+      from: { path: '^(fonts|packages/[^/]+|apps/[^/]+)/' },
+      to: {
+        dependencyTypes: ['local'],
+        dependencyTypesNot: ['aliased'],
+        path: '^(fonts|packages|apps)/',
+        pathNot: '^$1/',
+      },
+    },
+    {
+      name: 'deprecated-entry',
+      severity: 'error',
+      from: {},
+      to: { path: '^packages/driver/src/internal\\.ts$' },
+    },
+    {
+      name: 'runs-in-a-browser',
+      severity: 'error',
+      from: { path: BROWSER_ENTRIES },
+      to: { path: '^(node:)?(fs|fs/promises|path|os|net|child_process|module|crypto|url|zlib)$', reachable: true },
+    },
+  ],
+  options: {
+    parser: 'swc',
+    doNotFollow: { path: 'node_modules' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['browser', 'import', 'default'] },
+  },
+};

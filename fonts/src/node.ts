@@ -1,0 +1,1 @@
+export { type LoadFontOptions, loadFont } from './load-font.ts';

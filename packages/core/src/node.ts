@@ -1,0 +1,2 @@
+export * from './files/own-package.ts';
+export * from './files/user-files.ts';

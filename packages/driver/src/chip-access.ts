@@ -1,0 +1,15 @@
+// What blitkit's other packages need of the driver. It is no entry of the installed package.
+
+export { Batch } from './chip/batch.ts';
+export type { Blit, RegisterValue, Span } from './chip/blit.ts';
+export { Chip, type Send } from './chip/chip.ts';
+export { ChipState } from './chip/chip-state.ts';
+export { type LayerSetup, layerRegisters } from './chip/layers.ts';
+export { walkLine } from './chip/line.ts';
+export { resolvePanel } from './chip/panels.ts';
+export { type BytesPerPixel, bytesPerPixel, defaultLut, type LayerFormat } from './chip/pixel-formats.ts';
+export { startUp, switchPanel } from './chip/start-up.ts';
+export { blendLayers } from './emulator/scan-out.ts';
+export { bringUp } from './hardware/bring-up.ts';
+export { ChipKeeper } from './hardware/chip-keeper.ts';
+export { type CalibrationSample, fitCalibration } from './hardware/evdev/calibration.ts';

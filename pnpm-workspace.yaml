@@ -9,6 +9,11 @@ onlyBuiltDependencies:
   - spi-device
 
 ignoredBuiltDependencies:
-  - "@swc/core"
   - lmdb
   - msgpackr-extract
+
+# dependency-cruiser reads source through the compiler's JavaScript API, which TypeScript 7 lacks.
+packageExtensions:
+  dependency-cruiser:
+    dependencies:
+      typescript: ^5.9.0

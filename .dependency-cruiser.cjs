@@ -25,6 +25,24 @@ const FOLDERS = {
   // plant
 
   // widgets
+  'packages/widgets/src': [
+    'host',
+    'text',
+    'renderer',
+    'runtime',
+    'store',
+    'time',
+    'locale',
+    'theme',
+    'input',
+    'components',
+    'app',
+    'calibration',
+    'testing',
+    'stories',
+  ],
+  'packages/widgets/src/components': ['layout', 'image', 'icon', 'button', 'overlay', 'input', 'display'],
+  'packages/widgets/src/components/display': ['readings', 'rows', 'trend'],
 
   // the command
 
@@ -48,6 +66,12 @@ module.exports = {
   forbidden: [
     ...inOrder('', PACKAGES),
     ...Object.entries(FOLDERS).flatMap(([folder, names]) => inOrder(`${folder}/`, names)),
+    {
+      name: 'parts-of-components-do-not-import-them',
+      severity: 'error',
+      from: { path: '^(packages/widgets/src/components/[^/]+)/[^/]+/', pathNot: '\\.stories\\.tsx$' },
+      to: { path: '^$1/[^/]+$' },
+    },
     {
       name: 'plant-imports-core-alone',
       severity: 'error',

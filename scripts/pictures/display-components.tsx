@@ -3,8 +3,6 @@ import { render } from 'blitkit/testing';
 import { Box, type StoryAnnotations } from 'blitkit/widgets';
 import { createElement, type ReactNode } from 'react';
 import * as gauge from '../../packages/widgets/src/components/display/gauge.stories.tsx';
-import * as icon from '../../packages/widgets/src/components/display/icon.stories.tsx';
-import * as image from '../../packages/widgets/src/components/display/image.stories.tsx';
 import * as lamp from '../../packages/widgets/src/components/display/lamp.stories.tsx';
 import * as list from '../../packages/widgets/src/components/display/list.stories.tsx';
 import * as log from '../../packages/widgets/src/components/display/log.stories.tsx';
@@ -12,6 +10,8 @@ import * as bar from '../../packages/widgets/src/components/display/progress-bar
 import * as readout from '../../packages/widgets/src/components/display/readout.stories.tsx';
 import * as table from '../../packages/widgets/src/components/display/table.stories.tsx';
 import * as trend from '../../packages/widgets/src/components/display/trend.stories.tsx';
+import * as icon from '../../packages/widgets/src/components/icon/icon.stories.tsx';
+import * as image from '../../packages/widgets/src/components/image/image.stories.tsx';
 import { saveSheet } from './shared/sheet.ts';
 
 function story<Args>(meta: StoryAnnotations<Args>, chosen: StoryAnnotations<Args>): ReactNode {

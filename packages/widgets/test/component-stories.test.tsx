@@ -2,7 +2,7 @@ import { readStories, themes } from 'blitkit/widgets';
 import { expect, test } from 'vitest';
 import { show } from './helpers.tsx';
 
-const files = import.meta.glob('../src/components/{layout,input,overlay}/*.stories.tsx', { eager: true });
+const files = import.meta.glob('../src/components/{layout,button,input,overlay}/*.stories.tsx', { eager: true });
 const stories = Object.values(files).flatMap((file) => readStories(file).stories);
 
 test.each(Object.keys(themes))(

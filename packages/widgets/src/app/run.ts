@@ -3,7 +3,7 @@ import { Emulator } from '@blitkit/driver';
 import { Display } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { closeOnSignals, openDevice, openInput } from '#host';
-import { prepareIcons } from '../components/display/icons/icon-font.ts';
+import { prepareIcons } from '../components/icon/icon-font.ts';
 import { resolveInputSettings } from '../input/settings.ts';
 import { resolveLocale } from '../locale/locale.tsx';
 import { FontLibrary } from '../text/font-library.ts';
@@ -61,7 +61,7 @@ async function showFirstFrame(app: RunningApp, element: ReactNode, onError: RunO
   const stopCollecting = app.on('error', (error) => errors.push(error));
   app.render(element);
   await app.settle();
-  if (app.stage.fault) throw app.stage.fault;
+  if (app.view.fault) throw app.view.fault;
   stopCollecting();
   if (onError) app.on('error', onError);
   for (const error of errors) app.report(error);

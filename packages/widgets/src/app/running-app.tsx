@@ -3,18 +3,19 @@ import type { DeviceInput } from '@blitkit/driver';
 import type { Display, Scene } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { nextTask } from '#host';
+import { InputContext } from '../input/input-context.ts';
 import { checkInput } from '../input/input-router.ts';
 import type { InputSettings } from '../input/settings.ts';
 import { type Locale, LocaleContext, resolveLocale } from '../locale/locale.tsx';
 import { reactIsBusy } from '../renderer/reconciler.ts';
+import { RuntimeContext } from '../runtime/runtime.ts';
 import type { FontLibrary } from '../text/font-library.ts';
 import type { Theme } from '../theme/theme.ts';
 import { ThemeContext } from '../theme/theme-context.tsx';
 import { resolveTheme } from '../theme/themes.ts';
 import type { App, AppEvents } from './app.ts';
 import type { RunOptions } from './options.ts';
-import { Stage, type StageOptions } from './stage.ts';
-import { StageContext } from './stage-context.ts';
+import { RootView, type RootViewOptions } from './root-view.ts';
 
 /** The options once they are checked. */
 export interface Setup {
@@ -29,10 +30,10 @@ const EVENT_NAMES: readonly (keyof AppEvents)[] = ['error', 'health', 'heartbeat
 // An app that never stops updating still lets `settle` return.
 const MOST_SETTLING_ROUNDS = 50;
 
-/** Joins a stage to its display: health, errors, input that may be trusted, and closing. */
+/** Joins a root view to its display: health, errors, input that may be trusted, and closing. */
 export class RunningApp implements App {
   readonly display: Display;
-  readonly stage: Stage;
+  readonly view: RootView;
   readonly closed: Promise<void>;
   /** Undone as the app closes. */
   readonly cleanUps: (() => void)[] = [];
@@ -52,36 +53,36 @@ export class RunningApp implements App {
     this.closed = new Promise((resolve) => {
       this.#markClosed = resolve;
     });
-    this.stage = this.#newStage((scene) => this.#show(scene));
+    this.view = this.#newView((scene) => this.#show(scene));
     display.on('error', (error) => this.report(error));
     display.on('health', () => this.#reviewHealth());
-    display.on('sleep', (asleep) => asleep && this.stage.input.releaseAll());
+    display.on('sleep', (asleep) => asleep && this.view.input.releaseAll());
     display.on('heartbeat', () => this.healthy && this.#events.notify('heartbeat', undefined));
   }
 
   get healthy(): boolean {
-    return this.display.health.state === 'ok' && !this.stage.fault && !this.#closing;
+    return this.display.health.state === 'ok' && !this.view.fault && !this.#closing;
   }
 
   input(event: DeviceInput): void {
     checkInput(event);
     if (this.#closing) return;
-    this.stage.flush();
+    this.view.flush();
     const { asleep } = this.display;
     const wakes = event.type === 'turn' || (event.type !== 'lost' && event.phase === 'down');
     if (asleep && wakes)
-      this.stage.guard(
+      this.view.guard(
         () => 'waking the display',
         () => this.display.wake(),
       );
-    this.stage.input.handle(event, this.healthy && !asleep);
-    this.stage.flush();
+    this.view.input.handle(event, this.healthy && !asleep);
+    this.view.flush();
   }
 
   render(element: ReactNode): void {
     if (this.#closing) throw new BlitkitError('the app is closed');
     this.#element = element;
-    this.#renderOn(this.stage, element);
+    this.#renderOn(this.view, element);
   }
 
   configure({ theme, locale }: Pick<RunOptions, 'theme' | 'locale'>): void {
@@ -96,11 +97,11 @@ export class RunningApp implements App {
 
   async settle(): Promise<void> {
     for (let round = 0; round < MOST_SETTLING_ROUNDS; round++) {
-      this.stage.flush();
+      this.view.flush();
       const scenes = this.#scenes;
       await this.display.settled();
       await nextTask();
-      if (this.#closing || (scenes === this.#scenes && !this.stage.stale)) return;
+      if (this.#closing || (scenes === this.#scenes && !this.view.stale)) return;
     }
   }
 
@@ -122,7 +123,7 @@ export class RunningApp implements App {
   async #close(): Promise<void> {
     try {
       this.#reviewHealth();
-      this.stage.close();
+      this.view.close();
       await this.display.close({ exitScene: this.#exitScene() });
     } finally {
       for (const cleanUp of this.cleanUps) cleanUp();
@@ -133,16 +134,16 @@ export class RunningApp implements App {
   #exitScene(): Scene | undefined {
     if (this.#exitScreen === undefined) return undefined;
     let exitScene: Scene | undefined;
-    const stage = this.#newStage((scene) => {
+    const view = this.#newView((scene) => {
       exitScene = scene;
     });
-    this.#renderOn(stage, this.#exitScreen);
-    stage.close();
+    this.#renderOn(view, this.#exitScreen);
+    view.close();
     return exitScene;
   }
 
-  #newStage(show: StageOptions['show']): Stage {
-    return new Stage({
+  #newView(show: RootViewOptions['show']): RootView {
+    return new RootView({
       ...this.#setup,
       display: this.display,
       show: (scene) => {
@@ -154,16 +155,18 @@ export class RunningApp implements App {
     });
   }
 
-  #renderOn(stage: Stage, element: ReactNode): void {
+  #renderOn(view: RootView, element: ReactNode): void {
     const { theme, locale } = this.#setup;
     const tree = (
-      <StageContext value={stage}>
-        <ThemeContext value={theme}>
-          <LocaleContext value={locale}>{element}</LocaleContext>
-        </ThemeContext>
-      </StageContext>
+      <RuntimeContext value={view}>
+        <InputContext value={view.input}>
+          <ThemeContext value={theme}>
+            <LocaleContext value={locale}>{element}</LocaleContext>
+          </ThemeContext>
+        </InputContext>
+      </RuntimeContext>
     );
-    stage.render(tree, theme.colors.background);
+    view.render(tree, theme.colors.background);
   }
 
   #show(scene: Scene): void {
@@ -175,7 +178,7 @@ export class RunningApp implements App {
     const { healthy } = this;
     if (healthy === this.#wasHealthy) return;
     this.#wasHealthy = healthy;
-    if (!healthy) this.stage.input.releaseAll();
+    if (!healthy) this.view.input.releaseAll();
     this.#events.notify('health', healthy);
   }
 

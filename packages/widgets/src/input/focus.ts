@@ -2,13 +2,14 @@ import { sameRect } from '@blitkit/core';
 import { screenRect, visibleRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots, shownLayers } from '../renderer/layers.ts';
-import type { ControlLink } from './links.ts';
+import type { ControlLink } from '../renderer/links.ts';
+import { callControl, controlsIn, isUsable } from './controls.ts';
+import type { InputEnvironment } from './environment.ts';
 import { isFocusStop, reveal } from './reveal.ts';
-import { callControl, controlsIn, isUsable, type Surroundings } from './surroundings.ts';
 
 /** Which control the encoder acts on. A touch hides the focus; a turn or a key shows it again. */
 export class Focus {
-  readonly #around: Surroundings;
+  readonly #env: InputEnvironment;
   /** For each open modal overlay, what had the focus before it. */
   readonly #before = new Map<HostNode, ControlLink | undefined>();
   #current: ControlLink | undefined;
@@ -16,13 +17,13 @@ export class Focus {
   #showing: ControlLink | undefined;
   #visible: boolean;
   /** The current control's place among the stops, which a neighbour takes if it goes away. */
-  #place = 0;
+  #stopIndex = 0;
   /** Where the last layout put the current control. */
-  #placement = '';
+  #layoutKey = '';
 
-  constructor(around: Surroundings) {
-    this.#around = around;
-    this.#visible = around.settings.showFocus;
+  constructor(env: InputEnvironment) {
+    this.#env = env;
+    this.#visible = env.settings.showFocus;
   }
 
   /** The control that shows the focus. */
@@ -32,7 +33,7 @@ export class Focus {
 
   /** Gives a control the focus at the next review, if it can take it then. */
   requestAfterLayout(node: HostNode): void {
-    this.#around.tree.autoFocused.push(node);
+    this.#env.tree.autoFocused.push(node);
   }
 
   touch(control: ControlLink | undefined): void {
@@ -59,7 +60,7 @@ export class Focus {
 
   /** Called after each layout: follows dialogs as they open and close, and leaves controls that have gone. */
   review(): void {
-    const { tree } = this.#around;
+    const { tree } = this.#env;
     let wanted = this.#current;
     const modals = shownLayers(tree).filter(({ props: { layer } }) => layer?.modal && layer.interactive);
     for (const [modal, before] of [...this.#before].reverse()) {
@@ -72,32 +73,32 @@ export class Focus {
     for (const modal of modals) {
       if (this.#before.has(modal)) continue;
       this.#before.set(modal, wanted);
-      if (modal === modals.at(-1)) [wanted, this.#place] = [undefined, 0];
+      if (modal === modals.at(-1)) [wanted, this.#stopIndex] = [undefined, 0];
     }
     for (const { props } of tree.autoFocused.splice(0))
       if (props.control && this.#canTake(props.control)) wanted = props.control;
     if (wanted && !this.#canTake(wanted)) wanted = undefined;
     if (!wanted && this.#visible) {
       const stops = this.#stops();
-      wanted = stops[Math.min(this.#place, stops.length - 1)];
+      wanted = stops[Math.min(this.#stopIndex, stops.length - 1)];
     }
     if (wanted !== this.#current || (wanted?.node && this.#visible && this.#wasDisplaced(wanted.node)))
       this.#set(wanted);
-    this.#placement = wanted?.node ? placementOf(wanted.node) : '';
+    this.#layoutKey = wanted?.node ? layoutKeyOf(wanted.node) : '';
   }
 
   #canTake(control: ControlLink): boolean {
-    return isUsable(control, this.#around.tree) && isFocusStop(control);
+    return isUsable(control, this.#env.tree) && isFocusStop(control);
   }
 
   #stops(): ControlLink[] {
-    return liveRoots(this.#around.tree).flatMap((root) => controlsIn(root).filter(isFocusStop));
+    return liveRoots(this.#env.tree).flatMap((root) => controlsIn(root).filter(isFocusStop));
   }
 
   /** Whether layout, as opposed to scrolling, has moved a node partly out of sight. */
   #wasDisplaced(node: HostNode): boolean {
     const visible = visibleRect(node);
-    return !(visible && sameRect(visible, screenRect(node))) && placementOf(node) !== this.#placement;
+    return !(visible && sameRect(visible, screenRect(node))) && layoutKeyOf(node) !== this.#layoutKey;
   }
 
   #set(control: ControlLink | undefined, direction = 0): void {
@@ -105,18 +106,18 @@ export class Focus {
     const [was, next] = [this.#showing, this.#visible ? control : undefined];
     this.#showing = next;
     if (next?.node) {
-      this.#place = Math.max(0, this.#stops().indexOf(next));
-      this.#placement = placementOf(next.node);
+      this.#stopIndex = Math.max(0, this.#stops().indexOf(next));
+      this.#layoutKey = layoutKeyOf(next.node);
       reveal(next.node);
     }
     if (was === next) return;
     was?.setFocused(false);
     next?.setFocused(true);
-    if (was) callControl(this.#around, was, 'onBlur', () => was.options.onBlur?.());
-    if (next) callControl(this.#around, next, 'onFocus', () => next.options.onFocus?.(direction));
+    if (was) callControl(this.#env, was, 'onBlur', () => was.options.onBlur?.());
+    if (next) callControl(this.#env, next, 'onFocus', () => next.options.onFocus?.(direction));
   }
 }
 
-function placementOf({ rect, parent }: HostNode): string {
-  return `${rect.x},${rect.y},${rect.width},${rect.height} ${parent ? placementOf(parent) : ''}`;
+function layoutKeyOf({ rect, parent }: HostNode): string {
+  return `${rect.x},${rect.y},${rect.width},${rect.height} ${parent ? layoutKeyOf(parent) : ''}`;
 }

@@ -4,12 +4,12 @@ import { clipOf, distanceTo, scrollShift, visibleRect } from '../renderer/geomet
 import type { HostNode } from '../renderer/host-node.ts';
 import type { HostTree } from '../renderer/host-tree.ts';
 import { liveRoots } from '../renderer/layers.ts';
-import type { ControlLink } from './links.ts';
-import { controlsIn } from './surroundings.ts';
+import type { ControlLink } from '../renderer/links.ts';
+import { controlsIn } from './controls.ts';
 
 // A bare layout box lets touches through to what is below it.
-function stopsTouches({ props: { control, scroll, look } }: HostNode): boolean {
-  return Boolean(control ?? scroll ?? look.background);
+function stopsTouches({ props: { control, scroll, appearance } }: HostNode): boolean {
+  return Boolean(control ?? scroll ?? appearance.background);
 }
 
 function hitIn(node: HostNode, inParent: Point): HostNode | undefined {

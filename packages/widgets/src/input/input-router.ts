@@ -11,11 +11,11 @@ import {
 import type { DeviceInput } from '@blitkit/driver';
 import type { Display } from '@blitkit/scene';
 import { Debounce } from './debounce.ts';
+import type { InputEnvironment } from './environment.ts';
 import { Focus } from './focus.ts';
 import { Keys } from './keys.ts';
 import { Pointer } from './pointer.ts';
 import { Presses } from './presses.ts';
-import type { Surroundings } from './surroundings.ts';
 
 type Event<Type> = Extract<DeviceInput, { type: Type }>;
 
@@ -45,20 +45,20 @@ export class InputRouter {
   readonly focus: Focus;
   readonly presses: Presses;
   readonly keys: Keys;
-  readonly #around: Surroundings;
+  readonly #env: InputEnvironment;
   readonly #display: Display;
   readonly #pointer: Pointer;
   readonly #debounce: Debounce;
   #liftedAt: Point = { x: 0, y: 0 };
 
-  constructor(around: Surroundings, display: Display) {
-    this.#around = around;
+  constructor(env: InputEnvironment, display: Display) {
+    this.#env = env;
     this.#display = display;
-    this.focus = new Focus(around);
-    this.presses = new Presses(around);
-    this.keys = new Keys(around, this.presses, this.focus);
-    this.#pointer = new Pointer(around, this.presses, this.focus);
-    this.#debounce = new Debounce(around.clock, around.settings.debounce);
+    this.focus = new Focus(env);
+    this.presses = new Presses(env);
+    this.keys = new Keys(env, this.presses, this.focus);
+    this.#pointer = new Pointer(env, this.presses, this.focus);
+    this.#debounce = new Debounce(env.clock, env.settings.debounce);
   }
 
   /** Unless `trusted`, nothing new begins: the operator may not be seeing what the event would act on. */
@@ -112,8 +112,8 @@ export class InputRouter {
   }
 
   #onSettledScreen(action: () => void): void {
-    this.#around.flush();
+    this.#env.flush();
     action();
-    this.#around.flush();
+    this.#env.flush();
   }
 }

@@ -1,9 +1,10 @@
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots } from '../renderer/layers.ts';
+import { callControl, controlsIn } from './controls.ts';
+import type { InputEnvironment } from './environment.ts';
 import type { Focus } from './focus.ts';
 import type { Press } from './press.ts';
 import type { Presses } from './presses.ts';
-import { callControl, controlsIn, type Surroundings } from './surroundings.ts';
 
 /** A `useKeys` hook. */
 export interface KeyListener {
@@ -23,14 +24,14 @@ const MOST_STEPS = 1000;
 /** Turns keys and the encoder into presses and moves of the focus. */
 export class Keys {
   readonly listeners: Set<KeyListener> = new Set();
-  readonly #around: Surroundings;
+  readonly #env: InputEnvironment;
   readonly #presses: Presses;
   readonly #focus: Focus;
   /** Keys that press, while they are down. Their auto-repeat must not press whatever has the focus next. */
   readonly #held = new Map<string, Press | undefined>();
 
-  constructor(around: Surroundings, presses: Presses, focus: Focus) {
-    this.#around = around;
+  constructor(env: InputEnvironment, presses: Presses, focus: Focus) {
+    this.#env = env;
     this.#presses = presses;
     this.#focus = focus;
   }
@@ -40,7 +41,7 @@ export class Keys {
     const pushes = key === 'Enter' || key === ' ';
     if (pushes) this.#held.set(key, undefined);
     if (this.#offer(key)) return;
-    const roots = liveRoots(this.#around.tree).toReversed();
+    const roots = liveRoots(this.#env.tree).toReversed();
     const hot = roots.flatMap((root) => controlsIn(root)).find(({ options }) => options.hotkey === key);
     if (hot) this.#held.set(key, this.#presses.begin(hot));
     else if (pushes) {
@@ -51,7 +52,7 @@ export class Keys {
     } else if (key === 'Escape') {
       const onDismiss = roots.find(({ props }) => props.layer?.onDismiss)?.props.layer?.onDismiss;
       if (onDismiss)
-        this.#around.guard(
+        this.#env.guard(
           () => 'onDismiss of an overlay',
           () => onDismiss('escape'),
         );
@@ -75,9 +76,9 @@ export class Keys {
     const direction = Math.sign(steps);
     for (let left = Math.min(Math.abs(steps), MOST_STEPS); left >= 1; left--) {
       const control = this.#focus.show(direction) ? undefined : this.#focus.shown;
-      if (control && callControl(this.#around, control, 'onTurn', () => control.options.onTurn?.(direction)) !== true)
+      if (control && callControl(this.#env, control, 'onTurn', () => control.options.onTurn?.(direction)) !== true)
         this.#focus.step(direction);
-      this.#around.flush();
+      this.#env.flush();
     }
   }
 
@@ -92,10 +93,9 @@ export class Keys {
 
   /** Offers a key to the focused control, then to listeners from the top overlay down. True if one took it. */
   #offer(key: string): boolean {
-    const { tree, guard } = this.#around;
+    const { tree, guard } = this.#env;
     const control = this.#focus.shown;
-    if (control && callControl(this.#around, control, 'onKey', () => control.options.onKey?.(key)) === true)
-      return true;
+    if (control && callControl(this.#env, control, 'onKey', () => control.options.onKey?.(key)) === true) return true;
     const listeners = [...this.listeners];
     return liveRoots(tree)
       .toReversed()

@@ -3,11 +3,11 @@ import { distanceTo, screenRect, visibleRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots } from '../renderer/layers.ts';
 import { thumbOf } from '../renderer/scrollbar.ts';
+import type { InputEnvironment } from './environment.ts';
 import type { Focus } from './focus.ts';
 import { controlAt, controlNear, pathAt } from './hit-test.ts';
 import type { Press } from './press.ts';
 import type { Presses } from './presses.ts';
-import type { Surroundings } from './surroundings.ts';
 
 interface Touch {
   readonly start: Point;
@@ -21,20 +21,20 @@ interface Touch {
 
 /** Turns the pointer's downs, moves and ups into presses, drags and scrolls. Points are on the upright screen. */
 export class Pointer {
-  readonly #around: Surroundings;
+  readonly #env: InputEnvironment;
   readonly #presses: Presses;
   readonly #focus: Focus;
   #touch: Touch | undefined;
 
-  constructor(around: Surroundings, presses: Presses, focus: Focus) {
-    this.#around = around;
+  constructor(env: InputEnvironment, presses: Presses, focus: Focus) {
+    this.#env = env;
     this.#presses = presses;
     this.#focus = focus;
   }
 
   down(start: Point): void {
     this.cancel();
-    const { tree, settings } = this.#around;
+    const { tree, settings } = this.#env;
     const path = pathAt(tree, start);
     const hit = controlAt(tree, start) ?? controlNear(tree, start, settings.hitSlop);
     const control = hit?.options.disabled ? undefined : hit;
@@ -54,11 +54,11 @@ export class Pointer {
 
   up(point: Point): void {
     this.move(point);
-    this.#around.flush();
+    this.#env.flush();
     const touch = this.#touch;
     this.#touch = undefined;
     touch?.press?.release();
-    const { tree, guard } = this.#around;
+    const { tree, guard } = this.#env;
     if (touch?.outside && touch.outside === liveRoots(tree)[0] && pathAt(tree, point).length === 0)
       guard(
         () => 'onDismiss of an overlay',
@@ -74,21 +74,20 @@ export class Pointer {
 
   #isOver({ control }: Press, point: Point): boolean {
     const rect = control.node && visibleRect(control.node);
-    return rect !== undefined && distanceTo(rect, point) <= this.#around.settings.hitSlop;
+    return rect !== undefined && distanceTo(rect, point) <= this.#env.settings.hitSlop;
   }
 
   /** The content follows the finger, unless that is on the scrollbar's thumb, which is the quick way through a long list. */
   #gearingAt(box: HostNode, { x, y }: Point): number {
-    const thumb = thumbOf(box.rect, box.props.look);
+    const thumb = thumbOf(box.rect, box.props.appearance);
     const corner = screenRect(box);
-    const onThumb =
-      thumb && distanceTo(thumb.rect, { x: x - corner.x, y: y - corner.y }) <= this.#around.settings.hitSlop;
+    const onThumb = thumb && distanceTo(thumb.rect, { x: x - corner.x, y: y - corner.y }) <= this.#env.settings.hitSlop;
     return onThumb ? thumb.gearing : -1;
   }
 
   #startDrag({ start, path, press }: Touch, point: Point): Touch['follow'] {
     const [across, down] = [Math.abs(point.x - start.x), Math.abs(point.y - start.y)];
-    if (Math.max(across, down) < Math.max(1, this.#around.settings.dragThreshold)) return undefined;
+    if (Math.max(across, down) < Math.max(1, this.#env.settings.dragThreshold)) return undefined;
     const axis = across > down ? 'x' : 'y';
     const { onDrag, dragAxis = 'both' } = press?.control.options ?? {};
     if (press && !press.over && onDrag && (dragAxis === 'both' || dragAxis === axis))
@@ -103,7 +102,7 @@ export class Pointer {
     return (to) => {
       // The knob may have shown the focus since the finger came down.
       this.#focus.touch(undefined);
-      if (box.shown && !scroll.disabled && liveRoots(this.#around.tree).includes(box.root))
+      if (box.shown && !scroll.disabled && liveRoots(this.#env.tree).includes(box.root))
         scroll.scrollTo(scroll.offset + (to[axis] - last) * gearing);
       last = to[axis];
     };

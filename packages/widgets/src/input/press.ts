@@ -1,12 +1,13 @@
 import type { Point } from '@blitkit/core';
 import { screenRect } from '../renderer/geometry.ts';
-import type { ControlLink, ControlOptions, PressEvent } from './links.ts';
-import { callControl, type Surroundings } from './surroundings.ts';
+import type { ControlLink, ControlOptions, PressEvent } from '../renderer/links.ts';
+import { callControl } from './controls.ts';
+import type { InputEnvironment } from './environment.ts';
 
 /** One press of one control, from `onPressIn` to the `onPressOut` that always follows it. */
 export class Press {
   readonly control: ControlLink;
-  readonly #around: Surroundings;
+  readonly #env: InputEnvironment;
   readonly #optionsAtStart: ControlOptions;
   #point: Point | undefined;
   #cancelTimer: (() => void) | undefined;
@@ -15,8 +16,8 @@ export class Press {
   #over = false;
 
   /** `point` is on the upright screen, and absent for a key. */
-  constructor(around: Surroundings, control: ControlLink, point?: Point) {
-    this.#around = around;
+  constructor(env: InputEnvironment, control: ControlLink, point?: Point) {
+    this.#env = env;
     this.control = control;
     this.#optionsAtStart = control.options;
     this.#point = point;
@@ -28,7 +29,7 @@ export class Press {
 
   begin(): void {
     const { options } = this.control;
-    const { longPress, repeatDelay } = this.#around.settings;
+    const { longPress, repeatDelay } = this.#env.settings;
     if (options.onLongPress) this.#after(longPress, () => this.#fire('onLongPress'));
     else if (options.repeat) this.#after(repeatDelay, () => this.#repeat());
     this.control.setPressed(true);
@@ -41,7 +42,7 @@ export class Press {
     this.#spent = true;
     this.#point = point;
     const event = { ...this.#event(), dx: point.x - start.x, dy: point.y - start.y };
-    callControl(this.#around, this.control, 'onDrag', () => this.control.options.onDrag?.(event));
+    callControl(this.#env, this.control, 'onDrag', () => this.control.options.onDrag?.(event));
   }
 
   release(): void {
@@ -58,19 +59,19 @@ export class Press {
     this.#cancelTimer?.();
     this.control.setPressed(false);
     const onPressOut = this.control.options.onPressOut ?? this.#optionsAtStart.onPressOut;
-    callControl(this.#around, this.control, 'onPressOut', () => onPressOut?.({ ...this.#event(), cancelled }));
+    callControl(this.#env, this.control, 'onPressOut', () => onPressOut?.({ ...this.#event(), cancelled }));
     return true;
   }
 
   #repeat(): void {
-    this.#after(this.#around.settings.repeatInterval, () => this.#repeat());
+    this.#after(this.#env.settings.repeatInterval, () => this.#repeat());
     this.#fire('onPress', { repeated: true });
   }
 
   #after(delay: number, action: () => void): void {
-    this.#cancelTimer = this.#around.clock.after(delay, () => {
+    this.#cancelTimer = this.#env.clock.after(delay, () => {
       // A waiting update may disable the control, which ends the press.
-      this.#around.flush();
+      this.#env.flush();
       if (this.#over) return;
       this.#spent = true;
       action();
@@ -78,7 +79,7 @@ export class Press {
   }
 
   #fire(name: 'onPress' | 'onPressIn' | 'onLongPress', extra?: Partial<PressEvent>): void {
-    callControl(this.#around, this.control, name, () => this.control.options[name]?.({ ...this.#event(), ...extra }));
+    callControl(this.#env, this.control, name, () => this.control.options[name]?.({ ...this.#event(), ...extra }));
   }
 
   #event(): PressEvent {

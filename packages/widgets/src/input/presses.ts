@@ -1,22 +1,23 @@
 import type { Point } from '@blitkit/core';
-import type { ControlLink } from './links.ts';
+import type { ControlLink } from '../renderer/links.ts';
+import { isUsable } from './controls.ts';
+import type { InputEnvironment } from './environment.ts';
 import { Press } from './press.ts';
-import { isUsable, type Surroundings } from './surroundings.ts';
 
 /** Every press that is being held, so that none can be forgotten. */
 export class Presses {
-  readonly #around: Surroundings;
+  readonly #env: InputEnvironment;
   #held: Press[] = [];
 
-  constructor(around: Surroundings) {
-    this.#around = around;
+  constructor(env: InputEnvironment) {
+    this.#env = env;
   }
 
   /** Presses a control, unless something else already holds it. */
   begin(control: ControlLink, point?: Point): Press | undefined {
     this.#held = this.#held.filter((press) => !press.over);
     if (this.holds(control)) return undefined;
-    const press = new Press(this.#around, control, point);
+    const press = new Press(this.#env, control, point);
     this.#held.push(press);
     press.begin();
     return press;
@@ -33,7 +34,7 @@ export class Presses {
 
   /** Cancels the presses of controls that can no longer be used. */
   review(): void {
-    for (const press of this.#held) if (!press.over && !isUsable(press.control, this.#around.tree)) press.cancel();
+    for (const press of this.#held) if (!press.over && !isUsable(press.control, this.#env.tree)) press.cancel();
     this.#held = this.#held.filter((press) => !press.over);
   }
 }

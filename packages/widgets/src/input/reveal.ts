@@ -1,8 +1,8 @@
 import { clamp } from '@blitkit/core';
 import { screenRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
-import type { ControlLink, ScrollLink } from './links.ts';
-import { controlsIn } from './surroundings.ts';
+import type { ControlLink, ScrollLink } from '../renderer/links.ts';
+import { controlsIn } from './controls.ts';
 
 interface Span {
   readonly start: number;
@@ -13,7 +13,7 @@ const lengthOf = ({ rect }: HostNode, { axis }: ScrollLink): number => (axis ===
 
 /** Where a node lies in the content of a scrolling ancestor. */
 function spanIn(box: HostNode, scroll: ScrollLink, node: HostNode): Span {
-  const start = screenRect(node)[scroll.axis] - screenRect(box)[scroll.axis] + (box.props.look.scrollOffset ?? 0);
+  const start = screenRect(node)[scroll.axis] - screenRect(box)[scroll.axis] + (box.props.appearance.scrollOffset ?? 0);
   return { start, end: start + lengthOf(node, scroll) };
 }
 
@@ -28,7 +28,7 @@ export function reveal(node: HostNode): void {
   let innerShift = { x: 0, y: 0 };
   for (let child = node; child.inFlow && child.parent; child = child.parent) {
     const box = child.parent;
-    const { scroll, look } = box.props;
+    const { scroll, appearance } = box.props;
     if (!scroll || scroll.max === 0) continue;
     const span = spanIn(box, scroll, node);
     const [start, end] = [span.start - innerShift[scroll.axis], span.end - innerShift[scroll.axis]];
@@ -37,7 +37,10 @@ export function reveal(node: HostNode): void {
     if (stops.length > 1 && node === stops[0]) wanted = 0;
     else if (stops.length > 1 && node === stops.at(-1)) wanted = scroll.max;
     scroll.scrollTo(clamp(wanted, Math.min(start, end - lengthOf(box, scroll)), start));
-    innerShift = { ...innerShift, [scroll.axis]: innerShift[scroll.axis] + scroll.offset - (look.scrollOffset ?? 0) };
+    innerShift = {
+      ...innerShift,
+      [scroll.axis]: innerShift[scroll.axis] + scroll.offset - (appearance.scrollOffset ?? 0),
+    };
   }
 }
 

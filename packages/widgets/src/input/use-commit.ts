@@ -1,9 +1,9 @@
 import { checkProp, FUNCTION, messageOf } from '@blitkit/core';
 import { useRef, useState } from 'react';
-import { isThenable } from '../app/faults.ts';
-import { useStage } from '../app/stage-context.ts';
 import { useLocale } from '../locale/locale.tsx';
-import { useLatest } from '../use-latest.ts';
+import { isThenable } from '../runtime/guard.ts';
+import { useRuntime } from '../runtime/runtime.ts';
+import { useLatest } from '../runtime/use-latest.ts';
 
 /** A value on its way to the machine. */
 export interface Commit<Value> {
@@ -26,7 +26,7 @@ interface Attempt<Value> {
  */
 export function useCommit<Value>(value: Value, onChange: ((value: Value) => unknown) | undefined): Commit<Value> {
   checkProp('onChange', onChange, FUNCTION);
-  const { guard } = useStage();
+  const { guard } = useRuntime();
   const { words } = useLocale();
   const [attempt, setAttempt] = useState<Attempt<Value>>();
 

@@ -1,7 +1,8 @@
 import { checkProp, FUNCTION, oneOf, type ValueRule } from '@blitkit/core';
 import { useInsertionEffect, useLayoutEffect, useState } from 'react';
-import { useStage } from '../app/stage-context.ts';
-import type { ControlLink, ControlOptions } from './links.ts';
+import type { ControlLink, ControlOptions } from '../renderer/links.ts';
+import { useRuntime } from '../runtime/runtime.ts';
+import { useInputRouter } from './input-context.ts';
 
 /** A control's state. Give it to the `control` prop of the Box that is its face. */
 export interface Control {
@@ -26,7 +27,8 @@ const DRAG_AXES: ValueRule = oneOf(['x', 'y', 'both']);
 export function useControl(options: ControlOptions = {}): Control {
   for (const name of HANDLERS) checkProp(name, options[name], FUNCTION);
   checkProp('dragAxis', options.dragAxis, DRAG_AXES);
-  const { input, invalidate } = useStage();
+  const { invalidate } = useRuntime();
+  const input = useInputRouter();
   const [pressed, setPressed] = useState(false);
   const [focused, setFocused] = useState(false);
   const [link] = useState<ControlLink>({ options, setPressed, setFocused });

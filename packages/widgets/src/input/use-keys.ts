@@ -1,7 +1,7 @@
 import { type Context, createContext, type RefObject, use, useEffect } from 'react';
-import { useStage } from '../app/stage-context.ts';
 import type { HostNode } from '../renderer/host-node.ts';
-import { useLatest } from '../use-latest.ts';
+import { useLatest } from '../runtime/use-latest.ts';
+import { useInputRouter } from './input-context.ts';
 import type { KeyListener } from './keys.ts';
 
 /** The overlay that a component is in. */
@@ -14,7 +14,7 @@ export const LayerContext: Context<RefObject<HostNode | undefined> | undefined> 
  * Return true if the key is dealt with.
  */
 export function useKeys(onKey: (key: string) => unknown): void {
-  const { listeners } = useStage().input.keys;
+  const { listeners } = useInputRouter().keys;
   const layer = use(LayerContext);
   const latest = useLatest(onKey);
   useEffect(() => {

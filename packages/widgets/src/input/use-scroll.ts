@@ -1,9 +1,9 @@
 import type { Size } from '@blitkit/core';
 import { checkProp, clamp, FINITE, NOT_NEGATIVE, oneOf, requireProp, type ValueRule } from '@blitkit/core';
 import { useInsertionEffect, useState } from 'react';
-import { useStage } from '../app/stage-context.ts';
-import { useLatest } from '../use-latest.ts';
-import type { ScrollLink } from './links.ts';
+import type { ScrollLink } from '../renderer/links.ts';
+import { useRuntime } from '../runtime/runtime.ts';
+import { useLatest } from '../runtime/use-latest.ts';
 
 /** How a box scrolls. */
 export interface ScrollOptions {
@@ -55,7 +55,7 @@ export function useScroll(options: ScrollOptions = {}): Scroll {
   const { axis = 'y', contentLength, scrollbar = true, disabled = false } = options;
   checkProp('axis', axis, AXES);
   checkProp('contentLength', contentLength, NOT_NEGATIVE);
-  const { guard } = useStage();
+  const { guard } = useRuntime();
   const latest = useLatest(options);
   const [wanted, setWanted] = useState(0);
   const [measures, setMeasures] = useState(UNMEASURED);

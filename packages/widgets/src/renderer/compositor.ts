@@ -108,7 +108,7 @@ export class Compositor {
 
   #pipLayer({ panel, rect, period, opacity, effect: asked }: Overlay, last: PipLayer | undefined): PipLayer {
     const effect = asked === 'fadeIn' && this.#seen.has(panel) ? 'normal' : asked;
-    const { radius, background = KEY_COLOR } = panel.props.look;
+    const { radius, background = KEY_COLOR } = panel.props.appearance;
     const group: GroupNode = { ...paint(panel), x: 0, y: 0 };
     const held = last?.children[0];
     const unchanged =

@@ -9,16 +9,16 @@ export function distanceTo(rect: Rect, { x, y }: Point): number {
 }
 
 /** Where a box's scrolling puts the origin of its children. */
-export function scrollShift({ props: { look } }: HostNode): Point {
-  const shift = 0 - (look.scrollOffset ?? 0);
-  return look.scrollAxis === 'x' ? { x: shift, y: 0 } : { x: 0, y: shift };
+export function scrollShift({ props: { appearance } }: HostNode): Point {
+  const shift = 0 - (appearance.scrollOffset ?? 0);
+  return appearance.scrollAxis === 'x' ? { x: shift, y: 0 } : { x: 0, y: shift };
 }
 
 /** The part of a box that its children show through, if it clips them. Roots clip to the screen. */
 export function clipOf(node: HostNode): Rect | undefined {
-  const { look } = node.props;
-  const clips = look.clip || look.scrollAxis || node.root === node;
-  return clips ? { x: 0, y: 0, ...viewportOf(node.rect, look) } : undefined;
+  const { appearance } = node.props;
+  const clips = appearance.clip || appearance.scrollAxis || node.root === node;
+  return clips ? { x: 0, y: 0, ...viewportOf(node.rect, appearance) } : undefined;
 }
 
 function climb(node: HostNode, visit: (rect: Rect, parent: HostNode) => Rect | undefined): Rect | undefined {
@@ -50,7 +50,7 @@ export function visibleRect(node: HostNode): Rect | undefined {
 /** The part of a node that would show if its ancestors scrolled to it. */
 export function reachableRect(node: HostNode): Rect | undefined {
   return climb(node, (rect, parent) => {
-    const axis = parent.props.look.scrollAxis;
+    const axis = parent.props.appearance.scrollAxis;
     return clipBy(axis ? { ...rect, [axis]: 0 } : rect, parent);
   });
 }

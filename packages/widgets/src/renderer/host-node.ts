@@ -2,12 +2,12 @@ import type { Point, Rect, Size } from '@blitkit/core';
 import type { Font } from '@blitkit/fonts';
 import type { Color, GroupNode, PipEffect, SceneNode } from '@blitkit/scene';
 import type { Node as YogaNode } from 'yoga-layout';
-import type { ControlLink, ScrollLink } from '../input/links.ts';
 import type { TextBlock } from '../text/wrap.ts';
 import type { LayoutProps } from './layout-props.ts';
+import type { ControlLink, ScrollLink } from './links.ts';
 
 /** All that decides a node's pixels, apart from its size and children. Flat, so that it compares cheaply. */
-export interface Look {
+export interface Appearance {
   readonly background?: Color;
   readonly borderColor?: Color;
   readonly borderWidth?: number;
@@ -56,7 +56,7 @@ export interface Semantics {
 
 export interface HostProps extends Semantics {
   readonly style: LayoutProps;
-  readonly look: Look;
+  readonly appearance: Appearance;
   readonly hidden?: boolean;
   readonly testId?: string;
   readonly control?: ControlLink;
@@ -68,7 +68,7 @@ export interface HostProps extends Semantics {
 /** A `layer` is laid out on the whole screen rather than in its parent. A `string` is a piece of a `text`. */
 export type HostKind = 'box' | 'text' | 'layer' | 'string';
 
-export const BARE: HostProps = { style: {}, look: {} };
+export const BARE: HostProps = { style: {}, appearance: {} };
 
 /** One element of the tree that React maintains. It holds no Yoga node until it is committed, so a discarded render leaks none. */
 export class HostNode {

@@ -1,8 +1,8 @@
-import { BARE, HostNode, type HostProps, type Look } from './host-node.ts';
+import { type Appearance, BARE, HostNode, type HostProps } from './host-node.ts';
 import { createYogaNode, freeYogaNode, showYogaNode, updateYogaNode } from './yoga-nodes.ts';
 
-function sameLook(a: Look, b: Look): boolean {
-  for (const name in a) if (a[name as keyof Look] !== b[name as keyof Look]) return false;
+function sameAppearance(a: Appearance, b: Appearance): boolean {
+  for (const name in a) if (a[name as keyof Appearance] !== b[name as keyof Appearance]) return false;
   return true;
 }
 
@@ -51,7 +51,7 @@ export class HostTree {
     node.props = props;
     updateYogaNode(node, before);
     this.#link(node);
-    if (!sameLook(before.look, props.look)) node.repaint();
+    if (!sameAppearance(before.appearance, props.appearance)) node.repaint();
     else if (before.hidden !== props.hidden) node.regroup();
   }
 

@@ -11,15 +11,15 @@ interface Instance {
   readonly tree: HostTree;
 }
 
-interface Place {
+interface HostContext {
   readonly inText: boolean;
 }
 
 type ElementKind = Exclude<HostKind, 'string'>;
 type Fault = (error: unknown, info: { componentStack?: string | null }) => void;
 
-const IN_BOX: Place = { inText: false };
-const IN_TEXT: Place = { inText: true };
+const IN_BOX: HostContext = { inText: false };
+const IN_TEXT: HostContext = { inText: true };
 const KINDS: Readonly<Record<string, ElementKind>> = {
   'blitkit-box': 'box',
   'blitkit-text': 'text',
@@ -46,20 +46,20 @@ const hostConfig = {
   cancelTimeout: (timer: ReturnType<typeof setTimeout>): void => clearTimeout(timer),
   noTimeout: -1,
 
-  getRootHostContext: (): Place => IN_BOX,
-  getChildHostContext: (_parent: Place, type: string): Place => (KINDS[type] === 'text' ? IN_TEXT : IN_BOX),
+  getRootHostContext: (): HostContext => IN_BOX,
+  getChildHostContext: (_parent: HostContext, type: string): HostContext => (KINDS[type] === 'text' ? IN_TEXT : IN_BOX),
   shouldSetTextContent: never,
-  createInstance(type: string, props: HostProps, tree: HostTree, place: Place): Instance {
+  createInstance(type: string, props: HostProps, tree: HostTree, context: HostContext): Instance {
     if (!Object.hasOwn(KINDS, type))
       throw new BlitkitError(
         `<${type}> is not a blitkit component; use Box, Label and the others from blitkit/widgets`,
       );
-    if (place.inText)
+    if (context.inText)
       throw new BlitkitError('a Label can hold only text; put the other components beside it, in a Row');
     return { node: new HostNode(KINDS[type], props), tree };
   },
-  createTextInstance(text: string, tree: HostTree, place: Place): Instance {
-    if (!place.inText) {
+  createTextInstance(text: string, tree: HostTree, context: HostContext): Instance {
+    if (!context.inText) {
       const shown = text.length > 40 ? `${text.slice(0, 40)}...` : text;
       throw new BlitkitError(`the text ${JSON.stringify(shown)} is outside a Label; write <Label>${shown}</Label>`);
     }

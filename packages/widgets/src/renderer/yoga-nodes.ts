@@ -10,7 +10,10 @@ config.setPointScaleFactor(0);
 
 let live = 0;
 
-/** How many Yoga nodes exist in this process. They live outside the JavaScript heap, so a leak shows only here. */
+/**
+ * How many Yoga nodes exist in this process. They live outside the JavaScript heap, so a leak shows only here.
+ * @deprecated It serves blitkit's own leak tests, and says nothing about an app.
+ */
 export function liveLayoutNodes(): number {
   return live;
 }
@@ -21,7 +24,7 @@ export function createYogaNode(node: HostNode): Node {
   node.yoga = yoga;
   if (node.kind === 'text')
     yoga.setMeasureFunc((width, mode) => {
-      const { font, maxLines, ellipsis } = node.props.look;
+      const { font, maxLines, ellipsis } = node.props.appearance;
       if (!font) return { width: 0, height: 0 };
       const room = mode === MeasureMode.Undefined ? Infinity : Math.max(0, Math.floor(width + 0.01));
       const block = wrapText(node.text, font, room, { maxLines, ellipsis });
@@ -46,29 +49,34 @@ export function freeYogaNode(node: HostNode): void {
 export function updateYogaNode(node: HostNode, before: HostProps): void {
   const { yoga } = node;
   if (!yoga) return;
-  const { style, look } = node.props;
-  const was = before.look;
+  const { style, appearance } = node.props;
+  const was = before.appearance;
   applyStyle(yoga, before.style, style);
   if (node.hidden !== Boolean(before.hidden)) showYogaNode(node);
-  if (look.scrollAxis !== was.scrollAxis) yoga.setOverflow(look.scrollAxis ? Overflow.Scroll : Overflow.Visible);
+  if (appearance.scrollAxis !== was.scrollAxis)
+    yoga.setOverflow(appearance.scrollAxis ? Overflow.Scroll : Overflow.Visible);
   if (
-    look.borderWidth !== was.borderWidth ||
-    look.scrollLength !== was.scrollLength ||
-    look.scrollAxis !== was.scrollAxis
+    appearance.borderWidth !== was.borderWidth ||
+    appearance.scrollLength !== was.scrollLength ||
+    appearance.scrollAxis !== was.scrollAxis
   ) {
-    const border = look.borderWidth ?? 0;
-    const gutter = look.scrollLength ? SCROLLBAR_GUTTER : 0;
+    const border = appearance.borderWidth ?? 0;
+    const gutter = appearance.scrollLength ? SCROLLBAR_GUTTER : 0;
     yoga.setBorder(Edge.All, border);
-    yoga.setBorder(Edge.Right, border + (look.scrollAxis === 'y' ? gutter : 0));
-    yoga.setBorder(Edge.Bottom, border + (look.scrollAxis === 'x' ? gutter : 0));
+    yoga.setBorder(Edge.Right, border + (appearance.scrollAxis === 'y' ? gutter : 0));
+    yoga.setBorder(Edge.Bottom, border + (appearance.scrollAxis === 'x' ? gutter : 0));
   }
   if (node.kind !== 'text') {
-    if (before !== BARE && (style.flexDirection !== before.style.flexDirection || look.scrollAxis !== was.scrollAxis))
+    if (
+      before !== BARE &&
+      (style.flexDirection !== before.style.flexDirection || appearance.scrollAxis !== was.scrollAxis)
+    )
       node.children.forEach(letTextShrink);
     return;
   }
   if (before === BARE || style.flexShrink !== before.style.flexShrink) letTextShrink(node);
-  if (look.font !== was.font || look.maxLines !== was.maxLines || look.ellipsis !== was.ellipsis) yoga.markDirty();
+  if (appearance.font !== was.font || appearance.maxLines !== was.maxLines || appearance.ellipsis !== was.ellipsis)
+    yoga.markDirty();
 }
 
 export function showYogaNode(node: HostNode): void {
@@ -78,6 +86,6 @@ export function showYogaNode(node: HostNode): void {
 // Text gives way along a row, where it can wrap, and never down a column, where it would lose lines.
 function letTextShrink({ kind, yoga, props, parent }: HostNode): void {
   if (kind !== 'text' || !parent) return;
-  const inRow = parent.props.style.flexDirection?.startsWith('row') && !parent.props.look.scrollAxis;
+  const inRow = parent.props.style.flexDirection?.startsWith('row') && !parent.props.appearance.scrollAxis;
   yoga?.setFlexShrink(props.style.flexShrink ?? (inRow ? 1 : 0));
 }

@@ -1,8 +1,8 @@
 import { BlitkitError } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import type { RunOptions } from '../app/options.ts';
-import type { ArgType, Meta, StoryObj } from '../story-types.ts';
 import { type Args, composeStory, LAYOUTS } from './compose-story.tsx';
+import type { ArgType, Meta, StoryObj } from './story-types.ts';
 
 /** A story, with all that its file's meta adds to it. */
 export interface Story {

@@ -1,6 +1,6 @@
 import type { Rect } from '@blitkit/core';
 import { BlitkitError } from '@blitkit/core';
-import type { Stage } from '../app/stage.ts';
+import type { RootView } from '../app/root-view.ts';
 import { screenRect, visibleRect } from '../renderer/geometry.ts';
 import { describeNode, type HostNode, textOf } from '../renderer/host-node.ts';
 import { shownLayers } from '../renderer/layers.ts';
@@ -53,7 +53,7 @@ function descend(node: HostNode): HostNode[] {
 }
 
 /** Every node that is not hidden, overlays last. */
-export function shownNodes({ tree }: Stage): HostNode[] {
+export function shownNodes({ tree }: RootView): HostNode[] {
   return [tree.root, ...shownLayers(tree)].flatMap(descend);
 }
 
@@ -72,9 +72,9 @@ function controlAround(node: HostNode): HostNode['props']['control'] {
   return node.props.control ?? (node.inFlow && node.parent ? controlAround(node.parent) : undefined);
 }
 
-export function found(stage: Stage, node: HostNode): Found {
+export function found(view: RootView, node: HostNode): Found {
   const result: Found = {
-    ...queries(stage, () => descend(node)),
+    ...queries(view, () => descend(node)),
     get role() {
       return node.props.role;
     },
@@ -100,17 +100,17 @@ export function found(stage: Stage, node: HostNode): Found {
       return Boolean(controlAround(node)?.options.disabled);
     },
     get focused() {
-      return stage.input.focus.shown !== undefined && stage.input.focus.shown === controlAround(node);
+      return view.input.focus.shown !== undefined && view.input.focus.shown === controlAround(node);
     },
     get pressed() {
-      return stage.input.presses.holds(controlAround(node));
+      return view.input.presses.holds(controlAround(node));
     },
   };
   nodes.set(result, node);
   return result;
 }
 
-export function queries(stage: Stage, scope: () => HostNode[]): Queries {
+export function queries(view: RootView, scope: () => HostNode[]): Queries {
   const finder = <Args extends unknown[]>(
     describe: (...args: Args) => string,
     test: (node: HostNode, ...args: Args) => boolean,
@@ -118,7 +118,7 @@ export function queries(stage: Stage, scope: () => HostNode[]): Queries {
     const all = (...args: Args): Found[] =>
       scope()
         .filter((node) => test(node, ...args))
-        .map((node) => found(stage, node));
+        .map((node) => found(view, node));
     const query = (...args: Args): Found | undefined => {
       const results = all(...args);
       if (results.length > 1)

@@ -25,7 +25,9 @@ export async function assertPicture(actual: Picture, file: string | URL, options
   if (update) return writePng(path, actual);
   if (!existsSync(path)) {
     if (!process.env.CI) return writePng(path, actual);
-    throw new BlitkitError(`${path} does not exist; run the test outside CI to make it, look at it, and commit it`);
+    throw new BlitkitError(
+      `${path} does not exist; run the test outside CI to make it, appearance at it, and commit it`,
+    );
   }
 
   const { width, height, rgba } = await loadImage(path);

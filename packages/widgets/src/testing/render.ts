@@ -37,7 +37,7 @@ export async function render(element: ReactNode, options: RunOptions = {}): Prom
     },
     onError: options.onError ?? ((error) => errors.push(error)),
   });
-  const { stage, display } = app;
+  const { view, display } = app;
   const toPanel = (point: Point): Point => uprightToPanel(point, display, display.planner.rotation);
   let pointer: Point = { x: 0, y: 0 };
 
@@ -51,8 +51,8 @@ export async function render(element: ReactNode, options: RunOptions = {}): Prom
   };
   const wait = (milliseconds: number): Promise<void> => clock.advance(milliseconds, () => app.settle());
   const point = async (phase: 'down' | 'move' | 'up', target: Target): Promise<void> => {
-    stage.flush();
-    pointer = pointFor(stage, target);
+    view.flush();
+    pointer = pointFor(view, target);
     app.input({ type: 'pointer', phase, ...toPanel(pointer) });
     await app.settle();
   };
@@ -79,17 +79,17 @@ export async function render(element: ReactNode, options: RunOptions = {}): Prom
     throw error;
   });
   return {
-    ...queries(stage, () => shownNodes(stage)),
+    ...queries(view, () => shownNodes(view)),
     app,
     display,
     emulator,
     clock,
     firstUpdate,
     get focused() {
-      const node = stage.input.focus.shown?.node;
-      return node && found(stage, node);
+      const node = view.input.focus.shown?.node;
+      return node && found(view, node);
     },
-    texts: () => shownNodes(stage).flatMap((node) => (node.kind === 'text' ? [node.text] : [])),
+    texts: () => shownNodes(view).flatMap((node) => (node.kind === 'text' ? [node.text] : [])),
 
     act,
     rerender: (next) => act(() => app.render(next)),
@@ -110,8 +110,8 @@ export async function render(element: ReactNode, options: RunOptions = {}): Prom
     turn: (steps) => act(() => app.input({ type: 'turn', steps })),
     turnTo: (target) =>
       act(() => {
-        const node = nodeFor(stage, target);
-        for (let turns = 0; !found(stage, node).focused; turns++) {
+        const node = nodeFor(view, target);
+        for (let turns = 0; !found(view, node).focused; turns++) {
           if (turns === MOST_TURNS) throw new BlitkitError(`the encoder does not reach ${describeNode(node)}`);
           app.input({ type: 'turn', steps: 1 });
         }
@@ -135,7 +135,7 @@ export async function render(element: ReactNode, options: RunOptions = {}): Prom
     },
     savePicture: (path) => writePng(path, emulator.picture()),
     assertPicture: (path, pictureOptions) => assertPicture(emulator.picture(), path, pictureOptions),
-    assertNoCutText: () => assertNoCutText(stage),
+    assertNoCutText: () => assertNoCutText(view),
     assertNoMissingGlyphs: () => assertNoMissingGlyphs(display.scene, options.fonts),
     close: () => app.close(),
   };

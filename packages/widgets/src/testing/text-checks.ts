@@ -2,16 +2,16 @@ import type { Rect } from '@blitkit/core';
 import { BlitkitError } from '@blitkit/core';
 import { builtInFont, type Font, isBuiltInFontName } from '@blitkit/fonts';
 import type { Scene, SceneNode } from '@blitkit/scene';
-import type { Stage } from '../app/stage.ts';
+import type { RootView } from '../app/root-view.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { shownNodes } from './find.ts';
 
 /** Why a label cannot be read whole, if it cannot. Being scrolled out of sight is no fault. */
 function cutOf(label: HostNode): string | undefined {
   const { block, textArea, props } = label;
-  if (!block || !props.look.font || label.text.trim() === '') return undefined;
+  if (!block || !props.appearance.font || label.text.trim() === '') return undefined;
   if (block.shortened) return `is shortened to ${JSON.stringify(block.lines.map((line) => line.text).join('\n'))}`;
-  const height = block.lines.length * props.look.font.height;
+  const height = block.lines.length * props.appearance.font.height;
   if (height > textArea.height) return `needs a height of ${height}, and has ${textArea.height}`;
 
   const lines = (label.ownNodes ?? []).filter((node) => node.type === 'text');
@@ -23,7 +23,7 @@ function cutOf(label: HostNode): string | undefined {
   };
   for (let child = label; child.inFlow && child.parent; child = child.parent) {
     const { parent } = child;
-    const { clip, scrollAxis, background, draw } = parent.props.look;
+    const { clip, scrollAxis, background, draw } = parent.props.appearance;
     area.x += child.rect.x;
     area.y += child.rect.y;
     const overX = scrollAxis !== 'x' && (area.x < 0 || area.x + area.width > parent.rect.width);
@@ -39,8 +39,8 @@ function cutOf(label: HostNode): string | undefined {
   return undefined;
 }
 
-export function assertNoCutText(stage: Stage): void {
-  const cuts = shownNodes(stage).flatMap((node) => {
+export function assertNoCutText(view: RootView): void {
+  const cuts = shownNodes(view).flatMap((node) => {
     const cut = node.kind === 'text' && cutOf(node);
     return cut ? [`${JSON.stringify(node.text)} ${cut}`] : [];
   });

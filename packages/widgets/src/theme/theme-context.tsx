@@ -2,7 +2,7 @@ import { BlitkitError, describeValue } from '@blitkit/core';
 import type { Font } from '@blitkit/fonts';
 import type { Color } from '@blitkit/scene';
 import { type Context, createContext, type ReactNode, use, useMemo } from 'react';
-import { useStage } from '../app/stage-context.ts';
+import { useRuntime } from '../runtime/runtime.ts';
 import type { ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme.ts';
 import { HEX_COLOR, themes } from './themes.ts';
 
@@ -38,7 +38,7 @@ export function useColor(color?: ColorProp): Color {
 /** A font prop as a font. Without one, the font that text has here. */
 export function useFont(font?: FontProp): Font {
   const { fonts } = useTheme();
-  const library = useStage().fonts;
+  const library = useRuntime().fonts;
   const wanted = font ?? use(TextContext).font;
   const spec = typeof wanted === 'string' && Object.hasOwn(fonts, wanted) ? fonts[wanted as keyof ThemeFonts] : wanted;
   return useMemo(() => library.resolve(spec), [library, spec]);

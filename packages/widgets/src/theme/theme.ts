@@ -13,7 +13,7 @@ export interface ThemeColors {
   control: Color;
   controlPressed: Color;
   controlDisabled: Color;
-  /** Wells that hold a value, such as fields and plots. */
+  /** Boxes that hold a value, such as fields and plots. */
   field: Color;
   /** Quiet lines: frames, dividers, grids. */
   border: Color;

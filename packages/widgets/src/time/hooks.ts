@@ -1,20 +1,20 @@
 import type { Clock } from '@blitkit/core';
 import { checkProp, FINITE, NOT_NEGATIVE, POSITIVE, requireProp } from '@blitkit/core';
 import { useEffect, useRef, useState } from 'react';
-import { useStage } from '../app/stage-context.ts';
-import { useLatest } from '../use-latest.ts';
+import { useRuntime } from '../runtime/runtime.ts';
+import { useLatest } from '../runtime/use-latest.ts';
 
 const ANIMATION_STEP_MS = 33;
 
 /** The display's clock: monotonic, and moved by hand in tests. */
 export function useClock(): Clock {
-  return useStage().display.clock;
+  return useRuntime().display.clock;
 }
 
 /** Calls back once, `delay` ms after mounting or after `delay` or `restartKey` last changed. `undefined` stops it. */
 export function useTimeout(callback: () => unknown, delay: number | undefined, restartKey?: unknown): void {
   checkProp('the delay', delay, NOT_NEGATIVE);
-  const { display, guard } = useStage();
+  const { display, guard } = useRuntime();
   const latest = useLatest(callback);
   useEffect(() => {
     if (delay !== undefined)
@@ -25,7 +25,7 @@ export function useTimeout(callback: () => unknown, delay: number | undefined, r
 /** Calls back every `period` ms without drifting. Calls missed while the host was busy are dropped. `undefined` stops it. */
 export function useInterval(callback: () => unknown, period: number | undefined): void {
   checkProp('the period', period, POSITIVE);
-  const { display, guard } = useStage();
+  const { display, guard } = useRuntime();
   const latest = useLatest(callback);
   useEffect(() => {
     if (period === undefined) return;

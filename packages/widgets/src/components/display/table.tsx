@@ -13,10 +13,10 @@ import { useControl } from '../../input/use-control.ts';
 import { type Locale, useLocale } from '../../locale/locale.tsx';
 import type { LayoutProps, Length } from '../../renderer/layout-props.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
+import { Arrow } from '../icon/arrow.tsx';
 import { Row } from '../layout/box.tsx';
 import { Divider } from '../layout/divider.tsx';
 import { Label, labelled } from '../layout/label.tsx';
-import { Arrow } from './arrow.tsx';
 import { ListAs, type ListProps } from './list.tsx';
 import { formatReading } from './readings/use-reading.ts';
 

@@ -5,6 +5,7 @@ import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp } from '../../theme/theme.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, type BoxProps, Column, Row } from '../layout/box.tsx';
+import { Failure } from '../layout/failure.tsx';
 import { Label } from '../layout/label.tsx';
 
 /** What every input takes. */
@@ -32,15 +33,6 @@ export function Caption({ label, error, disabled }: CaptionProps): ReactNode {
       {label ? <Label color={disabled ? 'textDisabled' : 'text'}>{label}</Label> : null}
       <Failure error={error} />
     </Column>
-  );
-}
-
-export function Failure({ error }: Pick<CaptionProps, 'error'>): ReactNode {
-  if (!error) return null;
-  return (
-    <Label role="alert" font="small" color="danger" maxLines={2}>
-      {error}
-    </Label>
   );
 }
 
@@ -76,13 +68,13 @@ export function valueColor(status: Commit<unknown>['status'], disabled: boolean 
   return disabled ? 'textDisabled' : 'text';
 }
 
-interface WellProps extends BoxProps {
+interface FieldBoxProps extends BoxProps {
   control: Control;
   commitStatus: Commit<unknown>['status'];
 }
 
-/** The sunken face of an input that opens an editor. */
-export function Well(props: WellProps): ReactNode {
+/** The box around the value of an input that opens an editor. */
+export function FieldBox(props: FieldBoxProps): ReactNode {
   const { spacing, radius, controlHeight } = useTheme();
   const { control, commitStatus } = props;
   return (
@@ -100,14 +92,14 @@ export function Well(props: WellProps): ReactNode {
   );
 }
 
-interface HaloProps {
+interface FocusRingProps {
   control: Control;
   radius: number;
   children: ReactNode;
 }
 
 /** A focus ring around the small mark of a control whose whole row can be pressed. */
-export function Halo({ control, radius, children }: HaloProps): ReactNode {
+export function FocusRing({ control, radius, children }: FocusRingProps): ReactNode {
   const [ring, space] = [2, 1];
   return (
     <Box

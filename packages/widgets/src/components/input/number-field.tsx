@@ -6,7 +6,7 @@ import { fillIn } from '../../locale/words.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Label } from '../layout/label.tsx';
 import { Keypad } from './entry/keypad.tsx';
-import { Field, type InputProps, valueColor, Well } from './field.tsx';
+import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
 import { checkLimits, withUnit } from './range.ts';
 import { useEditor } from './use-editor.ts';
 
@@ -71,7 +71,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const hint = bounded ? fillIn(words.range, { min: formatNumber(min), max: formatNumber(max) }) : undefined;
   return (
     <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
-      <Well role="spinbutton" name={label} value={value} commitStatus={status} control={control}>
+      <FieldBox role="spinbutton" name={label} value={value} commitStatus={status} control={control}>
         <Label flexGrow={1} align="right" wrap={false} color={valueColor(status, disabled)}>
           {text || '---'}
         </Label>
@@ -80,7 +80,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
             {unit}
           </Label>
         ) : null}
-      </Well>
+      </FieldBox>
       {open && (
         <Keypad
           title={label}

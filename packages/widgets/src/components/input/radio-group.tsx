@@ -4,9 +4,10 @@ import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, Column, Row } from '../layout/box.tsx';
+import { Failure } from '../layout/failure.tsx';
 import { Label } from '../layout/label.tsx';
 import { type Choice, resolveChoices } from './choices.ts';
-import { Failure, type InputProps } from './field.tsx';
+import type { InputProps } from './field.tsx';
 import { TickBox } from './tick-box.tsx';
 
 /** The props of `RadioGroup`. */

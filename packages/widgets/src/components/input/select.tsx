@@ -4,12 +4,12 @@ import { useControl } from '../../input/use-control.ts';
 import { useScroll } from '../../input/use-scroll.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
+import { Sign } from '../button/sign.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Popup } from '../overlay/popup.tsx';
 import { type Choice, labelOf, type ResolvedChoice, resolveChoices } from './choices.ts';
-import { Field, type InputProps, valueColor, Well } from './field.tsx';
-import { Sign } from './sign.tsx';
+import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
 import { useEditor } from './use-editor.ts';
 
 /** The props of `Select`. */
@@ -39,7 +39,7 @@ export function Select<Value extends string | number>(props: SelectProps<Value>)
       : (choices.find((choice) => choice.value === chosen)?.label ?? labelOf(chosen, locale));
   return (
     <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
-      <Well role="combobox" name={label} value={chosen} commitStatus={status} control={control}>
+      <FieldBox role="combobox" name={label} value={chosen} commitStatus={status} control={control}>
         <Label
           flexGrow={1}
           wrap={false}
@@ -48,7 +48,7 @@ export function Select<Value extends string | number>(props: SelectProps<Value>)
           {text ?? placeholder ?? locale.words.choose}
         </Label>
         <Sign name="chevron" color={control.disabled ? 'textDisabled' : 'textMuted'} />
-      </Well>
+      </FieldBox>
       {open && <OptionList title={label} choices={choices} chosen={chosen} onChoose={choose} onClose={close} />}
     </Field>
   );

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
+import { ButtonFace } from '../button/button.tsx';
+import { Sign } from '../button/sign.tsx';
 import { Label } from '../layout/label.tsx';
-import { ButtonFace } from './button.tsx';
-import { Field, type InputProps, valueColor, Well } from './field.tsx';
+import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
 import { checkRange, decimalsOf, nextValue, type Range, withUnit } from './range.ts';
-import { Sign } from './sign.tsx';
 import { type Adjustment, useAdjustment } from './use-adjustment.ts';
 
 /** The props of `Stepper`. */
@@ -48,7 +48,7 @@ export function Stepper(props: StepperProps): ReactNode {
   const shared = { adjustment, range, disabled };
   return (
     <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
-      <Well
+      <FieldBox
         role="spinbutton"
         name={label}
         value={value}
@@ -64,7 +64,7 @@ export function Stepper(props: StepperProps): ReactNode {
           {withUnit(formatNumber(value, decimals), unit)}
         </Label>
         <StepButton direction={1} {...shared} />
-      </Well>
+      </FieldBox>
     </Field>
   );
 }

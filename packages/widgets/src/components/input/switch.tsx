@@ -6,7 +6,7 @@ import { useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
-import { Caption, edgeColor, Halo, type InputProps } from './field.tsx';
+import { Caption, edgeColor, FocusRing, type InputProps } from './field.tsx';
 
 /** The props of `Switch`. */
 export interface SwitchProps extends InputProps<boolean> {
@@ -41,7 +41,7 @@ export function Switch({ value, onChange, label, disabled, autoFocus, ...item }:
       control={control}
     >
       <Caption label={label} error={error} disabled={disabled} />
-      <Halo control={control} radius={radius}>
+      <FocusRing control={control} radius={radius}>
         <Box
           flexDirection={on ? 'row-reverse' : 'row'}
           justifyContent={status === 'pending' ? 'center' : 'flex-start'}
@@ -59,7 +59,7 @@ export function Switch({ value, onChange, label, disabled, autoFocus, ...item }:
             </Label>
           ) : null}
         </Box>
-      </Halo>
+      </FocusRing>
     </Row>
   );
 }

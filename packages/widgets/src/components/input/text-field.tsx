@@ -7,7 +7,7 @@ import { mask } from './entry/entry-line.tsx';
 import { Keyboard } from './entry/keyboard.tsx';
 import { Keypad } from './entry/keypad.tsx';
 import type { EntryProps } from './entry/use-entry.ts';
-import { Field, type InputProps, valueColor, Well } from './field.tsx';
+import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
 import { useEditor } from './use-editor.ts';
 
 /** The props of `TextField`. */
@@ -64,11 +64,11 @@ export function TextField(props: TextFieldProps): ReactNode {
   };
   return (
     <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
-      <Well role="textbox" name={label ?? placeholder} value={shown} commitStatus={status} control={control}>
+      <FieldBox role="textbox" name={label ?? placeholder} value={shown} commitStatus={status} control={control}>
         <Label font={font} wrap={false} color={shown || disabled ? valueColor(status, disabled) : 'textMuted'}>
           {shown || placeholder}
         </Label>
-      </Well>
+      </FieldBox>
       {open && (numeric ? <Keypad digitsOnly {...entry} /> : <Keyboard {...entry} />)}
     </Field>
   );

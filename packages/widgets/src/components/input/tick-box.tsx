@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Commit } from '../../input/use-commit.ts';
 import type { Control } from '../../input/use-control.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
+import { Sign } from '../button/sign.tsx';
 import { Box } from '../layout/box.tsx';
-import { edgeColor, Halo } from './field.tsx';
-import { Sign } from './sign.tsx';
+import { edgeColor, FocusRing } from './field.tsx';
 
 interface TickBoxProps {
   shape: 'square' | 'round';
@@ -25,7 +25,7 @@ export function TickBox({ shape, ticked, status, control }: TickBoxProps): React
   const face = filled ? (pressed ? 'accentPressed' : 'accent') : pressed ? 'controlPressed' : 'field';
   const ink = filled ? 'onAccent' : disabled ? 'textDisabled' : 'textMuted';
   return (
-    <Halo control={control} radius={radius}>
+    <FocusRing control={control} radius={radius}>
       <Box
         width={SIZE}
         height={SIZE}
@@ -38,6 +38,6 @@ export function TickBox({ shape, ticked, status, control }: TickBoxProps): React
         {ticked && shape === 'square' && <Sign name="check" color={ink} />}
         {ticked && shape === 'round' && <Box width={DOT} height={DOT} radius={DOT} background={ink} />}
       </Box>
-    </Halo>
+    </FocusRing>
   );
 }

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { ControlOptions } from '../../input/links.ts';
 import { type Commit, useCommit } from '../../input/use-commit.ts';
+import type { ControlOptions } from '../../renderer/links.ts';
 import { nextValue, type Range } from './range.ts';
 
-interface Draft {
+interface Edit {
   readonly value: number;
   readonly by: 'pointer' | 'key';
   /** False until the operator has changed it, so that opening and closing an edit commits nothing. */
@@ -13,7 +13,7 @@ interface Draft {
 export interface Adjustment extends Pick<Commit<number>, 'status' | 'error'> {
   /** The edit in progress if there is one, whatever arrives from outside meanwhile. */
   readonly value: number;
-  readonly editingBy: Draft['by'] | undefined;
+  readonly editingBy: Edit['by'] | undefined;
   /** Push to begin, turn to change, push to commit; Escape or losing the focus drops the edit. */
   readonly encoder: Pick<ControlOptions, 'editing' | 'onPress' | 'onTurn' | 'onKey' | 'onBlur'>;
   /** Changes the edit of a pointer that is held down. */
@@ -30,16 +30,16 @@ export function useAdjustment(
   onPreview?: (value: number | undefined) => unknown,
 ): Adjustment {
   const { value: committed, status, error, commit } = useCommit(actual, onChange);
-  const [draft, setDraft] = useState<Draft>();
-  const value = draft?.value ?? committed;
-  const change = (next: number, by: Draft['by']): void => {
-    setDraft({ value: next, by, changed: true });
+  const [edit, setEdit] = useState<Edit>();
+  const value = edit?.value ?? committed;
+  const change = (next: number, by: Edit['by']): void => {
+    setEdit({ value: next, by, changed: true });
     if (next !== value) onPreview?.(next);
   };
-  const end = (by: Draft['by'], keep: boolean): boolean => {
-    if (draft?.by !== by) return false;
-    setDraft(undefined);
-    if (keep && draft.changed && draft.value !== committed) commit(draft.value);
+  const end = (by: Edit['by'], keep: boolean): boolean => {
+    if (edit?.by !== by) return false;
+    setEdit(undefined);
+    if (keep && edit.changed && edit.value !== committed) commit(edit.value);
     onPreview?.(undefined);
     return true;
   };
@@ -47,15 +47,15 @@ export function useAdjustment(
     value,
     status,
     error,
-    editingBy: draft?.by,
+    editingBy: edit?.by,
     propose: (next) => change(next, 'pointer'),
     release: (cancelled) => void end('pointer', !cancelled),
     encoder: {
-      editing: draft?.by === 'key',
-      onPress: ({ source }) => source === 'key' && !end('key', true) && setDraft({ value, by: 'key', changed: false }),
+      editing: edit?.by === 'key',
+      onPress: ({ source }) => source === 'key' && !end('key', true) && setEdit({ value, by: 'key', changed: false }),
       onTurn(steps: number): boolean {
-        if (draft?.by === 'key') change(nextValue(range, value, steps), 'key');
-        return draft?.by === 'key';
+        if (edit?.by === 'key') change(nextValue(range, value, steps), 'key');
+        return edit?.by === 'key';
       },
       onKey: (key) => key === 'Escape' && end('key', false),
       onBlur: () => end('key', false),

@@ -1,8 +1,9 @@
 import { BlitkitError, checkProp, FUNCTION, NOT_NEGATIVE, type Size, WHOLE } from '@blitkit/core';
+import type { SceneNode } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { Control, LinkedControl } from '../../input/use-control.ts';
 import type { LinkedScroll, Scroll } from '../../input/use-scroll.ts';
-import type { Look, Semantics } from '../../renderer/host-node.ts';
+import type { Appearance, Semantics } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
 import { checkStyle } from '../../renderer/yoga-style.ts';
@@ -30,12 +31,16 @@ export interface BoxProps extends LayoutProps, Semantics {
   children?: ReactNode;
 }
 
-/** What the built-in components give a Box besides: nodes to paint under its children. It must not throw. */
+/** The props of `DrawnBox`. */
 export interface DrawnBoxProps extends BoxProps {
-  draw?: Look['draw'];
+  /**
+   * Gives the scene nodes to paint over its background and under its children, from its top left corner. It is called
+   * after layout, and again when the size or the function changes.
+   */
+  draw?: (size: Size) => readonly SceneNode[];
 }
 
-/** A flexbox container, and the stuff that every other component is made of. */
+/** A flexbox container, from which every other component is built. */
 export function Box(props: BoxProps): ReactNode {
   const { background, borderColor, borderWidth, radius, antialias, clip, draw, ...others } = props as DrawnBoxProps;
   const { control, scroll, onLayout, hidden, testId, role, name, value, commitStatus, children, ...style } = others;
@@ -48,7 +53,7 @@ export function Box(props: BoxProps): ReactNode {
   const scrolled = scroll as LinkedScroll | undefined;
   if (linked && !linked.link) throw new BlitkitError('control takes what useControl returns');
   if (scrolled && !scrolled.link) throw new BlitkitError('scroll takes what useScroll returns; or use a ScrollView');
-  const look: Look = {
+  const appearance: Appearance = {
     background: background === undefined ? undefined : resolveColor(theme, background, 'background'),
     borderColor: borderColor || borderWidth ? resolveColor(theme, borderColor ?? 'border', 'borderColor') : undefined,
     borderWidth: borderWidth ?? (borderColor ? 1 : undefined),
@@ -66,7 +71,7 @@ export function Box(props: BoxProps): ReactNode {
     'box',
     {
       style,
-      look,
+      appearance,
       hidden,
       testId,
       role,
@@ -81,6 +86,10 @@ export function Box(props: BoxProps): ReactNode {
   );
 }
 
+/**
+ * A Box that paints scene nodes for its laid-out size, as the built-in gauges and sliders do. Unlike a Canvas it needs
+ * no second render and does not clip; but `draw` runs outside React, so no error boundary catches what it throws.
+ */
 export const DrawnBox: (props: DrawnBoxProps) => ReactNode = Box;
 
 /** A Box whose children stand side by side. */

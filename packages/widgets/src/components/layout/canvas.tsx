@@ -1,8 +1,8 @@
 import { BlitkitError, checkProp, FUNCTION, type Size } from '@blitkit/core';
 import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useMemo } from 'react';
-import { useDisplay } from '../../app/stage-context.ts';
 import { useSize } from '../../renderer/use-size.ts';
+import { useDisplay } from '../../runtime/runtime.ts';
 import { type BoxProps, DrawnBox } from './box.tsx';
 
 /** The props of `Canvas`. */

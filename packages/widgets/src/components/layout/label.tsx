@@ -1,6 +1,6 @@
 import { BOOLEAN, COUNT, checkProp, NOT_NEGATIVE, oneOf, type ValueRule } from '@blitkit/core';
 import { Children, type ReactNode } from 'react';
-import type { Look, Semantics } from '../../renderer/host-node.ts';
+import type { Appearance, Semantics } from '../../renderer/host-node.ts';
 import type { ItemProps, PaddingProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
 import { checkStyle } from '../../renderer/yoga-style.ts';
@@ -42,7 +42,7 @@ export function Label(props: LabelProps): ReactNode {
   checkProp('wrap', wrap, BOOLEAN);
   checkProp('maxLines', maxLines, COUNT);
   checkProp('radius', radius, NOT_NEGATIVE);
-  const look: Look = {
+  const appearance: Appearance = {
     font: useFont(font),
     color: useColor(color),
     background: background === undefined ? undefined : resolveColor(theme, background, 'background'),
@@ -53,7 +53,7 @@ export function Label(props: LabelProps): ReactNode {
     maxLines: wrap === false ? 1 : maxLines,
     ellipsis,
   };
-  return hostElement('text', { style, look, hidden, testId, role, name, value, commitStatus }, children);
+  return hostElement('text', { style, appearance, hidden, testId, role, name, value, commitStatus }, children);
 }
 
 /** Puts each run of bare strings and numbers among some children into a Label. */

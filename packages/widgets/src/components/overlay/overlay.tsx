@@ -106,7 +106,7 @@ export function Overlay(props: OverlayProps): ReactNode {
   const placed = x !== undefined || y !== undefined;
   return hostElement(
     'layer',
-    { style, look: {}, layer, ref },
+    { style, appearance: {}, layer, ref },
     // Smoothed corners would blend with the layer's key colour rather than with what is below.
     <Box
       maxWidth="100%"

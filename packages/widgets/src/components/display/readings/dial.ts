@@ -40,7 +40,7 @@ export function drawDial(dial: Dial, { colors, antialias }: Theme): SceneNode[] 
     key: string,
     from: number,
     to: number,
-    look: Pick<ArcNode, 'radius' | 'thickness' | 'color'>,
+    style: Pick<ArcNode, 'radius' | 'thickness' | 'color'>,
   ): ArcNode => ({
     type: 'arc',
     key,
@@ -49,7 +49,7 @@ export function drawDial(dial: Dial, { colors, antialias }: Theme): SceneNode[] 
     startAngle: from,
     endAngle: to,
     antialias,
-    ...look,
+    ...style,
   });
   const reached = angleOf(value ?? dial.min);
   const nodes = [

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
+import { Arrow } from '../../icon/arrow.tsx';
 import { Label } from '../../layout/label.tsx';
-import { Arrow } from '../arrow.tsx';
 import { isLow } from './limits.ts';
 import type { Reading } from './use-reading.ts';
 

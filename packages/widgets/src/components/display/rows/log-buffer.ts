@@ -1,5 +1,5 @@
 import { COUNT, requireProp, TEXT } from '@blitkit/core';
-import { createStore } from '../../../store.ts';
+import { createStore } from '../../../store/store.ts';
 import type { ColorProp } from '../../../theme/theme.ts';
 import { resolveColor } from '../../../theme/theme-context.tsx';
 import { themes } from '../../../theme/themes.ts';

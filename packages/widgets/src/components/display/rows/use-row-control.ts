@@ -1,8 +1,8 @@
 import { clamp } from '@blitkit/core';
 import { useState } from 'react';
-import type { PressEvent } from '../../../input/links.ts';
 import { type Control, useControl } from '../../../input/use-control.ts';
 import type { Scroll } from '../../../input/use-scroll.ts';
+import type { PressEvent } from '../../../renderer/links.ts';
 import { pagingSteps, type RowKey } from './rows.ts';
 
 export interface RowControlOptions {
@@ -24,7 +24,7 @@ export interface RowControl {
 }
 
 /** A row, remembered by its key too, because rows may be inserted above it. */
-interface Place {
+interface RowPosition {
   readonly index: number;
   readonly key: RowKey;
 }
@@ -47,9 +47,9 @@ export function findRow(
  */
 export function useRowControl(options: RowControlOptions): RowControl {
   const { count, rowHeight, scroll, selected, disabled, autoFocus, keyAt, choose } = options;
-  const [place, setPlace] = useState<Place>();
-  const [touched, setTouched] = useState<Place>();
-  const placeOf = (index: number): Place | undefined =>
+  const [place, setPlace] = useState<RowPosition>();
+  const [touched, setTouched] = useState<RowPosition>();
+  const placeOf = (index: number): RowPosition | undefined =>
     index >= 0 && index < count ? { index, key: keyAt(index) } : undefined;
   const cursor =
     place && count > 0

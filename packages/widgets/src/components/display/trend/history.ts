@@ -1,5 +1,5 @@
 import { BlitkitError, checkProp, describeValue, FINITE, POSITIVE, requireProp } from '@blitkit/core';
-import { createStore } from '../../../store.ts';
+import { createStore } from '../../../store/store.ts';
 import { MEASUREMENT } from '../readings/use-reading.ts';
 import { BUCKETS_IN_A_TIER, type Bucket, Tier } from './tier.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
+import { Sign } from '../../button/sign.tsx';
 import { Box } from '../../layout/box.tsx';
-import { Sign } from '../sign.tsx';
 import { EntryLine } from './entry-line.tsx';
 import { EntryPopup } from './entry-popup.tsx';
 import { CancelKey, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';

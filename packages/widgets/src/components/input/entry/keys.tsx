@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
 import { useTheme } from '../../../theme/theme-context.tsx';
+import { Button, ButtonFace, type ButtonProps } from '../../button/button.tsx';
+import { Sign } from '../../button/sign.tsx';
 import { Row } from '../../layout/box.tsx';
-import { Button, ButtonFace, type ButtonProps } from '../button.tsx';
-import { Sign } from '../sign.tsx';
 import type { Entry } from './use-entry.ts';
 
 export const KEY_GAP = 4;

@@ -4,9 +4,9 @@ import { type ReactNode, useMemo } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp } from '../../theme/theme.ts';
 import { useColor, useTheme } from '../../theme/theme-context.tsx';
+import { MASK } from '../image/pixel-rules.ts';
 import { DrawnBox } from '../layout/box.tsx';
-import { iconGlyph } from './icons/icon-font.ts';
-import { MASK } from './images/pixel-rules.ts';
+import { iconGlyph } from './icon-font.ts';
 
 /** The props of `Icon`. Give a `name` or a `mask`. */
 export interface IconProps extends ItemProps {

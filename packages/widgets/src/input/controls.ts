@@ -1,27 +1,13 @@
-import type { Clock } from '@blitkit/core';
 import { reachableRect } from '../renderer/geometry.ts';
 import { describeNode, type HostNode } from '../renderer/host-node.ts';
 import type { HostTree } from '../renderer/host-tree.ts';
 import { liveRoots } from '../renderer/layers.ts';
-import type { ControlLink } from './links.ts';
-import type { InputSettings } from './settings.ts';
-
-/** Runs a user's handler and gives its result. If it throws or rejects, that is reported under the name that `what` gives. */
-export type Guard = (what: () => string, handler: () => unknown) => unknown;
-
-/** What the parts of the input model share. */
-export interface Surroundings {
-  readonly tree: HostTree;
-  readonly clock: Clock;
-  readonly settings: Required<InputSettings>;
-  readonly guard: Guard;
-  /** Renders what handlers have changed, so that the next event meets the screen as it now is. */
-  flush(): void;
-}
+import type { ControlLink } from '../renderer/links.ts';
+import type { InputEnvironment } from './environment.ts';
 
 /** Calls one of a control's handlers. */
 export function callControl(
-  { guard }: Surroundings,
+  { guard }: InputEnvironment,
   { node }: ControlLink,
   name: string,
   handler: () => unknown,

@@ -1,5 +1,5 @@
 import type { Point, Size } from '@blitkit/core';
-import type { HostNode } from '../renderer/host-node.ts';
+import type { HostNode } from './host-node.ts';
 
 /** Where a control is pressed, from its top left corner, and how large it is. A key presses its middle. */
 export interface PressEvent extends Point, Size {

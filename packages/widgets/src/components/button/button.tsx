@@ -1,10 +1,10 @@
 import type { Size } from '@blitkit/core';
 import { checkProp, oneOf, type ValueRule } from '@blitkit/core';
 import { type ReactNode, useCallback } from 'react';
-import type { PressProps } from '../../input/links.ts';
 import { type Control, useControl } from '../../input/use-control.ts';
 import type { Semantics } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
+import type { PressProps } from '../../renderer/links.ts';
 import type { BorderStyle, FontProp, ThemeColors } from '../../theme/theme.ts';
 import { TextStyle, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { BORDER_STYLE } from '../../theme/themes.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Box, type BoxProps } from '../components/layout/box.tsx';
-import type { Theme } from './theme.ts';
-import { ThemeContext } from './theme-context.tsx';
-import { resolveTheme, type ThemeName } from './themes.ts';
+import type { Theme } from '../../theme/theme.ts';
+import { ThemeContext } from '../../theme/theme-context.tsx';
+import { resolveTheme, type ThemeName } from '../../theme/themes.ts';
+import { Box, type BoxProps } from './box.tsx';
 
 /** The props of `ThemeProvider`. */
 export interface ThemeProviderProps extends BoxProps {

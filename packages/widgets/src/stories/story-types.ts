@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { RunOptions } from './app/options.ts';
+import type { RunOptions } from '../app/options.ts';
 
 /** The kinds of control with which the gallery edits an arg. */
 export type ArgControlType = 'boolean' | 'number' | 'range' | 'text' | 'color' | 'select' | 'radio' | 'object';

@@ -5,8 +5,8 @@ import { type ReactNode, useMemo } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { useSize } from '../../renderer/use-size.ts';
 import { DrawnBox } from '../layout/box.tsx';
-import { IMAGE_SOURCE } from './images/pixel-rules.ts';
-import { resample } from './images/resample.ts';
+import { IMAGE_SOURCE } from './pixel-rules.ts';
+import { resample } from './resample.ts';
 
 /** The props of `Image`. */
 export interface ImageProps extends ItemProps {

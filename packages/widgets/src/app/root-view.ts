@@ -3,7 +3,6 @@ import type { Color, Display, Scene } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { InputRouter } from '../input/input-router.ts';
 import type { InputSettings } from '../input/settings.ts';
-import type { Guard } from '../input/surroundings.ts';
 import { Compositor } from '../renderer/compositor.ts';
 import { describeNode, type HostNode } from '../renderer/host-node.ts';
 import { HostTree } from '../renderer/host-tree.ts';
@@ -11,10 +10,12 @@ import { layOutLayers } from '../renderer/layer-layout.ts';
 import { contentLength, layOut } from '../renderer/layout.ts';
 import { createReactRoot, flushReact, reactIsBusy } from '../renderer/reconciler.ts';
 import { viewportOf } from '../renderer/scrollbar.ts';
+import { createGuard, type Guard } from '../runtime/guard.ts';
+import type { Runtime } from '../runtime/runtime.ts';
 import type { FontLibrary } from '../text/font-library.ts';
-import { componentFault, createGuard } from './faults.ts';
+import { componentFault } from './faults.ts';
 
-export interface StageOptions {
+export interface RootViewOptions {
   readonly display: Display;
   readonly fonts: FontLibrary;
   readonly settings: Required<InputSettings>;
@@ -29,13 +30,13 @@ export interface StageOptions {
 const MOST_PASSES = 25;
 
 /** One React tree on one display: after each commit it lays out, lets input catch up, and hands over a scene. */
-export class Stage {
+export class RootView implements Runtime {
   readonly tree: HostTree;
   readonly input: InputRouter;
   readonly display: Display;
   readonly fonts: FontLibrary;
   readonly guard: Guard;
-  readonly #options: StageOptions;
+  readonly #options: RootViewOptions;
   readonly #compositor: Compositor;
   readonly #renderRoot: (element: ReactNode) => void;
   #background: Color = '#000000';
@@ -46,7 +47,7 @@ export class Stage {
   #flushing = false;
   #closed = false;
 
-  constructor(options: StageOptions) {
+  constructor(options: RootViewOptions) {
     const { display, settings, report } = options;
     this.#options = options;
     this.display = display;
@@ -161,9 +162,9 @@ export class Stage {
 
   #tellSize(node: HostNode): void {
     if (!node.shown) return;
-    const { scroll, look, onLayout } = node.props;
+    const { scroll, appearance, onLayout } = node.props;
     const { width, height } = node.rect;
-    scroll?.measure(viewportOf(node.rect, look), contentLength(node, scroll.axis));
+    scroll?.measure(viewportOf(node.rect, appearance), contentLength(node, scroll.axis));
     if (!onLayout || (node.reportedSize?.width === width && node.reportedSize.height === height)) return;
     node.reportedSize = { width, height };
     this.guard(

@@ -47,6 +47,7 @@ const FOLDERS = {
   // the command
 
   // the gallery
+  'apps/gallery/src/page': ['ui', 'catalogue', 'running', 'details', 'preview', 'inspector'],
 };
 
 /** Entries that run in a browser too, so that nothing they reach may need Node. */

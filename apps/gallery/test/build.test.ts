@@ -5,7 +5,7 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { buildGallery, serveGallery } from '../src/index.ts';
 import { DEPENDENCIES } from '../src/server/serve.ts';
 import { writeSite } from '../src/server/write-site.ts';
-import { makeProject, ROOT, write } from './bench.ts';
+import { makeProject, ROOT, write } from './helpers.ts';
 
 let project: string;
 let stories: string;

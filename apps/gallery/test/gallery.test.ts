@@ -8,8 +8,8 @@ import { PNG } from 'pngjs';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { serveGallery } from '../src/index.ts';
 import { OWN_STORIES } from '../src/own-stories.ts';
-import { blitkit, makeProject, ROOT, viewOf, write } from './bench.ts';
 import { CHROMIUM, launchChromium } from './chromium.ts';
+import { blitkit, makeProject, ROOT, viewOf, write } from './helpers.ts';
 
 if (!CHROMIUM && process.env.BLITKIT_REQUIRE_TOOLS) throw new Error("the gallery's tests need Chromium on PATH");
 if (!CHROMIUM) process.stderr.write("Skipped the gallery's browser tests: they need Chromium on PATH.\n");

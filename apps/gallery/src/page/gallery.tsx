@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { type Chapter, lookUp } from './catalogue/catalogue.ts';
+import { lookUp, type StoryGroup } from './catalogue/catalogue.ts';
 import { Sidebar } from './catalogue/sidebar.tsx';
 import { Source } from './details/source.tsx';
 import { formatRoute, useRoute } from './route.ts';
@@ -7,12 +7,12 @@ import { Fault } from './ui/fault.tsx';
 import { FaultBoundary } from './ui/fault-boundary.tsx';
 import { Workbench } from './workbench.tsx';
 
-function NoStory({ chapter, isEmpty }: { chapter: Chapter | undefined; isEmpty: boolean }): ReactNode {
-  if (chapter?.error)
+function NoStory({ group, isEmpty }: { group: StoryGroup | undefined; isEmpty: boolean }): ReactNode {
+  if (group?.error)
     return (
       <main className="no-story">
-        <Fault title={`${chapter.file.path} cannot be loaded`} message={chapter.error} />
-        <Source file={chapter.file} />
+        <Fault title={`${group.file.path} cannot be loaded`} message={group.error} />
+        <Source file={group.file} />
       </main>
     );
   return (
@@ -27,12 +27,12 @@ function NoStory({ chapter, isEmpty }: { chapter: Chapter | undefined; isEmpty: 
   );
 }
 
-export function Gallery({ catalogue }: { readonly catalogue: readonly Chapter[] }): ReactNode {
+export function Gallery({ catalogue }: { readonly catalogue: readonly StoryGroup[] }): ReactNode {
   const [route, changeRoute] = useRoute();
-  const { chapter, entry } = lookUp(catalogue, route.id);
+  const { group, entry } = lookUp(catalogue, route.id);
   useEffect(() => {
-    document.title = [entry?.story.name, chapter?.name, 'blitkit gallery'].filter(Boolean).join(' · ');
-  }, [chapter, entry]);
+    document.title = [entry?.story.name, group?.name, 'blitkit gallery'].filter(Boolean).join(' · ');
+  }, [group, entry]);
   return (
     <>
       {entry && (
@@ -42,21 +42,21 @@ export function Gallery({ catalogue }: { readonly catalogue: readonly Chapter[] 
       )}
       <Sidebar
         catalogue={catalogue}
-        chapter={chapter}
+        group={group}
         entry={entry}
         linkTo={(id) => formatRoute({ id, settings: route.settings, edits: {} })}
       />
-      {chapter && entry ? (
+      {group && entry ? (
         <FaultBoundary subject={entry.story}>
           <Workbench
-            chapter={chapter}
+            group={group}
             entry={entry}
             route={route}
             onChange={(change) => changeRoute({ id: entry.id, ...change })}
           />
         </FaultBoundary>
       ) : (
-        <NoStory chapter={chapter} isEmpty={catalogue.length === 0} />
+        <NoStory group={group} isEmpty={catalogue.length === 0} />
       )}
     </>
   );

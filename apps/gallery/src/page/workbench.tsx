@@ -1,28 +1,28 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Chapter, Entry } from './catalogue/catalogue.ts';
+import type { Entry, StoryGroup } from './catalogue/catalogue.ts';
 import { argControls, editedArgs } from './details/arg-controls.ts';
 import { Controls } from './details/controls.tsx';
 import { Source } from './details/source.tsx';
 import { Inspector } from './inspector/inspector.tsx';
-import { useFrameChoice } from './inspector/use-frame-choice.ts';
+import type { Highlight } from './preview/outlines.tsx';
+import { Preview } from './preview/preview.tsx';
+import { StoryHeader } from './preview/story-header.tsx';
+import { Toolbar } from './preview/toolbar.tsx';
 import { formatRoute, type Route } from './route.ts';
 import { screenFor } from './running/settings.ts';
+import { useFrameChoice } from './running/use-frame-choice.ts';
 import { useSession } from './running/use-session.ts';
-import type { Highlight } from './stage/outlines.tsx';
-import { Stage } from './stage/stage.tsx';
-import { StoryHeader } from './stage/story-header.tsx';
-import { Toolbar } from './stage/toolbar.tsx';
 import { Tabs } from './ui/tabs.tsx';
 
 interface WorkbenchProps {
-  readonly chapter: Chapter;
+  readonly group: StoryGroup;
   readonly entry: Entry;
   readonly route: Route;
   onChange(change: Partial<Route>): void;
 }
 
 /** One story: its panel, its controls and source, and the inspector. */
-export function Workbench({ chapter, entry, route, onChange }: WorkbenchProps): ReactNode {
+export function Workbench({ group, entry, route, onChange }: WorkbenchProps): ReactNode {
   const { story } = entry;
   const { settings, edits } = route;
   const controls = useMemo(() => argControls(story), [story]);
@@ -37,7 +37,7 @@ export function Workbench({ chapter, entry, route, onChange }: WorkbenchProps): 
     <>
       <main className="workbench" aria-busy={isStarting}>
         <StoryHeader
-          chapter={chapter}
+          group={group}
           entry={entry}
           link={formatRoute({ ...route, id: entry.id })}
           session={session}
@@ -45,7 +45,7 @@ export function Workbench({ chapter, entry, route, onChange }: WorkbenchProps): 
           onRestart={restart}
         />
         <Toolbar story={story} screen={screen} settings={settings} onChange={(next) => onChange({ settings: next })} />
-        <Stage session={session} state={state} zoom={settings.zoom} choice={choice} highlight={highlight} />
+        <Preview session={session} state={state} zoom={settings.zoom} choice={choice} highlight={highlight} />
         <Tabs
           label="Story"
           className="details"
@@ -58,7 +58,7 @@ export function Workbench({ chapter, entry, route, onChange }: WorkbenchProps): 
                 onChange={(next) => onChange({ edits: next })}
               />
             ),
-            Source: <Source file={chapter.file} exportName={story.exportName} />,
+            Source: <Source file={group.file} exportName={story.exportName} />,
           }}
         />
       </main>

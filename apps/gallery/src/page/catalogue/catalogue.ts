@@ -12,7 +12,7 @@ export interface ListedFile {
 }
 
 /** A story file in the sidebar. */
-export interface Chapter {
+export interface StoryGroup {
   readonly id: string;
   /** The title up to its last slash. */
   readonly section: string;
@@ -65,8 +65,8 @@ async function loadFile(file: ListedFile): Promise<LoadedFile> {
   }
 }
 
-/** Loads every file. One that fails becomes a chapter with an error. */
-export async function loadCatalogue(files: readonly ListedFile[]): Promise<Chapter[]> {
+/** Loads every file. One that fails becomes a group with an error. */
+export async function loadCatalogue(files: readonly ListedFile[]): Promise<StoryGroup[]> {
   const loaded = await Promise.all(files.map(loadFile));
   loaded.sort((a, b) => a.file.folder - b.file.folder || a.title.localeCompare(b.title, 'en'));
   const taken = new Set<string>();
@@ -84,20 +84,20 @@ export async function loadCatalogue(files: readonly ListedFile[]): Promise<Chapt
   });
 }
 
-/** What a link's id names. A chapter's own id names its first story, and no id the first of all. */
-export function lookUp(catalogue: readonly Chapter[], id: string): { chapter?: Chapter; entry?: Entry } {
-  const [chapterId, storyId] = id.split('--');
-  const chapter = id ? catalogue.find((each) => each.id === chapterId) : catalogue[0];
-  return { chapter, entry: storyId ? chapter?.entries.find((entry) => entry.id === id) : chapter?.entries[0] };
+/** What a link's id names. A group's own id names its first story, and no id the first of all. */
+export function lookUp(catalogue: readonly StoryGroup[], id: string): { group?: StoryGroup; entry?: Entry } {
+  const [groupId, storyId] = id.split('--');
+  const group = id ? catalogue.find((each) => each.id === groupId) : catalogue[0];
+  return { group, entry: storyId ? group?.entries.find((entry) => entry.id === id) : group?.entries[0] };
 }
 
-/** The chapters and stories that have every word of a query. */
-export function search(catalogue: readonly Chapter[], query: string): Chapter[] {
+/** The groups and stories that have every word of a query. */
+export function search(catalogue: readonly StoryGroup[], query: string): StoryGroup[] {
   const words = query.toLowerCase().split(/[\s/]+/);
   const has = (...texts: string[]): boolean => words.every((word) => texts.join(' ').toLowerCase().includes(word));
-  return catalogue.flatMap((chapter) => {
-    const { section, name } = chapter;
-    const entries = chapter.entries.filter(({ story }) => has(section, name, story.name));
-    return entries.length > 0 || has(section, name) ? [{ ...chapter, entries }] : [];
+  return catalogue.flatMap((group) => {
+    const { section, name } = group;
+    const entries = group.entries.filter(({ story }) => has(section, name, story.name));
+    return entries.length > 0 || has(section, name) ? [{ ...group, entries }] : [];
   });
 }

@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Icon } from '../ui/icon.tsx';
-import { type Chapter, type Entry, search } from './catalogue.ts';
+import { type Entry, type StoryGroup, search } from './catalogue.ts';
 
 interface SidebarProps {
-  readonly catalogue: readonly Chapter[];
-  readonly chapter: Chapter | undefined;
+  readonly catalogue: readonly StoryGroup[];
+  readonly group: StoryGroup | undefined;
   readonly entry: Entry | undefined;
   linkTo(id: string): string;
 }
@@ -22,7 +22,7 @@ function bringIntoView(link: HTMLElement | null): void {
   link?.scrollIntoView({ block: 'nearest' });
 }
 
-export function Sidebar({ catalogue, chapter: current, entry: shown, linkTo }: SidebarProps): ReactNode {
+export function Sidebar({ catalogue, group: current, entry: shown, linkTo }: SidebarProps): ReactNode {
   const [query, setQuery] = useState('');
   const searchBox = useRef<HTMLInputElement>(null);
   const found = search(catalogue, query);
@@ -38,13 +38,13 @@ export function Sidebar({ catalogue, chapter: current, entry: shown, linkTo }: S
     return () => window.removeEventListener('keydown', focusSearch);
   }, []);
 
-  const chapterItem = ({ id, name, entries, error }: Chapter): ReactNode => {
+  const groupItem = ({ id, name, entries, error }: StoryGroup): ReactNode => {
     const isCurrent = id === current?.id;
     const isOpen = !error && (isCurrent || query.trim() !== '');
     return (
       <li key={id}>
         <a
-          className={error ? 'chapter broken' : 'chapter'}
+          className={error ? 'group broken' : 'group'}
           href={linkTo(entries[0]?.id ?? id)}
           aria-current={isCurrent && error ? 'page' : undefined}
           data-open={isOpen}
@@ -92,11 +92,11 @@ export function Sidebar({ catalogue, chapter: current, entry: shown, linkTo }: S
         />
         {!query && <kbd>/</kbd>}
       </div>
-      <div className="chapters">
+      <div className="groups">
         {sections.map((section) => (
           <section key={section}>
             <h2>{section || 'Stories'}</h2>
-            <ul>{found.filter((chapter) => chapter.section === section).map(chapterItem)}</ul>
+            <ul>{found.filter((group) => group.section === section).map(groupItem)}</ul>
           </section>
         ))}
         {query && found.length === 0 && <p className="empty">No story matches.</p>}

@@ -10,7 +10,7 @@ interface FieldProps {
   onEdit(edit: unknown): void;
 }
 
-interface Draft {
+interface TypedText {
   readonly error: string | undefined;
   readonly input: {
     readonly value: string;
@@ -21,22 +21,22 @@ interface Draft {
 }
 
 /** Keeps half-typed text in the field, and out of the story. `parse` throws to refuse it. */
-function useDraft(shown: string, parse: (text: string) => unknown, onEdit: FieldProps['onEdit']): Draft {
-  const [draft, setDraft] = useState<{ text: string; error?: string }>();
+function useTypedText(shown: string, parse: (text: string) => unknown, onEdit: FieldProps['onEdit']): TypedText {
+  const [typed, setTyped] = useState<{ text: string; error?: string }>();
   return {
-    error: draft?.error,
+    error: typed?.error,
     input: {
-      value: draft?.text ?? shown,
-      'aria-invalid': draft?.error !== undefined,
+      value: typed?.text ?? shown,
+      'aria-invalid': typed?.error !== undefined,
       onChange({ target: { value: text } }): void {
         try {
           onEdit(parse(text));
-          setDraft({ text });
+          setTyped({ text });
         } catch (error) {
-          setDraft({ text, error: messageOf(error) });
+          setTyped({ text, error: messageOf(error) });
         }
       },
-      onBlur: () => setDraft(undefined),
+      onBlur: () => setTyped(undefined),
     },
   };
 }
@@ -53,7 +53,7 @@ function parseColor(text: string): string {
 
 function NumberField({ id, control: { name, type, limits }, value, onEdit }: FieldProps): ReactNode {
   const shown = Number.isFinite(value) ? String(value) : '';
-  const { input } = useDraft(shown, parseNumber, onEdit);
+  const { input } = useTypedText(shown, parseNumber, onEdit);
   const { min, max, step } = limits;
   return (
     <div className="field">
@@ -73,7 +73,7 @@ function NumberField({ id, control: { name, type, limits }, value, onEdit }: Fie
 
 function ColorField({ id, control, value = '', onEdit }: FieldProps): ReactNode {
   const text = describeArg(value);
-  const { input } = useDraft(text, parseColor, onEdit);
+  const { input } = useTypedText(text, parseColor, onEdit);
   return (
     <div className="field">
       <input
@@ -89,7 +89,7 @@ function ColorField({ id, control, value = '', onEdit }: FieldProps): ReactNode 
 
 function JsonField({ id, value, onEdit }: FieldProps): ReactNode {
   const shown = isPlainData(value) ? JSON.stringify(value, null, 1).replace(/\n */g, ' ') : '';
-  const { input, error } = useDraft(shown, (text): unknown => (text.trim() ? JSON.parse(text) : undefined), onEdit);
+  const { input, error } = useTypedText(shown, (text): unknown => (text.trim() ? JSON.parse(text) : undefined), onEdit);
   return (
     <div className="field stacked">
       <textarea id={id} rows={1} className="json" placeholder="JSON" spellCheck={false} {...input} />

@@ -1,7 +1,7 @@
 import { busMilliseconds } from '@blitkit/driver';
 import { type ReactNode, useState } from 'react';
+import type { Highlight } from '../preview/outlines.tsx';
 import type { FrameRecord } from '../running/history.ts';
-import type { Highlight } from '../stage/outlines.tsx';
 import { duration, grouped } from '../ui/figures.tsx';
 
 interface CostProps {

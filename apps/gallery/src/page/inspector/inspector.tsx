@@ -1,6 +1,7 @@
 import type { Story } from '@blitkit/widgets';
 import type { ReactNode } from 'react';
-import type { Highlight } from '../stage/outlines.tsx';
+import type { Highlight } from '../preview/outlines.tsx';
+import type { FrameChoice } from '../running/use-frame-choice.ts';
 import { Tabs } from '../ui/tabs.tsx';
 import { Cost } from './cost.tsx';
 import { MemoryMap } from './memory-map.tsx';
@@ -8,7 +9,6 @@ import { Operations } from './operations.tsx';
 import { RegisterTable } from './register-table.tsx';
 import { SceneTree } from './scene-tree.tsx';
 import { Timeline } from './timeline.tsx';
-import type { FrameChoice } from './use-frame-choice.ts';
 
 interface InspectorProps {
   readonly choice: FrameChoice;

@@ -1,7 +1,7 @@
 import { formatOperation, type Operation } from '@blitkit/scene';
 import { type ReactNode, useMemo } from 'react';
+import type { Highlight } from '../preview/outlines.tsx';
 import type { FrameRecord } from '../running/history.ts';
-import type { Highlight } from '../stage/outlines.tsx';
 import { grouped, WithSwatches } from '../ui/figures.tsx';
 import { RowList } from '../ui/row-list.tsx';
 
@@ -23,7 +23,7 @@ const MEANINGS: Readonly<Record<Operation['kind'], string>> = {
   store: 'The blitter keeps pixels in spare memory for later',
   burst: 'Pixels are sent over the bus',
   upload: 'Bits or pixels are sent to spare memory, for later operations',
-  lut: 'Look-up table entries are set',
+  lut: 'LiveOptions-up table entries are set',
   pip: 'Registers of the PIP layer are set',
 };
 

@@ -1,7 +1,7 @@
 import type { Assets } from '@blitkit/scene';
 import { type ReactNode, useMemo, useState } from 'react';
+import type { Highlight } from '../preview/outlines.tsx';
 import type { FrameRecord } from '../running/history.ts';
-import type { Highlight } from '../stage/outlines.tsx';
 import { grouped, WithSwatches } from '../ui/figures.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { RowList } from '../ui/row-list.tsx';

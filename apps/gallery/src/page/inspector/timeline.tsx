@@ -1,7 +1,7 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import type { FrameChoice } from '../running/use-frame-choice.ts';
 import { grouped } from '../ui/figures.tsx';
 import { Icon } from '../ui/icon.tsx';
-import type { FrameChoice } from './use-frame-choice.ts';
 
 const FEWEST_SLOTS = 40;
 /** The bars' scale is logarithmic, from 10 bytes to 400,000. */

@@ -16,7 +16,7 @@ export interface SessionState {
 }
 
 /** What can change while a story keeps its state. */
-export interface Look {
+export interface LiveOptions {
   readonly args: Readonly<Record<string, unknown>>;
   readonly theme: ThemeName | undefined;
 }
@@ -43,16 +43,16 @@ export class Session {
   readonly #onState: (state: SessionState) => void;
   readonly #watchers = new Set<(picture: Picture) => void>();
   #state: SessionState = { frames: [], notices: [] };
-  #look: Look;
+  #live: LiveOptions;
   #app: App | undefined;
   #closed = false;
   #reportTimer: ReturnType<typeof setTimeout> | undefined;
   #effectTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(story: Story, screen: ScreenOptions, look: Look, onState: (state: SessionState) => void) {
+  constructor(story: Story, screen: ScreenOptions, live: LiveOptions, onState: (state: SessionState) => void) {
     this.story = story;
     this.#screen = screen;
-    this.#look = look;
+    this.#live = live;
     this.#onState = onState;
     this.#emulator = new Emulator({ clock: systemClock, onWarning: (warning) => this.#notice(warning) });
     this.recorder = new TraceRecorder(this.#emulator, { maxCharacters: MOST_TRACE_CHARACTERS });
@@ -64,9 +64,9 @@ export class Session {
     return !this.#app && this.#state.fault !== undefined;
   }
 
-  setLook(look: Look): void {
-    const before = this.#look;
-    this.#look = look;
+  setOptions(live: LiveOptions): void {
+    const before = this.#live;
+    this.#live = live;
     this.#apply(before);
   }
 
@@ -95,13 +95,13 @@ export class Session {
 
   async #start(): Promise<void> {
     const { options } = this.story;
-    const look = this.#look;
+    const live = this.#live;
     const app = await run(this.#element(), {
       ...options,
       device: this.recorder,
       clock: systemClock,
       display: { ...options.display, ...this.#screen, healthCheck: false },
-      theme: look.theme ?? options.theme,
+      theme: live.theme ?? options.theme,
       exitScreen: undefined,
       onFrame: (frame) => {
         this.#record(frame);
@@ -116,11 +116,11 @@ export class Session {
     if (this.#closed) return app.close();
     this.#app = app;
     app.on('health', (healthy) => healthy && this.#change({ fault: undefined }));
-    this.#apply(look);
+    this.#apply(live);
   }
 
-  #apply(before: Look): void {
-    const { args, theme } = this.#look;
+  #apply(before: LiveOptions): void {
+    const { args, theme } = this.#live;
     if (this.#closed) return;
     if (theme !== before.theme) this.#app?.configure({ theme: theme ?? this.story.options.theme ?? 'dark' });
     if (args !== before.args) this.#app?.render(this.#element());
@@ -130,7 +130,7 @@ export class Session {
     return (
       <>
         <OnOpen call={this.#opened} />
-        {this.story.element(this.#look.args)}
+        {this.story.element(this.#live.args)}
       </>
     );
   }

@@ -1,7 +1,7 @@
 import type { ScreenOptions } from '@blitkit/scene';
 import type { Story } from '@blitkit/widgets';
 import { useEffect, useEffectEvent, useState } from 'react';
-import { type Look, Session, type SessionState } from './session.tsx';
+import { type LiveOptions, Session, type SessionState } from './session.tsx';
 
 interface Running {
   readonly session: Session | undefined;
@@ -15,24 +15,26 @@ const NOT_STARTED: SessionState = { frames: [], notices: [] };
 export function useSession(
   story: Story,
   { panel, format, rotation }: ScreenOptions,
-  args: Look['args'],
-  theme: Look['theme'],
+  args: LiveOptions['args'],
+  theme: LiveOptions['theme'],
 ): Running {
   const [session, setSession] = useState<Session>();
   const [state, setState] = useState(NOT_STARTED);
   const [starts, setStarts] = useState(0);
   const restart = (): void => setStarts((count) => count + 1);
-  const latestLook = useEffectEvent((): Look => ({ args, theme }));
+  const latestOptions = useEffectEvent((): LiveOptions => ({ args, theme }));
 
   useEffect(() => {
-    const started = new Session(story, { panel, format, rotation }, latestLook(), setState);
+    const started = new Session(story, { panel, format, rotation }, latestOptions(), setState);
     setSession(started);
     // The old display keeps the panel's size until the new one has started.
     setState(({ display }) => ({ ...NOT_STARTED, display }));
     return () => started.close();
   }, [story, panel, format, rotation, starts]);
 
-  const show = useEffectEvent((look: Look): void => (session?.failedToStart ? restart() : session?.setLook(look)));
+  const show = useEffectEvent((live: LiveOptions): void =>
+    session?.failedToStart ? restart() : session?.setOptions(live),
+  );
   useEffect(() => show({ args, theme }), [args, theme]);
   return { session, state, restart };
 }

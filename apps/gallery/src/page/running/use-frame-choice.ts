@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { FrameRecord } from '../running/history.ts';
+import type { FrameRecord } from './history.ts';
 
 /** Which frame is being looked at. */
 export interface FrameChoice {

@@ -1,13 +1,13 @@
 import type { Size } from '@blitkit/core';
 import { type ReactNode, useCallback, useState } from 'react';
-import type { FrameChoice } from '../inspector/use-frame-choice.ts';
 import type { Session, SessionState } from '../running/session.tsx';
+import type { FrameChoice } from '../running/use-frame-choice.ts';
 import { Fault } from '../ui/fault.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { type Highlight, Outlines } from './outlines.tsx';
 import { Panel } from './panel.tsx';
 
-interface StageProps {
+interface PreviewProps {
   readonly session: Session | undefined;
   readonly state: SessionState;
   readonly zoom: string | undefined;
@@ -25,7 +25,7 @@ function scaleToFit(screen: Size, room: Size): number {
   return sharp >= 1 ? sharp : Math.max(0.25, Math.min(1, most));
 }
 
-export function Stage({ session, state, zoom, choice, highlight }: StageProps): ReactNode {
+export function Preview({ session, state, zoom, choice, highlight }: PreviewProps): ReactNode {
   const { display, fault, notices } = state;
   const [room, setRoom] = useState<Size>();
   const measure = useCallback((element: HTMLDivElement) => {
@@ -37,7 +37,7 @@ export function Stage({ session, state, zoom, choice, highlight }: StageProps): 
   const still = choice.isLive ? undefined : choice.frame;
 
   return (
-    <div className="stage">
+    <div className="preview">
       <div ref={measure} className="room">
         {session && display && (
           <div className="bezel" data-held={still !== undefined} hidden={fault !== undefined && !still}>

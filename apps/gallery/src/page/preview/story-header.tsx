@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Chapter, Entry } from '../catalogue/catalogue.ts';
+import type { Entry, StoryGroup } from '../catalogue/catalogue.ts';
 import type { FrameRecord } from '../running/history.ts';
 import type { Session } from '../running/session.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { savePicture, saveTrace } from './save.ts';
 
 interface StoryHeaderProps {
-  readonly chapter: Chapter;
+  readonly group: StoryGroup;
   readonly entry: Entry;
   readonly link: string;
   readonly session: Session | undefined;
@@ -45,12 +45,12 @@ function CopyLink({ link }: { link: string }): ReactNode {
   );
 }
 
-export function StoryHeader({ chapter, entry, link, session, frame, onRestart }: StoryHeaderProps): ReactNode {
+export function StoryHeader({ group, entry, link, session, frame, onRestart }: StoryHeaderProps): ReactNode {
   const cutShort = session?.recorder.full;
   return (
     <header className="story-header">
       <h1>
-        <span>{chapter.name} / </span>
+        <span>{group.name} / </span>
         {entry.story.name}
       </h1>
       <button type="button" className="button" aria-label="Restart" title="Restart the story" onClick={onRestart}>

@@ -285,6 +285,9 @@ importers:
       '@blitkit/core':
         specifier: workspace:*
         version: link:../core
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       lmdb:
         specifier: ^3.5.0
         version: 3.5.9

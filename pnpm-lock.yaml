@@ -300,6 +300,10 @@ importers:
       valibot:
         specifier: ^1.0.0
         version: 1.6.0(typescript@7.1.2)
+    optionalDependencies:
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0
 
   packages/scene:
     dependencies:
@@ -2031,7 +2035,7 @@ snapshots:
   '@serialport/binding-mock@10.2.2':
     dependencies:
       '@serialport/bindings-interface': 1.2.2
-      debug: 4.4.0
+      debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
     optional: true

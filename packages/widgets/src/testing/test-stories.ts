@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BlitkitError } from '@blitkit/core';
 import type { RunOptions } from '../app/options.ts';
-import { render } from '../testing/render.ts';
-import type { TestScreen } from '../testing/screen.ts';
-import { mergeOptions, readStories, type Story } from './read-stories.ts';
+import { mergeOptions, readStories, type Story } from '../stories/read-stories.ts';
+import { render } from './render.ts';
+import type { TestScreen } from './screen.ts';
 
 /** The test runner's two functions, and what else to check of each story. */
 export interface StoryTestOptions {

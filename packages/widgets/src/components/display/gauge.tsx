@@ -39,7 +39,7 @@ export function Gauge(props: GaugeProps): ReactNode {
   checkRange({ min, max });
   checkProp('setpoint', setpoint, FINITE);
   checkProp('size', size, DIAMETER);
-  const { label, unit, value, text, tone, limits } = reading;
+  const { label, caption, unit, value, text, tone, limits } = reading;
   const theme = useTheme();
   const locale = useLocale();
   const small = useFont('small');
@@ -64,8 +64,8 @@ export function Gauge(props: GaugeProps): ReactNode {
   const height = Math.max(dialHeight(size), unit ? unitTop + small.baseline : 0);
   const [low, high] = [min, max].map((end) => formatReading(locale, end, undefined));
   const endWidth = Math.max(textWidth(small, low), textWidth(small, high), Math.round(size / 4));
-  // The ends of the scale share a line with the label, and give way to it.
-  const showsEnds = 2 * (endWidth + 2) + textWidth(small, label ?? '') <= size;
+  // The scale's end values share a line with the label, and are hidden if it needs the room.
+  const showsEnds = 2 * (endWidth + 2) + textWidth(small, caption ?? '') <= size;
   const end = (figure: string): ReactNode => (
     <Label hidden={!showsEnds} font={small} color="textDisabled" align="center" width={endWidth} flexShrink={0}>
       {figure}
@@ -93,7 +93,7 @@ export function Gauge(props: GaugeProps): ReactNode {
       <Row minWidth={size} maxWidth="100%" marginTop={2}>
         {end(low)}
         <Label font={small} color="textMuted" align="center" wrap={false} flexGrow={1}>
-          {label}
+          {caption}
         </Label>
         {end(high)}
       </Row>

@@ -11,22 +11,32 @@ import { Label } from '../layout/label.tsx';
 /** The props of `Lamp`. */
 export interface LampProps extends ItemProps {
   /** `null` or `undefined` is a state that is not known, which is struck through. */
-  on: boolean | null | undefined;
-  /** When lit. Default `ok`. */
+  value?: boolean | null;
+  /** @deprecated Use `value`. */
+  on?: boolean | null;
+  /** What being lit means. Default `ok`. */
+  tone?: 'info' | 'ok' | 'warning' | 'danger';
+  /** When lit, in place of the tone's colour. */
   color?: ColorProp;
   /** Flash while it is on, in step with every other lamp. */
   blink?: boolean;
   label?: string;
+  /** Write the label beside it. Default true. */
+  showLabel?: boolean;
   font?: FontProp;
   /** Default 16. */
   size?: number;
 }
 
 const STATE: ValueRule = oneOf([true, false, null]);
+const TONE: ValueRule = oneOf(['info', 'ok', 'warning', 'danger']);
 
 /** An indicator: filled when on, and hollow when off. */
-export function Lamp({ on, color = 'ok', blink = false, label, font, size = 16, ...box }: LampProps): ReactNode {
-  checkProp('on', on, STATE);
+export function Lamp(props: LampProps): ReactNode {
+  const { on: alias, value: on = alias, tone = 'ok', color = tone, blink = false, ...rest } = props;
+  const { label, showLabel = true, font, size = 16, ...box } = rest;
+  checkProp(props.value === undefined ? 'on' : 'value', on, STATE);
+  checkProp('tone', tone, TONE);
   checkProp('size', size, COUNT);
   const theme = useTheme();
   const ink = resolveColor(theme, color);
@@ -51,7 +61,7 @@ export function Lamp({ on, color = 'ok', blink = false, label, font, size = 16, 
   return (
     <Row role="status" name={label} value={on ?? undefined} alignItems="center" gap={theme.spacing} {...box}>
       <DrawnBox width={size} height={size} draw={draw} />
-      {label ? (
+      {label && showLabel ? (
         <Label font={font} color={known ? undefined : 'textDisabled'} wrap={false}>
           {label}
         </Label>

@@ -19,7 +19,7 @@ export const Choosing: Story = {
         {...args}
         items={RECIPES}
         keyOf={(recipe) => recipe}
-        selected={chosen}
+        value={chosen}
         onSelect={setChosen}
         renderItem={(recipe, index) => (
           <>

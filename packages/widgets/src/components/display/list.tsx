@@ -6,6 +6,7 @@ import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { TextStyle, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';
+import { Caption, type CaptionProps } from './caption.tsx';
 import { ListRow } from './rows/list-row.tsx';
 import { NoData } from './rows/no-data.tsx';
 import { contentLengthOf, ROWS, type RowKey, type Rows, rowsInSight } from './rows/rows.ts';
@@ -13,15 +14,19 @@ import { findRow, useRowControl } from './rows/use-row-control.ts';
 import { useScrollingControl } from './rows/use-scrolling-control.ts';
 
 /** The props of `List`. */
-export interface ListProps<Item> extends ItemProps {
+export interface ListProps<Item> extends ItemProps, CaptionProps {
   items: Rows<Item>;
   /** Text, or components that stand side by side. Default: the item as a string. */
   renderItem?: (item: Item, index: number) => ReactNode;
   /** Default: the index. Give it if items come and go: rows then move rather than repaint, and the cursor keeps its item. */
   keyOf?: (item: Item, index: number) => RowKey;
   /** The key of the row to mark. When it changes, that row is scrolled into view. */
+  value?: RowKey;
+  /** @deprecated Use `value`. */
   selected?: RowKey;
-  /** A row was tapped, or the knob was pushed on it. Without this the rows are only read. */
+  /** Given the key of the row that was tapped, or that the knob was pushed on. */
+  onChange?: (key: RowKey) => unknown;
+  /** The same, given the item. Without either, the rows are only read. */
   onSelect?: (item: Item, index: number) => unknown;
   /** Default: the theme's `controlHeight`. */
   rowHeight?: number;
@@ -33,8 +38,6 @@ export interface ListProps<Item> extends ItemProps {
   empty?: ReactNode;
   font?: FontProp;
   background?: ColorProp;
-  /** What tests find it by. */
-  label?: string;
   disabled?: boolean;
   autoFocus?: boolean;
   /** Gives `scrollTo` and the like. */
@@ -46,22 +49,25 @@ export function List<Item>(props: ListProps<Item>): ReactNode {
   return <ListAs kind="list" {...props} />;
 }
 
-/** A List under a role of the caller's. */
+/** A List with the role `kind`. */
 export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }): ReactNode {
   const { controlHeight } = useTheme();
   const {
     items,
     renderItem = String,
     keyOf,
-    selected: selectedKey,
+    selected: alias,
+    value: selectedKey = alias,
+    onChange,
     onSelect,
     rowHeight = controlHeight,
     ...rest
   } = props;
-  const { kind, dividers = true, header, empty, font, label, disabled, autoFocus, ref, ...box } = rest;
+  const { kind, dividers = true, header, empty, font, label, showLabel, disabled, autoFocus, ref, ...box } = rest;
   requireProp('items', items, ROWS);
   checkProp('rowHeight', rowHeight, COUNT);
-  for (const [name, callback] of Object.entries({ renderItem, keyOf, onSelect })) checkProp(name, callback, FUNCTION);
+  for (const [name, callback] of Object.entries({ renderItem, keyOf, onChange, onSelect }))
+    checkProp(name, callback, FUNCTION);
   const count = items.length;
   const itemAt = (index: number): Item => items.at(index) as Item;
   const keyAt = (index: number): RowKey => keyOf?.(itemAt(index), index) ?? index;
@@ -80,7 +86,10 @@ export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }
     if (selected !== undefined) scroll.scrollIntoView(selected * rowHeight, rowHeight);
   });
 
-  const choose = (index: number): unknown => onSelect?.(itemAt(index), index);
+  const choose = (index: number): unknown => {
+    const [changed, chosen] = [onChange?.(keyAt(index)), onSelect?.(itemAt(index), index)];
+    return changed && chosen ? Promise.all([changed, chosen]) : (changed ?? chosen);
+  };
   const choosing = useRowControl({ count, rowHeight, scroll, selected, disabled, autoFocus, keyAt, choose });
   const scrolling = useScrollingControl(scroll, count, rowHeight, disabled);
   return (
@@ -92,8 +101,9 @@ export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }
       flexShrink={1}
       {...box}
     >
+      {showLabel ? <Caption marginBottom={2}>{label}</Caption> : null}
       {header ? <Box paddingRight={scroll.max > 0 ? SCROLLBAR_GUTTER : 0}>{header}</Box> : null}
-      <Box flex={1} minHeight={rowHeight} scroll={scroll} control={onSelect ? choosing.control : scrolling}>
+      <Box flex={1} minHeight={rowHeight} scroll={scroll} control={onChange || onSelect ? choosing.control : scrolling}>
         <TextStyle font={font}>
           {rowsInSight(scroll, count, rowHeight).map((index) => (
             <ListRow

@@ -10,13 +10,14 @@ import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
+import { Caption, type CaptionProps } from './caption.tsx';
 import type { LogBuffer, LogEntry } from './rows/log-buffer.ts';
 import { NoData } from './rows/no-data.tsx';
 import { contentLengthOf, rowsInSight } from './rows/rows.ts';
 import { useScrollingControl } from './rows/use-scrolling-control.ts';
 
 /** The props of `Log`. */
-export interface LogProps extends ItemProps {
+export interface LogProps extends ItemProps, CaptionProps {
   /** From `createLog`. */
   log: LogBuffer;
   /** False shortens each message to one line. Default true. */
@@ -27,8 +28,6 @@ export interface LogProps extends ItemProps {
   background?: ColorProp;
   /** Shown while there are no messages. Default: the locale's `noData`. */
   empty?: ReactNode;
-  /** What tests find it by. */
-  label?: string;
   disabled?: boolean;
 }
 
@@ -68,6 +67,7 @@ export function Log({
   font: fontProp = 'small',
   empty,
   label,
+  showLabel,
   disabled,
   ...box
 }: LogProps): ReactNode {
@@ -77,7 +77,7 @@ export function Log({
   const rowHeight = font.height + (lineArt ? 2 : 0);
   const entries = useSyncExternalStore(log.subscribe, log.entries);
   const [size, onLayout] = useSize();
-  // The scrollbar's strip is always left free, so that its coming breaks no line anew.
+  // Room is always left for the scrollbar, so that lines do not wrap again when it appears.
   const width = Math.max(0, (size?.width ?? 0) - SCROLLBAR_GUTTER - PADDING);
   // Whole lines, so that the top one is not cut while it follows.
   const height = Math.floor((size?.height ?? 0) / rowHeight) * rowHeight;
@@ -111,6 +111,7 @@ export function Log({
       flexShrink={1}
       {...box}
     >
+      {showLabel ? <Caption marginX={PADDING}>{label}</Caption> : null}
       <Box flex={1} minHeight={rowHeight} onLayout={onLayout}>
         <Box position="absolute" left={0} right={0} height={height} scroll={scroll} control={control}>
           {rowsInSight(scroll, lines.length, rowHeight).map((index) => (

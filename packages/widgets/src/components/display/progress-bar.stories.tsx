@@ -24,7 +24,7 @@ export const EveryState: Story = {
         <ProgressBar value={30} thickness={4} color="ok" />
       </Column>
       <ProgressBar
-        vertical
+        orientation="vertical"
         width={90}
         thickness={44}
         label="Tank"

@@ -3,11 +3,13 @@ import { COUNT, checkProp } from '@blitkit/core';
 import type { Color, SceneNode } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
+import { ORIENTATION, type Orientation } from '../../renderer/orientation.ts';
 import type { ColorProp, Theme } from '../../theme/theme.ts';
 import { resolveColor, useTheme } from '../../theme/theme-context.tsx';
 import { useNow } from '../../time/hooks.ts';
 import { Box, DrawnBox, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
+import { Caption } from './caption.tsx';
 import { listLimits, toneOf } from './readings/limits.ts';
 import { checkRange, shareOf } from './readings/range.ts';
 import { ReadingState } from './readings/reading-state.tsx';
@@ -23,7 +25,9 @@ export interface ProgressBarProps extends Omit<ReadingProps, 'value'>, Partial<P
   color?: ColorProp;
   /** Write the value and its unit beside the label. Default: if there is a label. */
   showValue?: boolean;
-  /** Fill upwards, as a tank does. */
+  /** `vertical` fills upwards, as a tank does. Default `horizontal`. */
+  orientation?: Orientation;
+  /** @deprecated Use `orientation="vertical"`. */
   vertical?: boolean;
   /** Of the bar. Default 10. */
   thickness?: number;
@@ -55,7 +59,7 @@ function drawBar(size: Size, { from, to, color, marks, vertical }: Bar, theme: T
   const room = length - 2 * inset;
   const corners = { radius: lineArt ? 0 : Math.min(theme.radius, breadth >> 1), antialias };
   const track = lineArt ? { stroke: colors.outline } : { fill: colors.control };
-  // The fill is a window on a full bar, so its moving end is square and costs one plain fill.
+  // A full bar, clipped to the value: its moving end is square, so a change costs one plain fill.
   const { x, y, ...clip } = place(
     inset + Math.round(from * room),
     Math.round((to - from) * room),
@@ -77,8 +81,18 @@ function drawBar(size: Size, { from, to, color, marks, vertical }: Bar, theme: T
 export function ProgressBar(props: ProgressBarProps): ReactNode {
   const [reading, others] = useReading({ value: undefined, ...props });
   const { label, unit, value, text, tone } = reading;
-  const { min = 0, max = 100, color = 'accent', vertical = false, thickness = 10, ...rest } = others;
-  const { indeterminate = false, showValue = Boolean(label) && !indeterminate, ...box } = rest;
+  const {
+    min = 0,
+    max = 100,
+    color = 'accent',
+    orientation,
+    vertical: alias = false,
+    thickness = 10,
+    ...rest
+  } = others;
+  const { indeterminate = false, showValue = Boolean(reading.caption) && !indeterminate, ...box } = rest;
+  checkProp('orientation', orientation, ORIENTATION);
+  const vertical = orientation ? orientation === 'vertical' : alias;
   const range = { min, max };
   checkRange(range);
   checkProp('thickness', thickness, COUNT);
@@ -95,11 +109,7 @@ export function ProgressBar(props: ProgressBarProps): ReactNode {
     vertical,
   };
   const breadth = thickness + (bar.marks.length > 0 ? MARK.gap + MARK.length : 0);
-  const caption = label ? (
-    <Label font="small" color="textMuted" wrap={false} flexGrow={vertical ? 0 : 1}>
-      {label}
-    </Label>
-  ) : null;
+  const caption = reading.caption ? <Caption flexGrow={vertical ? 0 : 1}>{reading.caption}</Caption> : null;
   const figure = showValue ? (
     <Row gap={4} alignItems="center">
       <ReadingState reading={reading} />

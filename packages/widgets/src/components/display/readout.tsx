@@ -6,6 +6,7 @@ import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { useFont } from '../../theme/theme-context.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
+import { Caption } from './caption.tsx';
 import { ReadingState } from './readings/reading-state.tsx';
 import { type ReadingProps, useReading } from './readings/use-reading.ts';
 
@@ -37,11 +38,7 @@ export function Readout(props: ReadoutProps): ReactNode {
   const stacked = large.baseline - small.baseline >= small.height - 2;
   return (
     <Box role="status" name={label} value={reading.value} alignItems={ALIGNMENT[align]} {...box}>
-      {label ? (
-        <Label font={small} color="textMuted" wrap={false} maxWidth="100%">
-          {label}
-        </Label>
-      ) : null}
+      <Caption maxWidth="100%">{reading.caption}</Caption>
       <Row gap={GAP} alignItems="flex-start">
         <Label
           font={large}

@@ -14,7 +14,7 @@ const DRIVES: Drive[] = Array.from({ length: 200 }, (_, id) => {
 });
 
 const COLUMNS: TableColumn<Drive>[] = [
-  { key: 'running', width: 16, render: (drive) => <Lamp on={drive.speed > 0} /> },
+  { key: 'running', width: 16, render: (drive) => <Lamp value={drive.speed > 0} /> },
   { key: 'name', title: 'Drive' },
   { key: 'speed', title: 'Speed (rpm)', width: 100, align: 'right', sortable: true },
   { key: 'current', title: 'Current (A)', width: 100, align: 'right', decimals: 1, sortable: true },
@@ -42,7 +42,7 @@ export const SortAndSelect: Story = {
         keyOf={(drive) => drive.id}
         sort={sort}
         onSort={setSort}
-        selected={selected}
+        value={selected}
         onSelect={(drive) => setSelected(drive.id)}
       />
     );

@@ -19,6 +19,7 @@ import { resolveColor, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Canvas } from '../layout/canvas.tsx';
 import { Label } from '../layout/label.tsx';
+import { Caption, type CaptionProps } from './caption.tsx';
 import { checkLimits, type Limits } from './readings/limits.ts';
 import { checkRange } from './readings/range.ts';
 import { formatReading } from './readings/use-reading.ts';
@@ -42,7 +43,7 @@ export interface TrendSeries {
 }
 
 /** The props of `Trend`. */
-export interface TrendProps extends ItemProps {
+export interface TrendProps extends ItemProps, CaptionProps {
   /** From `createHistory`. */
   history: History;
   series: readonly TrendSeries[];
@@ -66,8 +67,6 @@ export interface TrendProps extends ItemProps {
   showValues?: boolean;
   /** Smooth lines. Default: the theme's. */
   antialias?: boolean;
-  /** What tests find it by. */
-  label?: string;
 }
 
 const SERIES: ValueRule = {
@@ -86,7 +85,7 @@ function checkEnds(min: number | undefined, max: number | undefined): void {
 export function Trend(props: TrendProps): ReactNode {
   const theme = useTheme();
   const { history, series, span = 60_000, end, min, max, rightMin, rightMax, limits, formatTime, ...rest } = props;
-  const { axes = true, showValues, antialias = theme.antialias, label, ...box } = rest;
+  const { axes = true, showValues, antialias = theme.antialias, label, showLabel, ...box } = rest;
   if (!(history instanceof TieredHistory)) throw new BlitkitError('history takes what createHistory returns');
   requireProp('series', series, SERIES);
   requireProp('span', span, POSITIVE);
@@ -120,6 +119,7 @@ export function Trend(props: TrendProps): ReactNode {
   const named = lines.filter((each) => each.label);
   return (
     <Box role="figure" name={label} flexGrow={box.height === undefined ? 1 : 0} flexShrink={1} gap={2} {...box}>
+      {showLabel ? <Caption>{label}</Caption> : null}
       <Row hidden={named.length === 0} columnGap={theme.spacing * 2} flexWrap={showValues ? 'nowrap' : 'wrap'}>
         {named.map(({ key, label: name, unit, decimals, color }) => (
           // Equal shares, so that a value that grows pushes nothing along.

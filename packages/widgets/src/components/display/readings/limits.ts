@@ -21,7 +21,7 @@ export function listLimits(limits: Limits = {}): [name: LimitName, at: number][]
   return WORST_FIRST.toReversed().flatMap((name) => (limits[name] === undefined ? [] : [[name, limits[name]]]));
 }
 
-// Limits that cross are let be: operators set them one at a time, and that must not take the screen down.
+// Crossed limits are allowed: operators set them one at a time, and that must not crash the screen.
 export function checkLimits(limits: Limits | undefined): void {
   if (limits === undefined) return;
   if (typeof limits !== 'object' || limits === null)

@@ -9,6 +9,8 @@ export interface ReadingProps {
   /** `undefined`, `null`, NaN and the infinities are shown as missing. */
   value: number | null | undefined;
   label?: string;
+  /** False leaves the label undrawn. Default true. */
+  showLabel?: boolean;
   unit?: string;
   /** Default: as many as it needs, up to two. */
   decimals?: number;
@@ -22,13 +24,15 @@ export interface ReadingProps {
   updatedAt?: number;
 }
 
-/** What there is to show of a measurement. */
+/** A measurement, ready to show. */
 export interface Reading extends Pick<ReadingProps, 'label' | 'unit' | 'limits'> {
   readonly value: number | undefined;
   readonly text: string;
+  /** The label, if it is drawn. */
+  readonly caption: string | undefined;
   readonly stale: boolean;
   readonly reached: LimitName | undefined;
-  /** The colour that its state calls for, unless all is well. */
+  /** The colour of its state; `undefined` when it is normal. */
   readonly tone: 'danger' | 'warning' | 'textDisabled' | undefined;
 }
 
@@ -54,7 +58,8 @@ function useHasExpired(staleAfter: number | undefined, updatedAt: number | undef
 
 /** Takes a measurement out of a component's props, and gives the other props too. */
 export function useReading<Props extends ReadingProps>(props: Props): [Reading, Omit<Props, keyof ReadingProps>] {
-  const { value: given, label, unit, decimals, limits, stale: toldStale, staleAfter, updatedAt, ...others } = props;
+  const { value: given, label, showLabel = true, unit, decimals, limits, ...rest } = props;
+  const { stale: toldStale, staleAfter, updatedAt, ...others } = rest;
   checkProp('value', given, MEASUREMENT);
   checkProp('label', label, TEXT);
   checkProp('unit', unit, TEXT);
@@ -68,5 +73,9 @@ export function useReading<Props extends ReadingProps>(props: Props): [Reading, 
   const live = value !== undefined && !stale;
   const reached = live ? limitReached(value, limits) : undefined;
   const tone = live ? reached && toneOf(reached) : 'textDisabled';
-  return [{ value, text, label, unit, limits, stale, reached, tone }, others];
+  const caption = showLabel ? label : undefined;
+  return [
+    { value, text, label, caption, unit, limits, stale, reached, tone },
+    others as Omit<Props, keyof ReadingProps>,
+  ];
 }

@@ -47,19 +47,19 @@ export function findRow(
  */
 export function useRowControl(options: RowControlOptions): RowControl {
   const { count, rowHeight, scroll, selected, disabled, autoFocus, keyAt, choose } = options;
-  const [place, setPlace] = useState<RowPosition>();
+  const [cursorRow, setCursorRow] = useState<RowPosition>();
   const [touched, setTouched] = useState<RowPosition>();
-  const placeOf = (index: number): RowPosition | undefined =>
+  const rowAt = (index: number): RowPosition | undefined =>
     index >= 0 && index < count ? { index, key: keyAt(index) } : undefined;
   const cursor =
-    place && count > 0
-      ? (findRow(place.key, place.index, count, keyAt) ?? Math.min(place.index, count - 1))
+    cursorRow && count > 0
+      ? (findRow(cursorRow.key, cursorRow.index, count, keyAt) ?? Math.min(cursorRow.index, count - 1))
       : undefined;
-  if (place && cursor !== place.index) setPlace(cursor === undefined ? undefined : placeOf(cursor));
+  if (cursorRow && cursor !== cursorRow.index) setCursorRow(cursor === undefined ? undefined : rowAt(cursor));
 
   const moveTo = (index: number): void => {
     const row = clamp(index, 0, count - 1);
-    setPlace(placeOf(row));
+    setCursorRow(rowAt(row));
     scroll.scrollIntoView(row * rowHeight, rowHeight);
   };
   const enter = (direction: number): void => {
@@ -75,27 +75,27 @@ export function useRowControl(options: RowControlOptions): RowControl {
     autoFocus,
     focusRing: cursor === undefined,
     onFocus: enter,
-    onBlur: () => setPlace(undefined),
+    onBlur: () => setCursorRow(undefined),
     onTurn(steps) {
-      if (cursor === undefined || !placeOf(cursor + steps)) return false;
+      if (cursor === undefined || !rowAt(cursor + steps)) return false;
       moveTo(cursor + steps);
       return true;
     },
     onKey(key) {
       const steps = pagingSteps(key, scroll, count, rowHeight);
       if (steps !== undefined) moveTo((cursor ?? 0) + steps);
-      else if (key === 'Escape' && cursor !== undefined) setPlace(undefined);
+      else if (key === 'Escape' && cursor !== undefined) setCursorRow(undefined);
       else return false;
       return true;
     },
-    onPressIn: (event) => setTouched(placeOf(rowUnder(event))),
+    onPressIn: (event) => setTouched(rowAt(rowUnder(event))),
     onPress(event) {
       if (event.source === 'key' && cursor === undefined) return enter(0);
       // If other rows have slid under the finger meanwhile, the operator did not mean this one.
-      const row = placeOf(rowUnder(event));
+      const row = rowAt(rowUnder(event));
       return row && row.key === touched?.key ? choose(row.index) : undefined;
     },
-    onLongPress: cursor === undefined ? undefined : () => setPlace(undefined),
+    onLongPress: cursor === undefined ? undefined : () => setCursorRow(undefined),
   });
   return {
     control,

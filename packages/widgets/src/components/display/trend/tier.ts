@@ -1,4 +1,4 @@
-/** The samples of one stretch of time, boiled down to what a chart needs. */
+/** The samples of one stretch of time, reduced to what a chart needs. */
 export interface Bucket {
   /** The times of its first sample and its last. */
   readonly start: number;
@@ -27,10 +27,10 @@ export class Tier {
 
   add(time: number, value: number, joined: boolean): void {
     const ring = this.#ring;
-    const at = this.#placeOf(this.#count - 1);
+    const at = this.#offsetOf(this.#count - 1);
     const slotOf = (moment: number): number => Math.floor(moment / this.bucketLength);
     if (this.#count === 0 || slotOf(ring[at + START]) !== slotOf(time)) {
-      ring.set([time, time, value, value, value, value, Number(joined)], this.#placeOf(this.#count++));
+      ring.set([time, time, value, value, value, value, Number(joined)], this.#offsetOf(this.#count++));
       return;
     }
     ring[at + END] = time;
@@ -41,7 +41,7 @@ export class Tier {
 
   /** Whether it still has everything since a time. */
   reaches(time: number): boolean {
-    return this.#count <= BUCKETS_IN_A_TIER || this.#ring[this.#placeOf(this.#oldest) + START] <= time;
+    return this.#count <= BUCKETS_IN_A_TIER || this.#ring[this.#offsetOf(this.#oldest) + START] <= time;
   }
 
   /** The buckets that start within a period, and one more on each side for the lines that lead in and out. */
@@ -49,8 +49,8 @@ export class Tier {
     const ring = this.#ring;
     const buckets: Bucket[] = [];
     for (let index = this.#count - 1; index >= this.#oldest; index--) {
-      const at = this.#placeOf(index);
-      if (index > this.#oldest && ring[this.#placeOf(index - 1) + START] > to) continue;
+      const at = this.#offsetOf(index);
+      if (index > this.#oldest && ring[this.#offsetOf(index - 1) + START] > to) continue;
       buckets.push({
         start: ring[at + START],
         end: ring[at + END],
@@ -69,7 +69,7 @@ export class Tier {
     return Math.max(0, this.#count - BUCKETS_IN_A_TIER);
   }
 
-  #placeOf(index: number): number {
+  #offsetOf(index: number): number {
     return (index % BUCKETS_IN_A_TIER) * FIELDS;
   }
 }

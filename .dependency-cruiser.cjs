@@ -19,6 +19,11 @@ const FOLDERS = {
   // fonts
 
   // driver
+  'packages/driver/src': [
+    ...['arguments', 'picture', 'os', 'files', 'input', 'bus', 'chip', 'setup'],
+    ...['doctor', 'epson', 'emulator', 'trace', 'transports'],
+  ],
+  'packages/driver/src/epson': ['settings', 'drawing'],
 
   // scene
 
@@ -45,6 +50,7 @@ const FOLDERS = {
   'packages/widgets/src/components/display': ['readings', 'rows', 'trend'],
 
   // the command
+  'apps/cli/src': ['terminal', 'loading', 'running', 'building', 'init', 'commands', 'program', 'main'],
 
   // the gallery
   'apps/gallery/src/page': ['ui', 'catalogue', 'running', 'details', 'preview', 'inspector'],

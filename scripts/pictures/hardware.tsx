@@ -2,7 +2,7 @@ import { Emulator } from 'blitkit/driver';
 import { writePng } from 'blitkit/driver/node';
 import { Display } from 'blitkit/scene';
 import { run } from 'blitkit/widgets';
-import { testCard } from '../../apps/cli/src/hardware/test-card.ts';
+import { testCard } from '../../apps/cli/src/commands/test-card.ts';
 import { CalibrationScreen } from '../../packages/widgets/src/calibration/calibration-screen.tsx';
 import { CalibrationProcedure } from '../../packages/widgets/src/calibration/procedure.ts';
 

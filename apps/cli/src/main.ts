@@ -1,5 +1,5 @@
-import { fail } from './fail.ts';
 import { program } from './program.ts';
+import { fail } from './terminal/fail.ts';
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));

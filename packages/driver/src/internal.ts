@@ -28,8 +28,8 @@ export { startUp, switchPanel } from './chip/start-up.ts';
 /** @deprecated Not part of the API. */
 export { blendLayers } from './emulator/scan-out.ts';
 /** @deprecated Not part of the API. */
-export { bringUp } from './hardware/bring-up.ts';
+export { type CalibrationSample, fitCalibration } from './input/calibration.ts';
 /** @deprecated Not part of the API. */
-export { ChipKeeper } from './hardware/chip-keeper.ts';
+export { bringUp } from './setup/bring-up.ts';
 /** @deprecated Not part of the API. */
-export { type CalibrationSample, fitCalibration } from './hardware/evdev/calibration.ts';
+export { ChipSupervisor as ChipKeeper } from './setup/chip-supervisor.ts';

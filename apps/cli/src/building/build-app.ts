@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from '
 import { join } from 'node:path';
 import { BlitkitError, messageOf } from '@blitkit/core';
 import { ownManifest } from '@blitkit/core/node';
-import { findAppFile } from '../compile.ts';
+import { findAppFile } from '../loading/compile.ts';
 import { Assets } from './assets.ts';
 import { bundleApp } from './bundle.ts';
 import { copyPackages } from './copy-packages.ts';

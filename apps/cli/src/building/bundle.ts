@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'esbuild';
-import { compileError, OWN_MODULES, ownModuleFile, SOURCE, sourceLoader } from '../compile.ts';
+import { compileError, OWN_MODULES, ownModuleFile, SOURCE, sourceLoader } from '../loading/compile.ts';
 import type { Assets } from './assets.ts';
 
 const START: string = fileURLToPath(new URL(`./start${extname(import.meta.url)}`, import.meta.url));

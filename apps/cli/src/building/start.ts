@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { appFromExports } from '../app-exports.ts';
-import { fail } from '../fail.ts';
-import { addRunFlags, type RunFlags } from '../hardware/device-flags.ts';
-import { runApp } from '../hardware/run-app.ts';
+import { appFromExports } from '../loading/app-exports.ts';
+import { addRunFlags, type RunFlags } from '../running/device-flags.ts';
+import { runApp } from '../running/run-app.ts';
+import { fail } from '../terminal/fail.ts';
 
 /** The main function of a built app. It takes the flags of `blitkit run`. */
 export async function start(load: () => Promise<Record<string, unknown>>): Promise<void> {

@@ -1,6 +1,6 @@
 import { BlitkitError } from '@blitkit/core';
 import type { Command } from 'commander';
-import { addDeviceFlags, boardOptions, type DeviceFlags } from '../hardware/device-flags.ts';
+import { addDeviceFlags, boardOptions, type DeviceFlags } from '../running/device-flags.ts';
 
 interface CalibrateFlags extends DeviceFlags {
   readonly out?: string;

@@ -2,9 +2,9 @@ import { BusError, type Diagnosis, diagnose, type Transport, VIDEO_MEMORY_BYTES 
 import { resolvePanel } from '@blitkit/driver/chip';
 import type { ScreenOptions } from '@blitkit/scene';
 import type { Command } from 'commander';
-import { addDeviceFlags, boardOptions, type DeviceFlags } from '../hardware/device-flags.ts';
-import { TEST_CARD_ADVICE, testCard } from '../hardware/test-card.ts';
-import { showProgress } from '../progress.ts';
+import { addDeviceFlags, boardOptions, type DeviceFlags } from '../running/device-flags.ts';
+import { showProgress } from '../terminal/progress.ts';
+import { TEST_CARD_ADVICE, testCard } from './test-card.ts';
 
 interface DoctorFlags extends DeviceFlags {
   readonly quick?: boolean;
@@ -37,7 +37,7 @@ function report({ findings, clocks }: Diagnosis, cardShown: boolean): string {
 
 async function doctor(appPath: string | undefined, flags: DoctorFlags): Promise<void> {
   const { openDevice } = await import('blitkit/driver/node');
-  const { pictureSaver, requireEmulator } = await import('../hardware/emulator-picture.ts');
+  const { pictureSaver, requireEmulator } = await import('../running/emulator-picture.ts');
   const { device = 'emulator', bus, display = {} } = await boardOptions(appPath, flags);
   if (flags.png) requireEmulator(device);
   const transport = typeof device === 'string' ? await openDevice(device, bus) : device;

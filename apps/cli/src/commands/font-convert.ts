@@ -2,7 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { BlitkitError } from '@blitkit/core';
 import { writeUserFile } from '@blitkit/core/node';
 import { convertToPfi, parsePfiFont } from '@blitkit/fonts';
-import { showProgress } from '../progress.ts';
+import { showProgress } from '../terminal/progress.ts';
 import { chosenCodePoints, type FontOptions, openFont, report } from './font-options.ts';
 
 export interface ConvertOptions extends FontOptions {

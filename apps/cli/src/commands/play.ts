@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Emulator, measureTraffic, type Step, TraceRecorder, type Traffic, type Transport } from '@blitkit/driver';
 import type { CommittedFrame } from '@blitkit/scene';
 import type { Command } from 'commander';
-import { showFramesDone } from '../progress.ts';
+import { showFramesDone } from '../terminal/progress.ts';
 import { COST_HEADING, type Cost, costOf, costRow, meanOfLater, printMean } from './cost-table.ts';
 
 interface PlayOptions {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { parseTrace, replayTrace, type TraceEntry, type Traffic } from '@blitkit/driver';
 import type { Command } from 'commander';
-import { showFramesDone } from '../progress.ts';
+import { showFramesDone } from '../terminal/progress.ts';
 import { COST_HEADING, costOf, costRow, meanOfLater, printMean } from './cost-table.ts';
 
 interface ReplayOptions {

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { addRunFlags, type RunFlags } from '../hardware/device-flags.ts';
+import { addRunFlags, type RunFlags } from '../running/device-flags.ts';
 
 async function run(path: string, flags: RunFlags): Promise<void> {
   // React's development build is several times slower.
   process.env.NODE_ENV ??= 'production';
-  const { loadApp } = await import('../load-app.ts');
-  const { runApp } = await import('../hardware/run-app.ts');
+  const { loadApp } = await import('../loading/load-app.ts');
+  const { runApp } = await import('../running/run-app.ts');
   await runApp(await loadApp(path), flags);
 }
 

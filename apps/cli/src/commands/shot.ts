@@ -42,7 +42,7 @@ async function shot(path: string, out: string, flags: ShotOptions): Promise<void
   if (/\.[cm]?[jt]sx?$/.test(out))
     throw new BlitkitError(`${out}: is a source file; give the app first and then the PNG to write`);
   const [{ loadApp }, { run }, { writePng }] = await Promise.all([
-    import('../load-app.ts'),
+    import('../loading/load-app.ts'),
     import('blitkit/widgets'),
     import('blitkit/driver/node'),
   ]);

@@ -28,7 +28,7 @@ export class Chip {
     return chip;
   }
 
-  /** How many batches have written to the chip. A change that you did not cause is someone else's write. */
+  /** How many batches have written to the chip. A display compares it to notice writes that bypassed it. */
   get writes(): number {
     return this.#writes;
   }

@@ -1,4 +1,5 @@
-import { BlitkitError } from '@blitkit/core';
+import { BlitkitError, numberBetween, wholeBetween } from '@blitkit/core';
+import { requireArgument } from '../arguments.ts';
 import type { Panel } from './panels.ts';
 import { REG, VIDEO_MEMORY_BYTES } from './registers.ts';
 
@@ -74,12 +75,6 @@ const PLL_HZ = { least: 40 * MHZ, most: 64 * MHZ } as const;
 const LARGEST_CLOCK_DIVIDER = 16;
 const CLOCK_TOLERANCE = 0.05;
 
-function checkRange(name: string, value: number, least: number, most: number, whole = true): void {
-  if (typeof value === 'number' && value >= least && value <= most && (!whole || Number.isInteger(value))) return;
-  const found = typeof value === 'number' ? value : JSON.stringify(value);
-  throw new BlitkitError(`${name} must be a ${whole ? 'whole ' : ''}number from ${least} to ${most}, not ${found}`);
-}
-
 function choiceBits(timings: PanelTimings, name: keyof typeof CHOICES): number {
   const choices: readonly (readonly [string | number, number])[] = CHOICES[name];
   const chosen = choices.find(([value]) => value === (timings[name] ?? choices[0][0]));
@@ -91,8 +86,8 @@ function choiceBits(timings: PanelTimings, name: keyof typeof CHOICES): number {
 
 /** The clock registers that come nearest to a pixel clock, with the PLL's reference at about 1 MHz as in the presets. */
 function clockRegisters({ pixelClockHz, inputClockHz = MHZ }: PanelTimings): Record<number, number> {
-  checkRange('inputClockHz', inputClockHz, MHZ, 66 * MHZ, false);
-  checkRange('pixelClockHz', pixelClockHz, MHZ, PLL_HZ.most, false);
+  requireArgument('inputClockHz', inputClockHz, numberBetween(MHZ, 66 * MHZ));
+  requireArgument('pixelClockHz', pixelClockHz, numberBetween(MHZ, PLL_HZ.most));
   const inputDivider = Math.floor(inputClockHz / MHZ);
   const reference = inputClockHz / inputDivider;
   let best = { multiplier: 0, divider: 0, hz: Number.POSITIVE_INFINITY };
@@ -116,8 +111,8 @@ function clockRegisters({ pixelClockHz, inputClockHz = MHZ }: PanelTimings): Rec
 /** The panel that these register values set up. Throws if its picture cannot fit video memory. */
 export function panelWithRegisters(registers: Readonly<Record<number, number>>): Panel {
   const [width, height] = [registers[REG.PANEL_WIDTH] * 8, registers[REG.PANEL_HEIGHT]];
-  checkRange("the panel's width", width, ...RANGES.width);
-  checkRange("the panel's height", height, ...RANGES.height);
+  requireArgument("the panel's width", width, wholeBetween(...RANGES.width));
+  requireArgument("the panel's height", height, wholeBetween(...RANGES.height));
   if (width * height > VIDEO_MEMORY_BYTES)
     throw new BlitkitError(
       `a ${width}x${height} panel needs more than the ${VIDEO_MEMORY_BYTES} bytes of video memory, even at 8 bpp`,
@@ -131,12 +126,12 @@ export function panelFromTimings(timings: PanelTimings): Panel {
   if (stranger !== undefined)
     throw new BlitkitError(`unknown timing ${JSON.stringify(stranger)}; the fields are ${FIELDS.join(', ')}`);
   for (const [name, [least, most]] of Object.entries(RANGES))
-    checkRange(name, timings?.[name as keyof typeof RANGES], least, most);
+    requireArgument(name, timings?.[name as keyof typeof RANGES], wholeBetween(least, most));
   const { width, height, hFrontPorch, hSync, hBackPorch, vFrontPorch, vSync, vBackPorch } = timings;
   if (width % 8 !== 0) throw new BlitkitError(`width must be a multiple of 8, not ${width}`);
   const [hBlank, vBlank] = [hFrontPorch + hSync + hBackPorch, vFrontPorch + vSync + vBackPorch];
-  checkRange('hFrontPorch + hSync + hBackPorch', hBlank, 1, 127);
-  checkRange('vFrontPorch + vSync + vBackPorch', vBlank, 2, Math.min(255, 1023 - height));
+  requireArgument('hFrontPorch + hSync + hBackPorch', hBlank, wholeBetween(1, 127));
+  requireArgument('vFrontPorch + vSync + vBackPorch', vBlank, wholeBetween(2, Math.min(255, 1023 - height)));
   return panelWithRegisters({
     ...clockRegisters(timings),
     [REG.PANEL_TYPE]:

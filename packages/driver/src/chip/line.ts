@@ -1,16 +1,10 @@
-import type { Point } from '@blitkit/core';
-
-/** The pixels from `x, y` up to but not including `x + width, y + height`. */
-interface Window extends Point {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Point, Rect } from '@blitkit/core';
 
 /**
  * Visits the pixels of a line that lie in a window, by Epson's rule: both ends are included, the walk goes upwards
  * along the longer axis (y on a tie), and at exactly half a pixel it steps. Clipping never shifts the line.
  */
-export function walkLine(from: Point, to: Point, window: Window, visit: (x: number, y: number) => void): void {
+export function walkLine(from: Point, to: Point, window: Rect, visit: (x: number, y: number) => void): void {
   const steep = Math.abs(to.y - from.y) >= Math.abs(to.x - from.x);
   const [along, across] = steep ? (['y', 'x'] as const) : (['x', 'y'] as const);
   const [start, end] = from[along] <= to[along] ? [from, to] : [to, from];

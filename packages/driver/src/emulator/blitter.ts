@@ -35,8 +35,8 @@ export function decodeBlit(registers: RegisterFile): DecodedBlit | string {
   return { ...move, destination: firstByte(to), source: firstByte(from), backwards: true };
 }
 
-/** What is doubtful about a blit that can run, if anything. */
-export function doubtAbout(blit: DecodedBlit, registers: RegisterFile): string | undefined {
+/** The rule that a blit breaks although it can run, if any. */
+export function checkBlit(blit: DecodedBlit, registers: RegisterFile): string | undefined {
   const spans = blitSpans(blit);
   const [to, from] = spans;
   if (spans.some(({ start, end }) => start < 0 || end > VIDEO_MEMORY_BYTES)) return 'a blit runs outside video memory';

@@ -16,11 +16,11 @@ import {
   SOFT_RESET,
 } from '../chip/registers.ts';
 import type { Picture } from '../picture.ts';
-import { type DecodedBlit, decodeBlit, doubtAbout, runBlit } from './blitter.ts';
+import { checkBlit, type DecodedBlit, decodeBlit, runBlit } from './blitter.ts';
 import type { EmulatorFaults } from './faults.ts';
-import { frameMicros, lineMicros, type PipLook, pipLook } from './pip-effect.ts';
+import { frameMicros, lineMicros, type PipAppearance, pipAppearance } from './pip-effect.ts';
 import { RegisterFile } from './register-file.ts';
-import { doubtAboutLayer, panelIsOn, readLayer, scanOut } from './scan-out.ts';
+import { checkLayer, panelIsOn, readLayer, scanOut } from './scan-out.ts';
 
 const PLL_LOCK_MICROS = 2500;
 const NAMED = new Set<number>(Object.values(REG));
@@ -33,7 +33,7 @@ export interface ChipModelHooks {
   micros(): number;
   blitMicros(pixels: number): number;
   /** Told of traffic that a real chip is not known to accept. If it returns, the model carries on as best it can. */
-  doubt(reason: string): void;
+  violation(reason: string): void;
 }
 
 /** The chip behind its bus interface: memory, registers, and the rules for touching them. */
@@ -42,7 +42,7 @@ export class ChipModel {
   readonly memory = new Uint8Array(REGISTER_BASE);
   readonly registers = new RegisterFile();
   readonly #hooks: ChipModelHooks;
-  /** Registers that changed behind the host's back. Until it has put them right, no traffic is its fault. */
+  /** Registers that an injected fault changed. No rule is checked until the host has written them again. */
   readonly disturbed = new Set<number>();
   #awakeAt = 0;
   #lockedAt = Number.POSITIVE_INFINITY;
@@ -77,12 +77,12 @@ export class ChipModel {
     return this.#blitEndsAt;
   }
 
-  get pipLook(): PipLook {
-    return pipLook(this.registers, this.#hooks.micros() - this.#effectChosenAt);
+  get pipAppearance(): PipAppearance {
+    return pipAppearance(this.registers, this.#hooks.micros() - this.#effectChosenAt);
   }
 
   picture(): Picture {
-    return scanOut(this.memory, this.registers, this.pipLook);
+    return scanOut(this.memory, this.registers, this.pipAppearance);
   }
 
   /** A register as a read would find it. */
@@ -95,13 +95,13 @@ export class ChipModel {
     if (index === REG.DISPLAY) return flag(DISPLAY.blanking, this.#reportsBlanking(now));
     if (index === REG.MAIN_WIDTH) return readLayer(this.registers, 'main').upright.width;
     if (index === REG.MAIN_HEIGHT) return readLayer(this.registers, 'main').upright.height;
-    if (index === REG.PIP_EFFECT) return flag(PIP_BUSY, this.pipLook.busy);
+    if (index === REG.PIP_EFFECT) return flag(PIP_BUSY, this.pipAppearance.busy);
     if (index === REG.BLIT_STATUS) return now < this.#blitEndsAt ? BLIT.busy : 0;
     return stored;
   }
 
   read(address: number, length: number): Uint8Array {
-    const inMemory = this.#admit(address, length);
+    const inMemory = this.#checkAccess(address, length);
     const data = new Uint8Array(length);
     data.set(this.memory.subarray(address, address + inMemory));
     for (let i = inMemory; i < length && address + i < REGISTER_BASE + REGISTER_BYTES; i++) {
@@ -113,13 +113,13 @@ export class ChipModel {
   }
 
   write(address: number, data: Uint8Array): void {
-    const inMemory = this.#admit(address, data.length);
+    const inMemory = this.#checkAccess(address, data.length);
     if (inMemory > 0) this.memory.set(data.subarray(0, inMemory), address);
     this.#loseDeadBits();
     for (let i = inMemory; i < data.length && address + i < REGISTER_BASE + REGISTER_BYTES; ) {
       const offset = address + i - REGISTER_BASE;
       const index = offset & ~1;
-      if (offset & 1) this.#hooks.doubt(`the high byte of ${registerName(index)} is written alone`);
+      if (offset & 1) this.#hooks.violation(`the high byte of ${registerName(index)} is written alone`);
       const low = offset & 1 ? this.registers.bytes[index] : data[i++];
       const high = i < data.length ? data[i++] : this.registers.bytes[index + 1];
       this.#writeRegister(index, low | (high << 8));
@@ -127,24 +127,24 @@ export class ChipModel {
   }
 
   /** Why the layers that are on show cannot be shown, if so. They may pass through such states within a batch. */
-  doubtAboutLayers(): string | undefined {
+  layerViolation(): string | undefined {
     if (!panelIsOn(this.registers)) return undefined;
     const pipShows = (this.registers.word(REG.PIP_EFFECT) & 7) !== 0;
-    const aboutPip = pipShows ? doubtAboutLayer(readLayer(this.registers, 'pip')) : undefined;
-    return doubtAboutLayer(readLayer(this.registers, 'main')) ?? aboutPip;
+    const aboutPip = pipShows ? checkLayer(readLayer(this.registers, 'pip')) : undefined;
+    return checkLayer(readLayer(this.registers, 'main')) ?? aboutPip;
   }
 
   /** Checks an access, and returns how many of its bytes lie below the registers. */
-  #admit(address: number, length: number): number {
-    const { doubt } = this.#hooks;
+  #checkAccess(address: number, length: number): number {
+    const { violation } = this.#hooks;
     const place = (): string => `address 0x${address.toString(16)}`;
-    if (this.#hooks.micros() < this.#awakeAt) doubt('the chip is accessed less than 10 ms after a reset');
-    if (address + length > REGISTER_BASE + REGISTER_BYTES) doubt(`an access at ${place()} runs outside the chip`);
+    if (this.#hooks.micros() < this.#awakeAt) violation('the chip is accessed less than 10 ms after a reset');
+    if (address + length > REGISTER_BASE + REGISTER_BYTES) violation(`an access at ${place()} runs outside the chip`);
     const inMemory = Math.max(0, Math.min(length, REGISTER_BASE - address));
     if (inMemory === 0) return 0;
-    if (this.#power === POWER.off) doubt(`memory at ${place()} is accessed in power mode 0`);
+    if (this.#power === POWER.off) violation(`memory at ${place()} is accessed in power mode 0`);
     if (this.#blitSpans.some((span) => spansOverlap(span, { start: address, end: address + inMemory })))
-      doubt(`memory at ${place()} is accessed before the blit that uses it was read as idle`);
+      violation(`memory at ${place()} is accessed before the blit that uses it was read as idle`);
     return inMemory;
   }
 
@@ -153,20 +153,20 @@ export class ChipModel {
   }
 
   #writeRegister(index: number, value: number): void {
-    const { doubt, micros } = this.#hooks;
+    const { violation, micros } = this.#hooks;
     const name = registerName(index);
     const before = this.registers.word(index);
     if (isBlitterRegister(index) && !this.#hooks.hasBlitter) return;
-    if (!NAMED.has(index)) doubt(`${name} is written, but is no known register`);
-    if (READ_ONLY.has(index)) doubt(`${name} is written, but is read-only`);
+    if (!NAMED.has(index)) violation(`${name} is written, but is no known register`);
+    if (READ_ONLY.has(index)) violation(`${name} is written, but is read-only`);
     if (index >= REG.PLL_CONTROL && index <= REG.CLOCK_DIVIDER && this.#power !== POWER.off)
-      doubt(`${name} is written outside power mode 0`);
+      violation(`${name} is written outside power mode 0`);
     if ((index === REG.MAIN_ADDRESS_LOW || index === REG.PIP_ADDRESS_LOW) && value % 4 !== 0)
-      doubt(`the start address in ${name} is no multiple of 4`);
-    if (index === REG.POWER && value & 3 && !this.#hasClock()) doubt('memory is powered before the PLL has locked');
+      violation(`the start address in ${name} is no multiple of 4`);
+    if (index === REG.POWER && value & 3 && !this.#hasClock()) violation('memory is powered before the PLL has locked');
     const resetsBlitter = index === REG.BLIT_CONTROL && value & BLIT.reset;
     if (isBlitterRegister(index) && !resetsBlitter && this.#blitSpans.length > 0)
-      doubt(`${name} is written before the blitter was read as idle`);
+      violation(`${name} is written before the blitter was read as idle`);
 
     if (index === REG.RESET) {
       if (!(value & SOFT_RESET)) return;
@@ -204,18 +204,18 @@ export class ChipModel {
   }
 
   #startBlit(): void {
-    const { doubt, micros, blitMicros } = this.#hooks;
-    if (this.#power !== POWER.running) doubt('a blit is started outside power mode 2');
+    const { violation, micros, blitMicros } = this.#hooks;
+    if (this.#power !== POWER.running) violation('a blit is started outside power mode 2');
     const blit = decodeBlit(this.registers);
     if (typeof blit === 'string') {
-      doubt(blit);
+      violation(blit);
       return;
     }
     const firstAddress = blit.kind === 'fill' ? REG.BLIT_DESTINATION_LOW : REG.BLIT_SOURCE_LOW;
     for (let index: number = firstAddress; index <= REG.BLIT_DESTINATION_HIGH; index += 2)
-      if (!this.#freshAddressRegisters.has(index)) doubt(`${registerName(index)} is not written anew for a blit`);
-    const reason = doubtAbout(blit, this.registers);
-    if (reason) doubt(reason);
+      if (!this.#freshAddressRegisters.has(index)) violation(`${registerName(index)} is not written anew for a blit`);
+    const reason = checkBlit(blit, this.registers);
+    if (reason) violation(reason);
     if (this.#canRun(blit)) runBlit(blit, this.memory);
     this.#loseDeadBits();
     this.#freshAddressRegisters.clear();

@@ -63,7 +63,7 @@ export class Emulator implements Transport {
       faults: () => this.faults,
       micros: () => this.#micros,
       blitMicros: options.blitMicros ?? ((pixels) => pixels / 20),
-      doubt: (reason) => this.#doubt(reason),
+      violation: (reason) => this.#violation(reason),
     });
   }
 
@@ -74,7 +74,7 @@ export class Emulator implements Transport {
 
   /** Whether the panel changes by itself, because a PIP effect is running. */
   get animating(): boolean {
-    return this.#chip.pipLook.busy;
+    return this.#chip.pipAppearance.busy;
   }
 
   /** A register's value, without traffic. */
@@ -139,8 +139,8 @@ export class Emulator implements Transport {
         if (step.kind === 'read') answers.push(received.subarray(READ_DATA_OFFSET));
       }
     }
-    const reason = this.#chip.doubtAboutLayers();
-    if (reason) this.#doubt(reason);
+    const reason = this.#chip.layerViolation();
+    if (reason) this.#violation(reason);
     return answers;
   }
 
@@ -157,12 +157,12 @@ export class Emulator implements Transport {
     const reads = command === COMMAND.read8 || command === COMMAND.read16;
     const dataOffset = reads ? READ_DATA_OFFSET + Number(wide) : HEADER_BYTES;
     if (sent.length > 0 && !reads && !wide && command !== COMMAND.write8)
-      this.#doubt(`0x${command.toString(16)} is no SPI command`);
-    else if (sent.length <= dataOffset) this.#doubt('a transaction ends before its data');
+      this.#violation(`0x${command.toString(16)} is no SPI command`);
+    else if (sent.length <= dataOffset) this.#violation('a transaction ends before its data');
     else {
       const data = sent.subarray(dataOffset);
-      if (wide && address % 2 !== 0) this.#doubt('a 16-bit access at an odd address');
-      if (wide && data.length % 2 !== 0) this.#doubt('a 16-bit access ends in half a word');
+      if (wide && address % 2 !== 0) this.#violation('a 16-bit access at an odd address');
+      if (wide && data.length % 2 !== 0) this.#violation('a 16-bit access ends in half a word');
       const inOrder = wide ? swapWordBytes : (bytes: Uint8Array): Uint8Array => bytes;
       const { fastestReadHz = spiHz, fastestWriteHz = spiHz } = this.faults;
       if (reads) {
@@ -193,7 +193,7 @@ export class Emulator implements Transport {
     }
   }
 
-  #doubt(reason: string): void {
+  #violation(reason: string): void {
     if (this.#chip.disturbed.size > 0) return;
     if (this.#options.strict) throw new ChipRuleError(reason);
     this.#options.onWarning?.(reason);

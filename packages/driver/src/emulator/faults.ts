@@ -1,4 +1,4 @@
-import type { BlitterCommand } from '../hardware/blitter-trial.ts';
+import type { BlitterCommand } from '../setup/blitter-trial.ts';
 
 /** What is at the end of the bus: the real thing, its sibling without a blitter, or nothing. */
 export type EmulatorModel = 's1d13781' | 's1d13l01' | 'missing';

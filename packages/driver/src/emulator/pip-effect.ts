@@ -5,7 +5,7 @@ import type { RegisterFile } from './register-file.ts';
 const INPUT_CLOCK_MHZ = 1;
 
 /** How the PIP layer looks at one moment. */
-export interface PipLook {
+export interface PipAppearance {
   /** In 64ths. */
   readonly alpha: number;
   readonly inverted: boolean;
@@ -24,8 +24,8 @@ export function frameMicros(registers: RegisterFile): number {
   return lineMicros(registers) * Math.max(1, registers.word(REG.PANEL_HEIGHT) + registers.word(REG.VERTICAL_BLANK));
 }
 
-/** The look of the PIP layer so long after its effect was chosen. */
-export function pipLook(registers: RegisterFile, elapsedMicros: number): PipLook {
+/** The appearance of the PIP layer so long after its effect was chosen. */
+export function pipAppearance(registers: RegisterFile, elapsedMicros: number): PipAppearance {
   const control = registers.word(REG.PIP_EFFECT);
   const blend = registers.word(REG.PIP_ALPHA);
   const full = Math.min(OPAQUE, blend & 0x7f);

@@ -9,7 +9,7 @@ import {
 } from '../chip/pixel-formats.ts';
 import { DISPLAY, LUT_ADDRESS, OPAQUE, POWER, REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
 import type { Picture } from '../picture.ts';
-import type { PipLook } from './pip-effect.ts';
+import type { PipAppearance } from './pip-effect.ts';
 import type { RegisterFile } from './register-file.ts';
 
 type LayerName = keyof typeof LUT_ADDRESS;
@@ -48,7 +48,7 @@ export function readLayer(registers: RegisterFile, name: LayerName): Layer {
 }
 
 /** Why a layer cannot be shown as it is set up, if so. */
-export function doubtAboutLayer({ name, format, address, upright }: Layer): string | undefined {
+export function checkLayer({ name, format, address, upright }: Layer): string | undefined {
   if (!isLayerFormat(format)) return `the ${name} layer is shown in format ${format}, which is unknown`;
   if (address + upright.width * upright.height * bytesPerPixel(format) > VIDEO_MEMORY_BYTES)
     return `the ${name} layer runs past the end of video memory`;
@@ -99,7 +99,7 @@ export function blendLayers(pip: number, main: number, alpha: number): number {
   return (redBlue & 0xff00ff) | (green & 0xff00);
 }
 
-function overlayPip(panel: Picture, memory: Uint8Array, registers: RegisterFile, look: PipLook): void {
+function overlayPip(panel: Picture, memory: Uint8Array, registers: RegisterFile, appearance: PipAppearance): void {
   const layer = readLayer(registers, 'pip');
   const pip = layerPicture(memory, layer);
   const [left, top] = [registers.word(REG.PIP_X), registers.word(REG.PIP_Y)];
@@ -112,17 +112,21 @@ function overlayPip(panel: Picture, memory: Uint8Array, registers: RegisterFile,
       const color = pip.pixels[y * pip.width + x];
       if (significant(color) === key) continue;
       const at = (top + y) * panel.width + left + x;
-      panel.pixels[at] = blendLayers(look.inverted ? color ^ 0xffffff : color, panel.pixels[at], look.alpha);
+      panel.pixels[at] = blendLayers(
+        appearance.inverted ? color ^ 0xffffff : color,
+        panel.pixels[at],
+        appearance.alpha,
+      );
     }
 }
 
 /** What the panel shows: black while it is off. */
-export function scanOut(memory: Uint8Array, registers: RegisterFile, look: PipLook): Picture {
+export function scanOut(memory: Uint8Array, registers: RegisterFile, appearance: PipAppearance): Picture {
   if (!panelIsOn(registers)) {
     const { width, height } = panelSize(registers);
     return { width, height, pixels: new Uint32Array(width * height) };
   }
   const panel = layerPicture(memory, readLayer(registers, 'main'));
-  if (look.alpha > 0) overlayPip(panel, memory, registers, look);
+  if (appearance.alpha > 0) overlayPip(panel, memory, registers, appearance);
   return panel;
 }

@@ -5,12 +5,12 @@ import { type Panel, type PanelName, resolvePanel } from '../chip/panels.ts';
 import { bytesPerPixel, defaultLut, LAYER_FORMAT, type LayerFormat } from '../chip/pixel-formats.ts';
 import { DISPLAY, OPAQUE, PIP_EFFECT, POWER, REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
 import { switchPanel } from '../chip/start-up.ts';
-import { bringUp, type ChipReport } from '../hardware/bring-up.ts';
-import { oneOf } from './arguments.ts';
+import { bringUp, type ChipReport } from '../setup/bring-up.ts';
+import { DrawTarget } from './drawing/draw-target.ts';
 import { fill } from './drawing/fill.ts';
-import { Surface } from './drawing/surface.ts';
-import { FORMATS, WINDOWS } from './layer-settings.ts';
-import type { Session } from './session.ts';
+import { choice } from './settings/arguments.ts';
+import type { CallQueue } from './settings/call-queue.ts';
+import { FORMATS, WINDOWS } from './settings/layer-settings.ts';
 
 /** What Epson's library takes from the table in `S1d13781_init.h`. */
 export interface BeginOptions {
@@ -34,7 +34,7 @@ function chooseFormat(panel: Panel, colorDepth: number | undefined): LayerFormat
   const format =
     colorDepth === undefined
       ? (DEEPEST_FIRST.find(fits) ?? LAYER_FORMAT.lut8)
-      : oneOf('colorDepth', colorDepth, FORMATS);
+      : choice('colorDepth', colorDepth, FORMATS);
   if (fits(format)) return format;
   throw new BlitkitError(
     `${panel.width}x${panel.height} at ${8 * bytesPerPixel(format)} bpp takes ${bytesOf(panel, format)} bytes, ` +
@@ -61,15 +61,15 @@ function pipDefaults(panel: Panel, main: LayerSetup): RegisterValue[] {
 }
 
 /** Starts the chip, clears the main layer, and only then turns the panel on. */
-export function begin(session: Session, options: BeginOptions): Promise<ChipReport> {
+export function begin(queue: CallQueue, options: BeginOptions): Promise<ChipReport> {
   const stranger =
     typeof options === 'object' ? Object.keys(options).find((name) => !OPTION_NAMES.includes(name)) : options;
   if (stranger !== undefined) throw new BlitkitError(`begin takes { ${OPTION_NAMES.join(', ')} }, not ${stranger}`);
   const panel = resolvePanel(options.panel ?? '480x272');
   const format = chooseFormat(panel, options.colorDepth);
-  const main = { format, rotation: oneOf('rotation', options.rotation ?? 0, ROTATIONS), address: 0 };
+  const main = { format, rotation: choice('rotation', options.rotation ?? 0, ROTATIONS), address: 0 };
   const pip = pipDefaults(panel, main);
-  session.expect(() => [
+  queue.expect(() => [
     [REG.POWER, POWER.running],
     [REG.DISPLAY, (panel.registers[REG.DISPLAY] ?? 0) | DISPLAY.panelOn],
     [REG.PANEL_WIDTH, panel.width / 8],
@@ -77,16 +77,16 @@ export function begin(session: Session, options: BeginOptions): Promise<ChipRepo
     ...layerRegisters('main', main),
     ...pip,
   ]);
-  return session.inTurn(async (send) => {
+  return queue.inTurn(async (send) => {
     const report = await bringUp(send, panel, main);
-    session.report = report;
+    queue.report = report;
     const usesLut = format !== LAYER_FORMAT.rgb888 && format !== LAYER_FORMAT.rgb565;
-    const surface = new Surface(session, 'main', format);
+    const target = new DrawTarget(queue, 'main', format);
     await send((batch) => {
       batch.setRegisters(pip);
       for (const layer of WINDOWS)
         batch.writeLut(layer, 0, defaultLut(layer === 'main' && usesLut ? format : LAYER_FORMAT.lut8));
-      fill(batch, surface, surface.bounds, 0);
+      fill(batch, target, target.bounds, 0);
       switchPanel(batch, panel, true);
     });
     return report;

@@ -1,9 +1,10 @@
 import { BlitkitError } from '@blitkit/core';
+import { badArgument } from '../arguments.ts';
 import type { Transport } from '../bus/transport.ts';
 import type { Send } from '../chip/chip.ts';
 import { REG, REGISTER_BYTES, RESET_MICROS, SOFT_RESET, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import { aligned, badArgument, bits32, countOf, hex, inRange } from './arguments.ts';
-import { Session, withoutStatus } from './session.ts';
+import { aligned, bits32, countOf, hex, inRange } from './settings/arguments.ts';
+import { CallQueue, withoutStatus } from './settings/call-queue.ts';
 
 /** An array or typed array that a read fills. */
 export interface WritableNumbers extends ArrayLike<number> {
@@ -28,26 +29,31 @@ function checkSpan(address: number, count: number, unit: Unit): void {
 
 /** The register and memory methods of `S1d13781`. */
 export class BusAccess {
-  protected readonly session: Session;
+  protected readonly queue: CallQueue;
 
   constructor(transport: Transport) {
     if (typeof transport?.run !== 'function')
       throw badArgument('the argument', 'a transport, such as new Emulator()', transport);
-    this.session = Session.on(transport);
+    this.queue = CallQueue.on(transport);
+  }
+
+  /** @deprecated Not part of the API. */
+  protected get session(): CallQueue {
+    return this.queue;
   }
 
   /** Writes a register, even if it holds that value already. A software reset is followed by its 10 ms wait. */
   async regWrite(regIndex: number, regValue: number): Promise<void> {
     const [index, value] = [registerIndex(regIndex), inRange('regValue', regValue, 0, 0xffff)];
-    this.session.expect(() => [[index, value]]);
-    if (isReset(index, value)) this.session.expectReset();
-    await this.session.inTurn((send) => this.#writeRegister(send, index, value));
+    this.queue.expect(() => [[index, value]]);
+    if (isReset(index, value)) this.queue.expectReset();
+    await this.queue.inTurn((send) => this.#writeRegister(send, index, value));
   }
 
   /** Asks the chip for a register's value. */
   async regRead(regIndex: number): Promise<number> {
     const index = registerIndex(regIndex);
-    return this.session.inTurn((send) => this.#readRegister(send, index));
+    return this.queue.inTurn((send) => this.#readRegister(send, index));
   }
 
   /** Reads a register, clears some bits, sets some, and writes it back. Gives the value written. */
@@ -55,9 +61,9 @@ export class BusAccess {
     const index = registerIndex(regIndex);
     const [clear, set] = [bits32('clearBits', clearBits), bits32('setBits', setBits)];
     const modified = (value: number): number => ((withoutStatus(index, value) & ~clear) | set) & 0xffff;
-    this.session.expect((read) => [[index, modified(read(index))]]);
-    if (isReset(index, set)) this.session.expectReset();
-    return this.session.inTurn(async (send) => {
+    this.queue.expect((read) => [[index, modified(read(index))]]);
+    if (isReset(index, set)) this.queue.expectReset();
+    return this.queue.inTurn(async (send) => {
       const value = modified(await this.#readRegister(send, index));
       await this.#writeRegister(send, index, value);
       return value;
@@ -125,7 +131,7 @@ export class BusAccess {
   /** Arduino's `delay`: a pause between the calls before it and those after. On the emulator it takes no real time. */
   async delay(milliseconds: number): Promise<void> {
     inRange('milliseconds', milliseconds, 0, LONGEST_DELAY_MILLISECONDS);
-    await this.session.inTurn(async (send) => {
+    await this.queue.inTurn(async (send) => {
       for (let left = Math.round(milliseconds * 1000); left > 0; left -= DELAY_STEP_MICROS)
         await send((batch) => batch.delay(Math.min(left, DELAY_STEP_MICROS)));
     });
@@ -133,7 +139,7 @@ export class BusAccess {
 
   /** Finishes the calls made so far and closes the transport. The chip goes on showing its picture. */
   close(): Promise<void> {
-    return this.session.inTurn(() => this.session.chip.transport.close());
+    return this.queue.inTurn(() => this.queue.chip.transport.close());
   }
 
   async #readRegister(send: Send, index: number): Promise<number> {
@@ -160,7 +166,7 @@ export class BusAccess {
     checkSpan(address, length, unit);
     const data = new Uint8Array(length * unit);
     for (let i = 0; i < data.length; i++) data[i] = unit === 1 ? values[i] : values[i >> 1] >> (8 * (i & 1));
-    await this.session.withMemory((send) => send((batch) => batch.writeMemory(address, data)));
+    await this.queue.withMemory((send) => send((batch) => batch.writeMemory(address, data)));
   }
 
   async #readMemory(
@@ -177,7 +183,7 @@ export class BusAccess {
     if (length === 0) return new Uint16Array();
     checkSpan(address, length, unit);
     const values = new Uint16Array(length);
-    await this.session.withMemory(async (send) => {
+    await this.queue.withMemory(async (send) => {
       const [data] = await send((batch) => void batch.readMemory(address, length * unit));
       for (let i = 0; i < length; i++) values[i] = unit === 1 ? data[i] : data[2 * i] | (data[2 * i + 1] << 8);
       if (typeof target === 'object') for (let i = 0; i < length; i++) target[i] = values[i];

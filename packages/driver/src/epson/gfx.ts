@@ -1,9 +1,10 @@
 import { BlitkitError } from '@blitkit/core';
 import { encodePfiIndex, type Font, parsePfiFont, textWidth } from '@blitkit/fonts';
-import { badArgument, bits32, countOf, inRange, int } from './arguments.ts';
+import { badArgument } from '../arguments.ts';
 import type { WritableNumbers } from './bus-access.ts';
 import { drawGlyphs, type TextColors } from './drawing/text.ts';
 import { codePoints, type EpsonText, fitLine, toShownText } from './drawing/text-layout.ts';
+import { bits32, countOf, inRange, int } from './settings/arguments.ts';
 import { ShapeDrawing } from './shapes.ts';
 
 /** How much of a text was drawn, or would be. */
@@ -190,14 +191,14 @@ export class S1d13781Gfx extends ShapeDrawing {
     const [left, top, cropWidth] = [int('x', x), int('y', y), pixelWidth(width)];
     const colors = textColors(fgColor, bgColor);
     const nothing: MultiLineTextResult = { count: 0, cropped: codes.length > 0, linesDrawn: 0 };
-    return this.onWindow(window, { invalidWindow: nothing, invalidFormat: nothing }, async (surface, send) => {
-      const room = cropWidth || surface.bounds.width - left;
+    return this.onWindow(window, { invalidWindow: nothing, invalidFormat: nothing }, async (target, send) => {
+      const room = cropWidth || target.bounds.width - left;
       let [count, linesDrawn] = [0, 0];
       while (count < codes.length) {
         const corner = { x: left, y: top + linesDrawn * lineHeight };
         const line = fitLine(font, codes, count, room, wordCrop);
-        if (line.count === 0 || (wrap && corner.y >= surface.bounds.height)) break;
-        await drawGlyphs(send, surface, font, line.text, corner, colors);
+        if (line.count === 0 || (wrap && corner.y >= target.bounds.height)) break;
+        await drawGlyphs(send, target, font, line.text, corner, colors);
         count += line.count;
         linesDrawn++;
         if (!wrap) return { count, cropped: line.cropped, linesDrawn };

@@ -1,8 +1,11 @@
 import { BlitkitError, type Point, type Rotation, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
+import { badArgument } from '../arguments.ts';
 import { PollTimeoutError } from '../bus/framing.ts';
 import type { RegisterValue } from '../chip/blit.ts';
 import { OPAQUE, PIP_BUSY, PIP_EFFECT, REG } from '../chip/registers.ts';
-import { badArgument, bits32, inRange, int, oneOf } from './arguments.ts';
+import { MainLayerAccess } from './main-layer.ts';
+import { bits32, choice, inRange, int } from './settings/arguments.ts';
+import type { ReadSetting } from './settings/call-queue.ts';
 import {
   addressOf,
   bytesPerPixelOf,
@@ -19,9 +22,7 @@ import {
   setFormat,
   setRotation,
   sizeOf,
-} from './layer-settings.ts';
-import { MainLayerAccess } from './main-layer.ts';
-import type { ReadSetting } from './session.ts';
+} from './settings/layer-settings.ts';
 
 const EFFECT_BITS = 0x0007;
 const RATE_BITS = 0xfe00;
@@ -58,8 +59,8 @@ function cornerOnPanel(read: ReadSetting, corner: Point, size: Size): Point {
 export class PipLayerAccess extends MainLayerAccess {
   /** Shows, hides, blinks or fades the PIP window, by one of the `pip...` values. */
   async pipSetDisplayMode(newEffect: number): Promise<void> {
-    const effect = oneOf('newEffect', newEffect, Object.values(PIP_EFFECT));
-    await this.session.change((read) => {
+    const effect = choice('newEffect', newEffect, Object.values(PIP_EFFECT));
+    await this.queue.change((read) => {
       if (effect !== PIP_EFFECT.off) checkLayerFits(read, 'pip');
       return setField(REG.PIP_EFFECT, EFFECT_BITS, effect)(read);
     });
@@ -67,17 +68,17 @@ export class PipLayerAccess extends MainLayerAccess {
 
   /** The `pip...` value that was last set. */
   pipGetDisplayMode(): number {
-    return getField(this.session.expected, REG.PIP_EFFECT, EFFECT_BITS);
+    return getField(this.queue.expected, REG.PIP_EFFECT, EFFECT_BITS);
   }
 
   /** Turns the PIP layer by 0, 90, 180 or 270 degrees counter-clockwise. */
   async pipSetRotation(rotationDegrees: number): Promise<void> {
-    await this.session.change(setRotation('pip', rotationDegrees));
+    await this.queue.change(setRotation('pip', rotationDegrees));
   }
 
   /** The PIP layer's rotation in degrees, counter-clockwise. */
   pipGetRotation(): Rotation {
-    return rotationOf(this.session.expected, 'pip');
+    return rotationOf(this.queue.expected, 'pip');
   }
 
   /** Whether the two layers have the same rotation. */
@@ -87,49 +88,49 @@ export class PipLayerAccess extends MainLayerAccess {
 
   /** Sets the PIP layer's format to one of the `format_...` values. */
   async pipSetColorDepth(colorDepth: number): Promise<void> {
-    await this.session.change(setFormat('pip', colorDepth));
+    await this.queue.change(setFormat('pip', colorDepth));
   }
 
   /** The PIP layer's `format_...` value. */
   pipGetColorDepth(): number {
-    return formatOf(this.session.expected, 'pip');
+    return formatOf(this.queue.expected, 'pip');
   }
 
   /** 1, 2 or 3. */
   pipGetBytesPerPixel(): number {
-    return bytesPerPixelOf(this.session.expected, 'pip');
+    return bytesPerPixelOf(this.queue.expected, 'pip');
   }
 
   /** Sets where in video memory the PIP layer starts: a multiple of 4. */
   async pipSetStartAddress(pipStartAddress: number): Promise<void> {
-    await this.session.change(setAddress('pip', pipStartAddress));
+    await this.queue.change(setAddress('pip', pipStartAddress));
   }
 
   /** Where in video memory the PIP layer starts. */
   pipGetStartAddress(): number {
-    return addressOf(this.session.expected, 'pip');
+    return addressOf(this.queue.expected, 'pip');
   }
 
   /** Sets the PIP window's width, from 1 to 1023. */
   async pipSetWidth(pipWidth: number): Promise<void> {
     const width = side('pipWidth', pipWidth);
-    await this.session.change(() => [[REG.PIP_WIDTH, width]]);
+    await this.queue.change(() => [[REG.PIP_WIDTH, width]]);
   }
 
   /** The PIP window's width. */
   pipGetWidth(): number {
-    return sizeOf(this.session.expected, 'pip').width;
+    return sizeOf(this.queue.expected, 'pip').width;
   }
 
   /** Sets the PIP window's height, from 1 to 1023. */
   async pipSetHeight(pipHeight: number): Promise<void> {
     const height = side('pipHeight', pipHeight);
-    await this.session.change(() => [[REG.PIP_HEIGHT, height]]);
+    await this.queue.change(() => [[REG.PIP_HEIGHT, height]]);
   }
 
   /** The PIP window's height. */
   pipGetHeight(): number {
-    return sizeOf(this.session.expected, 'pip').height;
+    return sizeOf(this.queue.expected, 'pip').height;
   }
 
   /** The bytes from a pixel of the PIP layer to the one below it. */
@@ -140,29 +141,29 @@ export class PipLayerAccess extends MainLayerAccess {
   /** Puts the PIP window's top left corner on a pixel of the panel, whatever the main layer's rotation. */
   async pipSetPosition(xPos: number, yPos: number): Promise<void> {
     const corner = { x: int('xPos', xPos), y: int('yPos', yPos) };
-    await this.session.change((read) => positionValues(panelSizeOf(read), corner));
+    await this.queue.change((read) => positionValues(panelSizeOf(read), corner));
   }
 
   /** The PIP window's top left corner on the panel. */
   pipGetPosition(): Point {
-    return { x: this.session.expected(REG.PIP_X), y: this.session.expected(REG.PIP_Y) };
+    return { x: this.queue.expected(REG.PIP_X), y: this.queue.expected(REG.PIP_Y) };
   }
 
   /** Sets the panel frames to each blink or fade step, from 1 to 64. */
   async pipSetFadeRate(fadeRate: number): Promise<void> {
-    await this.session.change(setField(REG.PIP_EFFECT, RATE_BITS, inRange('fadeRate', fadeRate, 1, 64) - 1));
+    await this.queue.change(setField(REG.PIP_EFFECT, RATE_BITS, inRange('fadeRate', fadeRate, 1, 64) - 1));
   }
 
   /** The panel frames to each blink or fade step. */
   pipGetFadeRate(): number {
-    return getField(this.session.expected, REG.PIP_EFFECT, RATE_BITS) + 1;
+    return getField(this.queue.expected, REG.PIP_EFFECT, RATE_BITS) + 1;
   }
 
   /** Waits for a fade or blink to end. Gives false if it still runs after `maxTime` milliseconds. */
   async pipWaitForFade(maxTime: number): Promise<boolean> {
     const micros = 1000 * inRange('maxTime', maxTime, 0, LONGEST_WAIT_MILLISECONDS);
     try {
-      await this.session.inTurn((send) =>
+      await this.queue.inTurn((send) =>
         send((batch) => batch.poll(REG.PIP_EFFECT, PIP_BUSY, 0, micros, 'the fade to end')),
       );
       return true;
@@ -174,18 +175,18 @@ export class PipLayerAccess extends MainLayerAccess {
 
   /** Sets the 64ths of opacity to each fade step: 1, 2, 4 or 8. */
   async pipSetAlphaBlendStep(step: number): Promise<void> {
-    await this.session.change(setField(REG.PIP_ALPHA, STEP_BITS, STEPS.indexOf(oneOf('step', step, STEPS))));
+    await this.queue.change(setField(REG.PIP_ALPHA, STEP_BITS, STEPS.indexOf(choice('step', step, STEPS))));
   }
 
   /** The 64ths of opacity to each fade step. */
   pipGetAlphaBlendStep(): number {
-    return STEPS[getField(this.session.expected, REG.PIP_ALPHA, STEP_BITS)];
+    return STEPS[getField(this.queue.expected, REG.PIP_ALPHA, STEP_BITS)];
   }
 
   /** Sets the PIP window's opacity in percent, to the nearest 64th. */
   async pipSetAlphaBlendRatio(ratio: number): Promise<void> {
     if (typeof ratio !== 'number' || !(ratio >= 0 && ratio <= 100)) throw badArgument('ratio', 'from 0 to 100', ratio);
-    await this.session.change(setField(REG.PIP_ALPHA, ALPHA_BITS, Math.round((ratio * OPAQUE) / 100)));
+    await this.queue.change(setField(REG.PIP_ALPHA, ALPHA_BITS, Math.round((ratio * OPAQUE) / 100)));
   }
 
   /** `pipSetAlphaBlendRatio`, as Epson's library spells it. */
@@ -195,35 +196,35 @@ export class PipLayerAccess extends MainLayerAccess {
 
   /** The PIP window's opacity, to the nearest percent. */
   pipGetAlphaBlendRatio(): number {
-    return Math.round((100 * Math.min(OPAQUE, getField(this.session.expected, REG.PIP_ALPHA, ALPHA_BITS))) / OPAQUE);
+    return Math.round((100 * Math.min(OPAQUE, getField(this.queue.expected, REG.PIP_ALPHA, ALPHA_BITS))) / OPAQUE);
   }
 
   /** Whether pixels of the key colour let the main layer through. */
   async pipEnableTransparency(enable: boolean): Promise<void> {
-    await this.session.change(setField(REG.PIP_KEY_ENABLE, 1, enable ? 1 : 0));
+    await this.queue.change(setField(REG.PIP_KEY_ENABLE, 1, enable ? 1 : 0));
   }
 
   /** Whether the key colour is in use. */
   pipGetTransparency(): boolean {
-    return getField(this.session.expected, REG.PIP_KEY_ENABLE, 1) === 1;
+    return getField(this.queue.expected, REG.PIP_KEY_ENABLE, 1) === 1;
   }
 
   /** Sets the key colour, as `0xRRGGBB` in every format. */
   async pipSetTransColor(xrgbColor: number): Promise<void> {
     const values = pairValues(REG.PIP_KEY_GREEN_BLUE, bits32('xrgbColor', xrgbColor));
-    await this.session.change(() => values);
+    await this.queue.change(() => values);
   }
 
   /** The key colour, as `0xRRGGBB`. */
   pipGetTransColor(): number {
-    return getPair(this.session.expected, REG.PIP_KEY_GREEN_BLUE);
+    return getPair(this.queue.expected, REG.PIP_KEY_GREEN_BLUE);
   }
 
   /** Sets the PIP window's size, and its position in the main window, in one burst. */
   async pipSetupWindow(xPos: number, yPos: number, pipWidth: number, pipHeight: number): Promise<void> {
     const corner = { x: int('xPos', xPos), y: int('yPos', yPos) };
     const size = { width: side('pipWidth', pipWidth), height: side('pipHeight', pipHeight) };
-    await this.session.change((read) => [
+    await this.queue.change((read) => [
       [REG.PIP_WIDTH, size.width],
       [REG.PIP_HEIGHT, size.height],
       ...positionValues(panelSizeOf(read), cornerOnPanel(read, corner, size)),

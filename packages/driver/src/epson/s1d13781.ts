@@ -1,6 +1,6 @@
 import { LAYER_FORMAT } from '../chip/pixel-formats.ts';
 import { PIP_EFFECT } from '../chip/registers.ts';
-import type { ChipReport } from '../hardware/bring-up.ts';
+import type { ChipReport } from '../setup/bring-up.ts';
 import { type BeginOptions, begin } from './begin.ts';
 import { PipLayerAccess } from './pip-layer.ts';
 
@@ -38,6 +38,6 @@ export class S1d13781 extends PipLayerAccess {
    * to be able to do. Rejects with a `BusError` if no chip answers.
    */
   async begin(options: BeginOptions = {}): Promise<ChipReport> {
-    return begin(this.session, options);
+    return begin(this.queue, options);
   }
 }

@@ -1,15 +1,17 @@
+import { intersect, isEmpty, type Rect } from '@blitkit/core';
+import { badArgument } from '../arguments.ts';
 import type { Batch } from '../chip/batch.ts';
 import type { Send } from '../chip/chip.ts';
 import { isLayerFormat } from '../chip/pixel-formats.ts';
-import { badArgument, bits32, inRange, int } from './arguments.ts';
 import { readPixels } from './drawing/bursts.ts';
 import { copy } from './drawing/copy.ts';
+import { DrawTarget } from './drawing/draw-target.ts';
 import { fill, outline } from './drawing/fill.ts';
 import { drawRuns, linePixels } from './drawing/line.ts';
 import { PATTERNS } from './drawing/patterns.ts';
-import { type Area, intersect, Surface } from './drawing/surface.ts';
-import { formatOf, WINDOWS } from './layer-settings.ts';
 import { S1d13781 } from './s1d13781.ts';
+import { bits32, inRange, int } from './settings/arguments.ts';
+import { formatOf, WINDOWS } from './settings/layer-settings.ts';
 
 /** The rectangle that `copyArea` copies. */
 export type CopiedArea = { readonly x: number; readonly y: number } & (
@@ -30,7 +32,7 @@ const GRADIENT = 1;
 
 const isWindow = (window: number): boolean => window === S1d13781.window_Main || window === S1d13781.window_Pip;
 
-function toArea(x: number, y: number, width: number, height: number): Area {
+function toArea(x: number, y: number, width: number, height: number): Rect {
   return { x: int('x', x), y: int('y', y), width: int('width', width), height: int('height', height) };
 }
 
@@ -46,8 +48,8 @@ export class ShapeDrawing extends S1d13781 {
   /** Fills a window. Gives 0, or 1 for an invalid window, or 2 for an invalid format. */
   async fillWindow(window: number, color: number): Promise<number> {
     const value = bits32('color', color);
-    return this.onWindow<number>(window, CODE, async (surface, send) => {
-      await send((batch) => fill(batch, surface, surface.bounds, value));
+    return this.onWindow<number>(window, CODE, async (target, send) => {
+      await send((batch) => fill(batch, target, target.bounds, value));
       return CODE.ok;
     });
   }
@@ -65,8 +67,8 @@ export class ShapeDrawing extends S1d13781 {
   /** Reads a pixel's value. Gives 0xFF000000 for an invalid window, 0xFE000000 outside it, 0xFD000000 for an invalid format. */
   async getPixel(window: number, x: number, y: number): Promise<number> {
     const area = toArea(x, y, 1, 1);
-    return this.onWindow<number>(window, PIXEL_CODE, async (surface, send) =>
-      intersect(area, surface.bounds) ? (await readPixels(send, surface, area))[0] : PIXEL_CODE.outOfWindow,
+    return this.onWindow<number>(window, PIXEL_CODE, async (target, send) =>
+      isEmpty(intersect(area, target.bounds)) ? PIXEL_CODE.outOfWindow : (await readPixels(send, target, area))[0],
     );
   }
 
@@ -75,9 +77,9 @@ export class ShapeDrawing extends S1d13781 {
     const from = { x: int('x1', x1), y: int('y1', y1) };
     const to = { x: int('x2', x2), y: int('y2', y2) };
     const value = bits32('color', color);
-    return this.onWindow<number>(window, CODE, async (surface, send) => {
-      const points = linePixels(surface, from, to);
-      await send((batch) => drawRuns(batch, surface, points, value));
+    return this.onWindow<number>(window, CODE, async (target, send) => {
+      const points = linePixels(target, from, to);
+      await send((batch) => drawRuns(batch, target, points, value));
       return points.length > 0 ? CODE.ok : CODE.outOfWindow;
     });
   }
@@ -112,9 +114,9 @@ export class ShapeDrawing extends S1d13781 {
    */
   async drawPattern(window: number, pattern: number, colorStrength = 100): Promise<number> {
     const percent = pattern === GRADIENT ? 100 : inRange('colorStrength', colorStrength, 0, 100);
-    return this.onWindow<number>(window, CODE, async (surface, send) => {
+    return this.onWindow<number>(window, CODE, async (target, send) => {
       if (!Number.isInteger(pattern) || !PATTERNS[pattern]) return CODE.invalidPattern;
-      await send((batch) => PATTERNS[pattern](batch, surface, percent));
+      await send((batch) => PATTERNS[pattern](batch, target, percent));
       return CODE.ok;
     });
   }
@@ -136,7 +138,7 @@ export class ShapeDrawing extends S1d13781 {
     const corner = { x: int('destX', destX), y: int('destY', destY) };
     if (!isWindow(destWindow)) return COPY_CODE.invalidWindow;
     return this.onWindow<number>(srcWindow, COPY_CODE, async (from, send) => {
-      const to = this.#surface(destWindow);
+      const to = this.#target(destWindow);
       if (!to) return COPY_CODE.invalidFormat;
       if (source.width <= 0 || source.height <= 0) return CODE.ok;
       return (await copy(send, from, source, to, corner)) ? CODE.ok : COPY_CODE.outOfWindow;
@@ -147,30 +149,30 @@ export class ShapeDrawing extends S1d13781 {
   protected async onWindow<Result>(
     window: number,
     failures: Failures<Result>,
-    work: (surface: Surface, send: Send) => Promise<Result>,
+    work: (target: DrawTarget, send: Send) => Promise<Result>,
   ): Promise<Result> {
     if (!isWindow(window)) return failures.invalidWindow;
-    return this.session.withMemory((send) => {
-      const surface = this.#surface(window);
-      return surface ? work(surface, send) : failures.invalidFormat;
+    return this.queue.withMemory((send) => {
+      const target = this.#target(window);
+      return target ? work(target, send) : failures.invalidFormat;
     });
   }
 
-  #surface(window: number): Surface | undefined {
-    const format = formatOf(this.session.actual, WINDOWS[window]);
-    return isLayerFormat(format) ? new Surface(this.session, WINDOWS[window], format) : undefined;
+  #target(window: number): DrawTarget | undefined {
+    const format = formatOf(this.queue.actual, WINDOWS[window]);
+    return isLayerFormat(format) ? new DrawTarget(this.queue, WINDOWS[window], format) : undefined;
   }
 
   #drawArea(
     window: number,
-    area: Area,
+    area: Rect,
     color: number,
-    draw: (batch: Batch, surface: Surface, area: Area, color: number) => void,
+    draw: (batch: Batch, target: DrawTarget, area: Rect, color: number) => void,
   ): Promise<number> {
-    return this.onWindow<number>(window, CODE, async (surface, send) => {
+    return this.onWindow<number>(window, CODE, async (target, send) => {
       if (area.width <= 0 || area.height <= 0) return CODE.ok;
-      if (!intersect(area, surface.bounds)) return CODE.outOfWindow;
-      await send((batch) => draw(batch, surface, area, color));
+      if (isEmpty(intersect(area, target.bounds))) return CODE.outOfWindow;
+      await send((batch) => draw(batch, target, area, color));
       return CODE.ok;
     });
   }

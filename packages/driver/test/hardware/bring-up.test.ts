@@ -2,7 +2,7 @@ import { bringUp, Chip } from '@blitkit/driver/chip';
 import { BusError, Emulator, type EmulatorOptions, measureTraffic, REG } from 'blitkit/driver';
 import { openDevice } from 'blitkit/driver/node';
 import { expect, test } from 'vitest';
-import { loadOptional } from '../../src/hardware/optional-package.ts';
+import { loadOptional } from '../../src/os/optional-package.ts';
 import { PANEL, RGB565 } from '../chip/bench.ts';
 
 const ALL = { fill: true, move: true, moveBackwards: true, expand: true };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EvdevDecoder } from '../../src/hardware/evdev/decoder.ts';
+import { EvdevDecoder } from '../../src/input/decoder.ts';
 import { absolute, key, LIFT, press, records, relative, SYNC } from './stand-ins/evdev.ts';
 
 const slot = (index: number) => absolute(0x2f, index);

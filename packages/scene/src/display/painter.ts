@@ -1,5 +1,5 @@
 import { type ChipReport, measureTraffic } from '@blitkit/driver';
-import { type Batch, type Chip, ChipKeeper, type Send } from '@blitkit/driver/chip';
+import { type Batch, type Chip, ChipSupervisor, type Send } from '@blitkit/driver/chip';
 import type { Scene } from '../nodes/scene.ts';
 import { encodeOperation } from '../plan/operations.ts';
 import type { Planner } from '../plan/planner.ts';
@@ -27,7 +27,7 @@ export class Painter {
   lightings = 0;
   readonly #chip: Chip;
   readonly #planner: Planner;
-  readonly #keeper: ChipKeeper;
+  readonly #supervisor: ChipSupervisor;
   readonly #picture: PictureCheck;
   #warnings = new Set<string>();
   #frames = 0;
@@ -39,13 +39,19 @@ export class Painter {
     const warn = (warning: string): void => void this.#warnings.add(warning);
     this.#chip = chip;
     this.#planner = planner;
-    this.#keeper = new ChipKeeper(chip, planner.panel, planner.mainLayer, options.waitForBlanking ?? false, warn);
+    this.#supervisor = new ChipSupervisor(
+      chip,
+      planner.panel,
+      planner.mainLayer,
+      options.waitForBlanking ?? false,
+      warn,
+    );
     this.#picture = new PictureCheck(planner, warn);
     this.#unconfirmed = Boolean(options.healthCheck);
   }
 
   get report(): ChipReport | undefined {
-    return this.#keeper.report;
+    return this.#supervisor.report;
   }
 
   /** Whether a batch has failed, or someone else has written to the chip, since the last frame. */
@@ -67,18 +73,18 @@ export class Painter {
   }
 
   async start(send: Send): Promise<void> {
-    await this.#keeper.start(send);
-    this.#planner.blitter = this.#keeper.blitter;
+    await this.#supervisor.start(send);
+    this.#planner.blitter = this.#supervisor.blitter;
     this.#ownWrites = this.#chip.writes;
   }
 
   /** Brings the chip to show a scene, from whatever state it is in. */
   async paint(send: Send, scene: Scene, last: boolean): Promise<CommittedFrame> {
     // The chip may have been reset in its sleep, and no later check will mend the last frame.
-    if ((this.#keeper.sleeping || last) && !this.inDoubt) await this.check(send, 0);
+    if ((this.#supervisor.sleeping || last) && !this.inDoubt) await this.check(send, 0);
     if (this.inDoubt) await this.#recover(send);
-    if (!this.#keeper.lit) this.lightings++;
-    this.#planner.blitter = this.#keeper.blitter;
+    if (!this.#supervisor.lit) this.lightings++;
+    this.#planner.blitter = this.#supervisor.blitter;
     const plan = this.#planner.plan(scene);
     const operationBytes: number[] = [];
     const encode = (batch: Batch): void => {
@@ -88,7 +94,7 @@ export class Painter {
         operationBytes.push(measureTraffic(batch.steps.slice(first)).bytes);
       }
     };
-    const traffic = await this.#keeper.sendFrame(send, plan.operations.length > 0 ? encode : undefined);
+    const traffic = await this.#supervisor.sendFrame(send, plan.operations.length > 0 ? encode : undefined);
     this.#ownWrites = this.#chip.writes;
     if (this.#unconfirmed) await this.#confirm(send);
     return { ...plan, ...traffic, index: this.#frames++, scene, operationBytes, delivered: true };
@@ -97,14 +103,14 @@ export class Painter {
   /** Brings the chip to sleep, from whatever state it is in. */
   async sleep(send: Send): Promise<void> {
     if (this.inDoubt) await this.#recover(send);
-    await this.#keeper.sleep(send);
+    await this.#supervisor.sleep(send);
     this.#ownWrites = this.#chip.writes;
     if (this.#unconfirmed) await this.#confirm(send);
   }
 
   /** Rejects with a `BusError` if the registers or the next slice of the picture are not as they were left. */
   async check(send: Send, pictureBytes: number): Promise<void> {
-    await this.#keeper.check(send);
+    await this.#supervisor.check(send);
     await this.#picture.checkSlice(send, pictureBytes);
     this.#ownWrites = this.#chip.writes;
     this.confirmations++;
@@ -117,12 +123,12 @@ export class Painter {
   async #recover(send: Send): Promise<void> {
     this.#planner.distrust();
     this.#unconfirmed = true;
-    await this.#keeper.recover(send, this.#failure);
+    await this.#supervisor.recover(send, this.#failure);
     this.#failure = undefined;
   }
 
   async #confirm(send: Send): Promise<void> {
-    await this.#keeper.confirm(send);
+    await this.#supervisor.confirm(send);
     this.#unconfirmed = false;
     this.confirmations++;
   }

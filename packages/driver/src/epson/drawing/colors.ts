@@ -1,7 +1,7 @@
 import type { Send } from '../../chip/chip.ts';
 import { type BytesPerPixel, fromRgb332, fromRgb565, toRgb332, toRgb565 } from '../../chip/pixel-formats.ts';
 import { LUT_ADDRESS } from '../../chip/registers.ts';
-import type { Surface } from './surface.ts';
+import type { DrawTarget } from './draw-target.ts';
 
 type Convert = (color: number) => number;
 
@@ -31,13 +31,13 @@ function nearestEntry(palette: readonly number[], rgb: number): number {
   return best;
 }
 
-async function readPalette(send: Send, { layer }: Surface): Promise<number[]> {
+async function readPalette(send: Send, { layer }: DrawTarget): Promise<number[]> {
   const [bytes] = await send((batch) => void batch.readMemory(LUT_ADDRESS[layer], 4 * 256));
   return Array.from({ length: 256 }, (_, i) => bytes[4 * i] | (bytes[4 * i + 1] << 8) | (bytes[4 * i + 2] << 16));
 }
 
 /** Turns the raw pixel values of one window into those that look the same, as nearly as can be, in another. */
-export async function converter(send: Send, from: Surface, to: Surface): Promise<Convert> {
+export async function converter(send: Send, from: DrawTarget, to: DrawTarget): Promise<Convert> {
   if (from.bytesPerPixel === to.bytesPerPixel) return same;
   const [decode, encode] = [DECODE[from.bytesPerPixel], ENCODE[to.bytesPerPixel]];
   if (from.bytesPerPixel === 1) {

@@ -1,13 +1,14 @@
 import type { Point } from '@blitkit/core';
+import { intersect, isEmpty, type Rect, translate } from '@blitkit/core';
 import { blitSpans, type MoveBlit, spansOverlap } from '../../chip/blit.ts';
 import type { Send } from '../../chip/chip.ts';
 import { readPixels } from './bursts.ts';
 import { converter } from './colors.ts';
+import type { DrawTarget } from './draw-target.ts';
 import { paint } from './paint.ts';
-import { type Area, intersect, type Surface } from './surface.ts';
 
 /** The blits that make a copy, unless the blitter cannot, or the bus is cheaper. */
-function planMoves(from: Surface, source: Area, to: Surface, target: Area): MoveBlit[] | undefined {
+function planMoves(from: DrawTarget, source: Rect, to: DrawTarget, target: Rect): MoveBlit[] | undefined {
   if (from.bytesPerPixel !== to.bytesPerPixel) return undefined;
   const whole: MoveBlit = { kind: 'move', ...to.blitInto(target), source: from.addressOf(source) };
   const [written] = blitSpans(whole);
@@ -31,13 +32,13 @@ function planMoves(from: Surface, source: Area, to: Surface, target: Area): Move
 }
 
 /** Copies the part of an area that lies inside both windows, as if through a buffer. Gives whether there is one. */
-export async function copy(send: Send, from: Surface, area: Area, to: Surface, corner: Point): Promise<boolean> {
+export async function copy(send: Send, from: DrawTarget, area: Rect, to: DrawTarget, corner: Point): Promise<boolean> {
   const [dx, dy] = [corner.x - area.x, corner.y - area.y];
   const readable = intersect(area, from.bounds);
-  const target = readable && intersect({ ...readable, x: readable.x + dx, y: readable.y + dy }, to.bounds);
-  if (!target) return false;
+  const target = intersect(translate(readable, dx, dy), to.bounds);
+  if (isEmpty(target)) return false;
   if (from.layer === to.layer && dx === 0 && dy === 0) return true;
-  const source = { ...target, x: target.x - dx, y: target.y - dy };
+  const source = translate(target, -dx, -dy);
   const moves = planMoves(from, source, to, target);
   if (moves) {
     await send((batch) => {

@@ -2,15 +2,15 @@ import type { Point } from '@blitkit/core';
 import type { Batch } from '../../chip/batch.ts';
 import { walkLine } from '../../chip/line.ts';
 import { BLIT_LIMIT } from '../../chip/registers.ts';
+import type { DrawTarget } from './draw-target.ts';
 import { fill } from './fill.ts';
-import type { Surface } from './surface.ts';
 
 const ONE_PIXEL = { width: 1, height: 1 } as const;
 
 /** The pixels of a line that the window shows, top row first. */
-export function linePixels(surface: Surface, from: Point, to: Point): Point[] {
+export function linePixels(target: DrawTarget, from: Point, to: Point): Point[] {
   const points: Point[] = [];
-  walkLine(from, to, surface.bounds, (x, y) => points.push({ x, y }));
+  walkLine(from, to, target.bounds, (x, y) => points.push({ x, y }));
   return points.sort((a, b) => a.y - b.y || a.x - b.x);
 }
 
@@ -23,23 +23,23 @@ function runLength(points: readonly Point[], first: number, dx: number, dy: numb
 }
 
 /** Draws a line as straight runs. A diagonal run is a fill one pixel wide whose pitch is one more or less than a row. */
-export function drawRuns(batch: Batch, surface: Surface, points: readonly Point[], color: number): void {
+export function drawRuns(batch: Batch, target: DrawTarget, points: readonly Point[], color: number): void {
   for (let at = 0; at < points.length; ) {
     const start = points[at];
     const slant = Math.sign((points[at + 1] ?? start).x - start.x);
     const [width, height] = [runLength(points, at, 1, 0), runLength(points, at, slant, 1)];
-    const pitch = surface.bounds.width + slant;
-    const worthABlit = surface.blitter.fill && surface.blitCost < height * surface.burstCost(ONE_PIXEL);
+    const pitch = target.bounds.width + slant;
+    const worthABlit = target.blitter.fill && target.blitCost < height * target.burstCost(ONE_PIXEL);
     if (height > 1 && worthABlit && pitch <= BLIT_LIMIT) {
       batch.blit({
         kind: 'fill',
-        ...surface.blitInto({ ...start, width: 1, height }),
+        ...target.blitInto({ ...start, width: 1, height }),
         pitch,
-        color: surface.pixel(color),
+        color: target.pixel(color),
       });
       at += height;
     } else {
-      fill(batch, surface, { ...start, width, height: 1 }, color);
+      fill(batch, target, { ...start, width, height: 1 }, color);
       at += width;
     }
   }

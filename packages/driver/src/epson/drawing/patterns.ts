@@ -1,7 +1,7 @@
 import type { Batch } from '../../chip/batch.ts';
 import { ENCODE, mix } from './colors.ts';
+import type { DrawTarget } from './draw-target.ts';
 import { fill } from './fill.ts';
-import type { Surface } from './surface.ts';
 
 const THIRDS: readonly number[] = [0xff0000, 0x00ff00, 0x0000ff];
 const BARS: readonly number[] = [0xffffff, 0xffff00, 0x00ffff, 0x00ff00, 0xff00ff, 0xff0000, 0x0000ff, 0x000000];
@@ -31,23 +31,23 @@ function gradient({ start, length, rgb }: Band): Band[] {
   }));
 }
 
-function fillRows(batch: Batch, surface: Surface, rows: readonly Band[]): void {
-  const encode = ENCODE[surface.bytesPerPixel];
+function fillRows(batch: Batch, target: DrawTarget, rows: readonly Band[]): void {
+  const encode = ENCODE[target.bytesPerPixel];
   let y = 0;
   // A narrow format gives neighbouring rows of a gradient one value, and one fill does for them.
   for (const [i, { start, length, rgb }] of rows.entries()) {
     if (i + 1 < rows.length && encode(rows[i + 1].rgb) === encode(rgb)) continue;
-    fill(batch, surface, { ...surface.bounds, y, height: start + length - y }, encode(rgb));
+    fill(batch, target, { ...target.bounds, y, height: start + length - y }, encode(rgb));
     y = start + length;
   }
 }
 
 /** Epson's pattern numbers are places in this list. */
-export const PATTERNS: readonly ((batch: Batch, surface: Surface, percent: number) => void)[] = [
-  (batch, surface, percent): void => fillRows(batch, surface, bands(THIRDS, surface.bounds.height, percent)),
-  (batch, surface): void => fillRows(batch, surface, bands(THIRDS, surface.bounds.height, 100).flatMap(gradient)),
-  (batch, surface, percent): void => {
-    for (const { start, length, rgb } of bands(BARS, surface.bounds.width, percent))
-      fill(batch, surface, { ...surface.bounds, x: start, width: length }, ENCODE[surface.bytesPerPixel](rgb));
+export const PATTERNS: readonly ((batch: Batch, target: DrawTarget, percent: number) => void)[] = [
+  (batch, target, percent): void => fillRows(batch, target, bands(THIRDS, target.bounds.height, percent)),
+  (batch, target): void => fillRows(batch, target, bands(THIRDS, target.bounds.height, 100).flatMap(gradient)),
+  (batch, target, percent): void => {
+    for (const { start, length, rgb } of bands(BARS, target.bounds.width, percent))
+      fill(batch, target, { ...target.bounds, x: start, width: length }, ENCODE[target.bytesPerPixel](rgb));
   },
 ];

@@ -1,5 +1,6 @@
 import type { Font } from '@blitkit/fonts';
-import { badArgument, inRange } from '../arguments.ts';
+import { badArgument } from '../../arguments.ts';
+import { inRange } from '../settings/arguments.ts';
 
 /** A string, or character codes up to the first 0, as in a C array. */
 export type EpsonText = string | ArrayLike<number>;

@@ -1,10 +1,10 @@
 import { BlitkitError } from '@blitkit/core';
-import type { Transport } from '../bus/transport.ts';
-import type { RegisterValue } from '../chip/blit.ts';
-import { Chip, type Send } from '../chip/chip.ts';
-import { DISPLAY, PIP_BUSY, PLL, POWER, REG, registerName } from '../chip/registers.ts';
-import { type BlitterSupport, NO_BLITTER } from '../hardware/blitter-trial.ts';
-import type { ChipReport } from '../hardware/bring-up.ts';
+import type { Transport } from '../../bus/transport.ts';
+import type { RegisterValue } from '../../chip/blit.ts';
+import { Chip, type Send } from '../../chip/chip.ts';
+import { DISPLAY, PIP_BUSY, PLL, POWER, REG, registerName } from '../../chip/registers.ts';
+import { type BlitterSupport, NO_BLITTER } from '../../setup/blitter-trial.ts';
+import type { ChipReport } from '../../setup/bring-up.ts';
 
 /** Gives the value of a register that holds a setting. */
 export type ReadSetting = (index: number) => number;
@@ -37,13 +37,13 @@ export function withoutStatus(index: number, value: number): number {
 
 class UnknownSetting extends BlitkitError {}
 
-const sessions = new WeakMap<Chip, Session>();
+const queues = new WeakMap<Chip, CallQueue>();
 
 /**
  * Runs the API's calls in the order made, and keeps two views of the chip's settings: what it holds now, for the call
  * whose turn it is, and what it will hold once every call made so far has run, for getters.
  */
-export class Session {
+export class CallQueue {
   readonly chip: Chip;
   /** What `begin` found. Until then the blitter is untried, and goes unused. */
   report: ChipReport | undefined;
@@ -54,12 +54,12 @@ export class Session {
     this.chip = chip;
   }
 
-  /** Objects on one transport share a session, as they share the chip. */
-  static on(transport: Transport): Session {
+  /** Objects on one transport share a queue, as they share the chip. */
+  static on(transport: Transport): CallQueue {
     const chip = Chip.on(transport);
-    const session = sessions.get(chip) ?? new Session(chip);
-    sessions.set(chip, session);
-    return session;
+    const queue = queues.get(chip) ?? new CallQueue(chip);
+    queues.set(chip, queue);
+    return queue;
   }
 
   /** A setting as it will be after the calls made so far. */

@@ -1,5 +1,5 @@
 import type { Rotation } from '@blitkit/core';
-import type { Calibration } from './evdev/calibration.ts';
+import type { Calibration } from './calibration.ts';
 
 /** Something that a person did to an input device. */
 export type DeviceInput =

@@ -69,7 +69,7 @@ export function withFlags(options: RunOptions, flags: DeviceFlags): RunOptions {
 
 /** The options of an app, if one is named, under the flags. These commands are pointless without a device. */
 export async function boardOptions(appPath: string | undefined, flags: DeviceFlags): Promise<RunOptions> {
-  const app = appPath === undefined ? undefined : await (await import('../load-app.ts')).loadApp(appPath);
+  const app = appPath === undefined ? undefined : await (await import('../loading/load-app.ts')).loadApp(appPath);
   const options = withFlags(app?.options ?? {}, flags);
   if (options.device) return options;
   throw new BlitkitError('say which device: --device spidev:/dev/spidev0.0, serial:/dev/ttyACM0 or emulator');

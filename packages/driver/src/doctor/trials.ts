@@ -1,7 +1,8 @@
-import { BusError } from '../../bus/errors.ts';
-import type { SpiClocks, Transport } from '../../bus/transport.ts';
-import type { Send } from '../../chip/chip.ts';
-import { VIDEO_MEMORY_BYTES } from '../../chip/registers.ts';
+import { seededRandom } from '@blitkit/core';
+import { BusError } from '../bus/errors.ts';
+import type { SpiClocks, Transport } from '../bus/transport.ts';
+import type { Send } from '../chip/chip.ts';
+import { VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
 
 /** Any wiring that works at all works at this. */
 export const SAFE_CLOCKS: SpiClocks = { writeHz: 1_000_000, readHz: 1_000_000 };
@@ -13,13 +14,8 @@ const MEMORY_BLOCK_BYTES = 8192;
 const QUICK_BYTES_PER_BLOCK = 128;
 
 function noise(length: number, seed: number): Uint8Array {
-  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
-  return Uint8Array.from({ length }, () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return state;
-  });
+  const random = seededRandom(Math.imul(seed + 1, 0x9e3779b1));
+  return Uint8Array.from({ length }, () => random() * 256);
 }
 
 /**

@@ -1,46 +1,36 @@
-import type { Point, Size } from '@blitkit/core';
+import type { Point, Rect, Size } from '@blitkit/core';
 import { HEADER_BYTES } from '../../bus/framing.ts';
 import type { FillBlit } from '../../chip/blit.ts';
 import { type BytesPerPixel, bytesPerPixel, type LayerFormat } from '../../chip/pixel-formats.ts';
-import type { BlitterSupport } from '../../hardware/blitter-trial.ts';
-import { addressOf, checkLayerFits, type LayerName, sizeOf } from '../layer-settings.ts';
-import type { Session } from '../session.ts';
-
-/** A rectangle of pixels. */
-export interface Area extends Point, Size {}
-
-/** The part that two areas share, if any. */
-export function intersect(a: Area, b: Area): Area | undefined {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y];
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
-}
+import type { BlitterSupport } from '../../setup/blitter-trial.ts';
+import type { CallQueue } from '../settings/call-queue.ts';
+import { addressOf, checkLayerFits, type LayerName, sizeOf } from '../settings/layer-settings.ts';
 
 /** A typical blit: a status read, a burst of registers, and the start. */
 const BLIT_TRAFFIC = { bytes: 30, transactions: 3 } as const;
 
 /** A window as the chip has it set up at one moment: where its pixels lie, and what drawing on it costs. */
-export class Surface {
+export class DrawTarget {
   readonly layer: LayerName;
   readonly format: LayerFormat;
   readonly bytesPerPixel: BytesPerPixel;
-  readonly bounds: Area;
+  readonly bounds: Rect;
   readonly blitter: BlitterSupport;
   /** In bytes, with the transport's charge for transactions. */
   readonly blitCost: number;
   readonly #address: number;
   readonly #transactionCost: number;
 
-  constructor(session: Session, layer: LayerName, format: LayerFormat) {
-    checkLayerFits(session.actual, layer);
-    const charge = session.chip.transport.transactionCharge ?? 0;
+  constructor(queue: CallQueue, layer: LayerName, format: LayerFormat) {
+    checkLayerFits(queue.actual, layer);
+    const charge = queue.chip.transport.transactionCharge ?? 0;
     this.layer = layer;
     this.format = format;
     this.bytesPerPixel = bytesPerPixel(format);
-    this.bounds = { x: 0, y: 0, ...sizeOf(session.actual, layer) };
-    this.blitter = session.blitter;
+    this.bounds = { x: 0, y: 0, ...sizeOf(queue.actual, layer) };
+    this.blitter = queue.blitter;
     this.blitCost = BLIT_TRAFFIC.bytes + BLIT_TRAFFIC.transactions * charge;
-    this.#address = addressOf(session.actual, layer);
+    this.#address = addressOf(queue.actual, layer);
     this.#transactionCost = HEADER_BYTES + charge;
   }
 
@@ -49,7 +39,7 @@ export class Surface {
   }
 
   /** The stretches of memory that an area covers, top first: one for each row, or one in all if the rows touch. */
-  stretches(area: Area): { address: number; length: number }[] {
+  stretches(area: Rect): { address: number; length: number }[] {
     const length = area.width * this.bytesPerPixel;
     if (area.width === this.bounds.width) return [{ address: this.addressOf(area), length: length * area.height }];
     return Array.from({ length: area.height }, (_, row) => ({
@@ -64,7 +54,7 @@ export class Surface {
   }
 
   /** What every blit into an area has in common. */
-  blitInto(area: Area): Omit<FillBlit, 'kind' | 'color'> {
+  blitInto(area: Rect): Omit<FillBlit, 'kind' | 'color'> {
     const { width, height } = area;
     return {
       bytesPerPixel: this.bytesPerPixel,

@@ -1,5 +1,5 @@
-import type { Clock } from '@blitkit/core';
-import { BlitkitError } from '@blitkit/core';
+import { type Clock, numberBetween } from '@blitkit/core';
+import { requireArgument } from '../arguments.ts';
 import type { SpiClocks } from '../bus/transport.ts';
 
 /** How to talk to a device. `blitkit doctor` finds the clocks that your wiring can take. */
@@ -14,19 +14,18 @@ export interface DeviceOptions {
   readonly clock?: Clock;
 }
 
-function checkRange(name: string, value: number, least: number, most: number): number {
-  if (typeof value === 'number' && value >= least && value <= most) return Math.round(value);
-  throw new BlitkitError(`${name} must be a number from ${least} to ${most}, not ${value}`);
+function roundedInRange(name: string, value: number, least: number, most: number): number {
+  return Math.round(requireArgument(name, value, numberBetween(least, most)));
 }
 
 export function resolveClocks({ writeHz = 20_000_000, readHz }: DeviceOptions): SpiClocks {
   return {
-    writeHz: checkRange('writeHz', writeHz, 100_000, 125_000_000),
-    readHz: checkRange('readHz', readHz ?? writeHz / 2, 50_000, 125_000_000),
+    writeHz: roundedInRange('writeHz', writeHz, 100_000, 125_000_000),
+    readHz: roundedInRange('readHz', readHz ?? writeHz / 2, 50_000, 125_000_000),
   };
 }
 
 export function resolveBaudRate({ baudRate = 115_200 }: DeviceOptions): number {
   // Opening a Due at 1,200 baud erases its sketch.
-  return checkRange('baudRate', baudRate, 9600, 12_000_000);
+  return roundedInRange('baudRate', baudRate, 9600, 12_000_000);
 }

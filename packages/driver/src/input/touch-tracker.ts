@@ -1,6 +1,6 @@
 import type { Point } from '@blitkit/core';
-import type { DeviceInput } from '../input.ts';
 import { ABS, BTN, EV, type InputRecord, SYN } from './codes.ts';
+import type { DeviceInput } from './types.ts';
 
 const MOST_SLOTS = 64;
 const LIFTED = -1;

@@ -1,7 +1,7 @@
-import type { DeviceInput, InputOptions } from '../input.ts';
 import { EV, type InputRecord, REL, SYN } from './codes.ts';
 import { keyName, SHIFT_KEYS } from './keys.ts';
 import { TouchTracker } from './touch-tracker.ts';
+import type { DeviceInput, InputOptions } from './types.ts';
 
 const TURNING_AXES: readonly number[] = Object.values(REL);
 // A record is a time, whose size depends on the process, and then these.

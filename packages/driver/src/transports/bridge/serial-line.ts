@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events';
 import type { Duplex } from 'node:stream';
 import { messageOf } from '@blitkit/core';
 import { BusError } from '../../bus/errors.ts';
-import { loadOptional, permissionCure } from '../optional-package.ts';
+import { loadOptional, permissionCure } from '../../os/optional-package.ts';
 
 /** The part of serialport's interface that is used, spelled out because the package may be absent. */
 export interface SerialLine extends Duplex {

@@ -1,11 +1,11 @@
 import type { Size } from '@blitkit/core';
 import { BlitkitError, decodeText } from '@blitkit/core';
 import { readUserFile } from '@blitkit/core/node';
-import type { DeviceInput, InputOptions } from '../input.ts';
 import { type Calibration, checkCalibration } from './calibration.ts';
 import { EvdevDecoder } from './decoder.ts';
 import { devicesAt, EventDevice, inputError } from './event-device.ts';
 import { touchMapping } from './touch-mapping.ts';
+import type { DeviceInput, InputOptions } from './types.ts';
 
 const READ_EVERY_MS = 10;
 const SCAN_EVERY_MS = 500;

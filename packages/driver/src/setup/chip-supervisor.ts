@@ -32,10 +32,10 @@ function lostSettings({ index, expected, found }: Difference): BusError {
 }
 
 /**
- * Looks after everything but the pixels, for a display: starts the chip, checks its registers, puts it to sleep, and
- * gets it back after a fault by the mildest means that will do. Call its methods inside a job of the chip.
+ * Starts the chip for a display, checks its registers, puts it to sleep, and recovers it after a fault, resetting no
+ * more than it must. Call its methods inside a job of the chip.
  */
-export class ChipKeeper {
+export class ChipSupervisor {
   /** What the last start-up found. */
   report: ChipReport | undefined;
   readonly #chip: Chip;
@@ -45,7 +45,7 @@ export class ChipKeeper {
   #waitsForBlanking: boolean;
   #mode: 'unstarted' | 'dark' | 'lit' | 'asleep' = 'unstarted';
   #setup = new Map<number, number>();
-  /** Bits that this chip does not read back as written even when it is well. */
+  /** Bits that this chip does not read back as written even when it works. */
   #quirks = new Map<number, number>();
   #timeouts = 0;
 
@@ -136,7 +136,7 @@ export class ChipKeeper {
     if (fault) throw lostSettings(fault);
   }
 
-  /** Checks a chip that was just set up. Bits that read back wrong now are its nature, and later checks pass them. */
+  /** Checks a chip that was just set up. Later checks ignore the bits that read back wrong now. */
   async confirm(send: Send): Promise<void> {
     const differences = await this.#differences(send, this.#allRegisters);
     const fault = differences.find(({ index, bits }) => bits & (VITAL_BITS[index] ?? 0));

@@ -41,7 +41,7 @@ function warningsAbout(productCode: number, failed: readonly BlitterCommand[]): 
 export async function bringUp(send: Send, panel: Panel, main: LayerSetup): Promise<ChipReport> {
   const productCode = await findChip(send);
   const start = (batch: Batch): void => startUp(batch, panel, main);
-  // Through a table of nothing but black, the panel can be on without showing what memory holds.
+  // An all-black look-up table lets the panel be on without showing what memory holds.
   const showBlack = (batch: Batch): void => {
     batch.writeLut('main', 0, new Array<number>(256).fill(0));
     batch.setRegisters(layerRegisters('main', { ...main, format: LAYER_FORMAT.lut8 }));

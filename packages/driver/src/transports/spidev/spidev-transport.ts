@@ -8,7 +8,7 @@ import { kernelBufferBytes, openSpiPort, type SpiPort, type SpiTransfer, spiErro
 
 // An estimate: the kernel holds chip select high for 10 µs, and sets the controller up again for each transfer.
 const TRANSACTION_SECONDS = 20e-6;
-// A trip through the thread pool outlasts a short message, so those block instead, for this long at a stretch.
+// Short messages are sent synchronously, which is faster than the thread pool, for at most this long in a row.
 const LONGEST_BLOCKING_MS = 2;
 
 async function waitAtLeast(milliseconds: number): Promise<void> {

@@ -1,13 +1,13 @@
-import { PollTimeoutError } from '../../bus/framing.ts';
-import type { SpiClocks, Transport } from '../../bus/transport.ts';
-import { Chip, type Send } from '../../chip/chip.ts';
-import { type Panel, type PanelName, resolvePanel } from '../../chip/panels.ts';
-import { LAYER_FORMAT } from '../../chip/pixel-formats.ts';
-import { PRODUCT_CODE } from '../../chip/registers.ts';
-import { startUp } from '../../chip/start-up.ts';
-import { BLITTER_COMMANDS } from '../blitter-trial.ts';
-import { bringUp, type ChipReport } from '../bring-up.ts';
-import { findChip, NoChipError } from '../find-chip.ts';
+import { PollTimeoutError } from '../bus/framing.ts';
+import type { SpiClocks, Transport } from '../bus/transport.ts';
+import { Chip, type Send } from '../chip/chip.ts';
+import { type Panel, type PanelName, resolvePanel } from '../chip/panels.ts';
+import { LAYER_FORMAT } from '../chip/pixel-formats.ts';
+import { PRODUCT_CODE } from '../chip/registers.ts';
+import { startUp } from '../chip/start-up.ts';
+import { BLITTER_COMMANDS } from '../setup/blitter-trial.ts';
+import { bringUp, type ChipReport } from '../setup/bring-up.ts';
+import { findChip, NoChipError } from '../setup/find-chip.ts';
 import { CLOCK_STEPS, fastestClock, type MemoryOutcome, SAFE_CLOCKS, testMemory } from './trials.ts';
 
 /** The outcome of one test of a board. */

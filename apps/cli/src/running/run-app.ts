@@ -2,7 +2,7 @@ import { messageOf } from '@blitkit/core';
 import { Emulator } from '@blitkit/driver';
 import type { CommittedFrame } from '@blitkit/scene';
 import { type App, run } from '@blitkit/widgets';
-import type { LoadedApp } from '../app-exports.ts';
+import type { LoadedApp } from '../loading/app-exports.ts';
 import { type RunFlags, withFlags } from './device-flags.ts';
 import { pictureSaver, requireEmulator } from './emulator-picture.ts';
 

@@ -1,9 +1,9 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BlitkitError, messageOf } from '@blitkit/core';
-import type { DeviceInput } from '../input.ts';
-import { permissionCure } from '../optional-package.ts';
+import { permissionCure } from '../os/optional-package.ts';
 import type { EvdevDecoder } from './decoder.ts';
+import type { DeviceInput } from './types.ts';
 
 // A whole number of records of either size.
 const chunk = new Uint8Array(48 * 128);

@@ -1,9 +1,9 @@
 import { BlitkitError, ROTATIONS, type Rotation, rotateSize, type Size } from '@blitkit/core';
-import type { RegisterValue } from '../chip/blit.ts';
-import { bytesPerPixel, isLayerFormat, LAYER_FORMAT, type LayerFormat } from '../chip/pixel-formats.ts';
-import { BLIT_LIMIT, REG, VIDEO_MEMORY_BYTES } from '../chip/registers.ts';
-import { aligned, hex, oneOf } from './arguments.ts';
-import type { Change, ReadSetting } from './session.ts';
+import type { RegisterValue } from '../../chip/blit.ts';
+import { bytesPerPixel, isLayerFormat, LAYER_FORMAT, type LayerFormat } from '../../chip/pixel-formats.ts';
+import { BLIT_LIMIT, REG, VIDEO_MEMORY_BYTES } from '../../chip/registers.ts';
+import { aligned, choice, hex } from './arguments.ts';
+import type { Change, ReadSetting } from './call-queue.ts';
 
 export type LayerName = 'main' | 'pip';
 
@@ -68,11 +68,11 @@ export function sizeOf(read: ReadSetting, layer: LayerName): Size {
 }
 
 export function setFormat(layer: LayerName, colorDepth: number): Change {
-  return setField(MODE[layer], FORMAT_BITS, oneOf('colorDepth', colorDepth, FORMATS));
+  return setField(MODE[layer], FORMAT_BITS, choice('colorDepth', colorDepth, FORMATS));
 }
 
 export function setRotation(layer: LayerName, degrees: number): Change {
-  return setField(MODE[layer], ROTATION_BITS, oneOf('rotationDegrees', degrees, ROTATIONS) / 90);
+  return setField(MODE[layer], ROTATION_BITS, choice('rotationDegrees', degrees, ROTATIONS) / 90);
 }
 
 export function setAddress(layer: LayerName, address: number): Change {

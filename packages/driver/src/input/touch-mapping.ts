@@ -1,7 +1,5 @@
-import { BlitkitError, isRotation, type Point, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
+import { BlitkitError, clamp, isRotation, type Point, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
 import { applyCalibration, type Calibration } from './calibration.ts';
-
-const clamp = (value: number, size: number): number => Math.min(size - 1, Math.max(0, Math.round(value)));
 
 /** Makes the function that takes a touch from the device's units to a pixel of the panel. */
 export function touchMapping(
@@ -18,6 +16,6 @@ export function touchMapping(
       : uprightToPanel(touched, touchSize, rotation);
     if (!calibration && (touched.x > touchSize.width || touched.y > touchSize.height))
       warn('the touch screen does not report panel pixels; run blitkit calibrate');
-    return { x: clamp(x, panel.width), y: clamp(y, panel.height) };
+    return { x: clamp(Math.round(x), 0, panel.width - 1), y: clamp(Math.round(y), 0, panel.height - 1) };
   };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { messageOf } from '@blitkit/core';
 import { BusError } from '../../bus/errors.ts';
-import { loadOptional, permissionCure } from '../optional-package.ts';
+import { loadOptional, permissionCure } from '../../os/optional-package.ts';
 
 /** One `spi_ioc_transfer`, as the spi-device package takes it. */
 export interface SpiTransfer {

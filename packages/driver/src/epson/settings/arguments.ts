@@ -1,13 +1,9 @@
-import { BlitkitError } from '@blitkit/core';
+import { BlitkitError, oneOf } from '@blitkit/core';
+import { badArgument, requireArgument } from '../../arguments.ts';
 
 const INT_LIMIT = 2 ** 31 - 1;
 
 export const hex = (value: number): string => `0x${value.toString(16).toUpperCase()}`;
-
-export function badArgument(name: string, wanted: string, value: unknown): BlitkitError {
-  const found = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return new BlitkitError(`${name} must be ${wanted}, not ${found}`);
-}
 
 /** A whole number in a range. A fraction is dropped, as C does, so that `width / 2` ports unchanged. */
 export function inRange(name: string, value: number, least: number, most: number): number {
@@ -27,10 +23,8 @@ export function bits32(name: string, value: number): number {
   throw badArgument(name, 'a whole number of up to 32 bits', value);
 }
 
-export function oneOf<Value extends number>(name: string, value: number, allowed: readonly Value[]): Value {
-  const found = allowed.find((candidate) => candidate === value);
-  if (found === undefined) throw badArgument(name, `one of ${allowed.join(', ')}`, value);
-  return found;
+export function choice<Value extends number>(name: string, value: number, allowed: readonly Value[]): Value {
+  return requireArgument(name, value, oneOf(allowed)) as Value;
 }
 
 /** An address or an index from 0 to `most`, which is a multiple of `step`. */

@@ -2,21 +2,21 @@ import { BusError } from '../../bus/errors.ts';
 import { busMilliseconds, PollTimeoutError } from '../../bus/framing.ts';
 import { joinAnswers } from '../../bus/split.ts';
 import type { SpiClocks, Step, Transport } from '../../bus/transport.ts';
-import { Link, type Patience, SilenceError } from './link.ts';
+import { Link, type RetryLimits, SilenceError } from './link.ts';
 import { PACKET, PROTOCOL_VERSION, STATUS } from './packets.ts';
 import { littleEndian, type Program, toPrograms } from './programs.ts';
 import { openSerialLine } from './serial-line.ts';
 
 // Opening the programming port resets the board, which is then deaf for up to 2.5 s.
-const HANDSHAKE: Patience = { silenceMs: 250, silences: 20, damages: 20 };
-const RUNNING: Patience = { silenceMs: 250, silences: 6, damages: 20 };
+const HANDSHAKE: RetryLimits = { silenceMs: 250, silences: 20, damages: 20 };
+const RUNNING: RetryLimits = { silenceMs: 250, silences: 6, damages: 20 };
 const RESULT_HEADER_BYTES = 3;
 const SKETCH = 'the sketch in packages/driver/firmware/blitkit_bridge';
 
 /** The bridge has forgotten what it last ran, so that must not be sent again. */
 class RestartError extends BusError {}
 
-interface Session {
+interface Connection {
   readonly link: Link;
   readonly clocks: SpiClocks;
   /** The most code, and the most read data, in one packet. */
@@ -31,7 +31,7 @@ export class BridgeTransport implements Transport {
   readonly #path: string;
   readonly #baudRate: number;
   #link: Link | undefined;
-  #session: Session | undefined;
+  #connection: Connection | undefined;
   #closed = false;
 
   private constructor(path: string, baudRate: number, clocks: SpiClocks) {
@@ -49,9 +49,10 @@ export class BridgeTransport implements Transport {
   async run(steps: readonly Step[]): Promise<Uint8Array[]> {
     if (this.#closed) throw new BusError(`${this.#path} is closed`);
     try {
-      const session = this.#session?.clocks === this.clocks ? this.#session : await this.#greet();
+      const connection = this.#connection?.clocks === this.clocks ? this.#connection : await this.#handshake();
       const pieces: Uint8Array[] = [];
-      for (const program of toPrograms(steps, session.capacity)) pieces.push(await this.#execute(session, program));
+      for (const program of toPrograms(steps, connection.capacity))
+        pieces.push(await this.#execute(connection, program));
       return joinAnswers(steps, pieces);
     } catch (error) {
       // Opening the port again would reset the board, so it stays open while the bridge is there to talk to.
@@ -68,11 +69,11 @@ export class BridgeTransport implements Transport {
   async #disconnect(): Promise<void> {
     const link = this.#link;
     this.#link = undefined;
-    this.#session = undefined;
+    this.#connection = undefined;
     await link?.close();
   }
 
-  async #greet(): Promise<Session> {
+  async #handshake(): Promise<Connection> {
     const { clocks } = this;
     this.#link ??= new Link(await openSerialLine(this.#path, this.#baudRate), this.#path);
     const link = this.#link;
@@ -90,12 +91,12 @@ export class BridgeTransport implements Transport {
         `${this.#path}: the bridge speaks protocol ${welcome[0]}, not ${PROTOCOL_VERSION}. Upload ${SKETCH}`,
       );
     link.window = welcome.readUInt16LE(3);
-    this.#session = { link, clocks, capacity: welcome.readUInt16LE(1) };
-    return this.#session;
+    this.#connection = { link, clocks, capacity: welcome.readUInt16LE(1) };
+    return this.#connection;
   }
 
-  async #execute({ link, clocks }: Session, program: Program): Promise<Uint8Array> {
-    // The bridge cannot speak in the middle of a transaction.
+  async #execute({ link, clocks }: Connection, program: Program): Promise<Uint8Array> {
+    // The bridge sends no `busy` notice during a transaction, so the time limit must cover it.
     const onBus =
       busMilliseconds(program.codeBytes, clocks.writeHz) + busMilliseconds(program.answerBytes, clocks.readHz);
     const result = await link.request(PACKET.run, program.code, { ...RUNNING, silenceMs: RUNNING.silenceMs + onBus });
@@ -105,7 +106,7 @@ export class BridgeTransport implements Transport {
     const stoppedAt = program.steps[result.readUInt16LE(1)];
     if (status === STATUS.pollTimedOut && stoppedAt?.kind === 'poll') throw new PollTimeoutError(stoppedAt);
     if (status !== STATUS.noSession) throw new BusError(`${this.#path}: the bridge refused a batch (status ${status})`);
-    this.#session = undefined;
+    this.#connection = undefined;
     throw new RestartError(`${this.#path}: the bridge has restarted`);
   }
 }

@@ -10,9 +10,9 @@ const HEADER_BYTES = 3;
 const NOTICE_BYTES = 6;
 const CREDITS_PER_WINDOW = 4;
 
-/** How patient a request is. */
-export interface Patience {
-  /** So long a silence means that something was lost. The bridge speaks up every 50 ms while it works. */
+/** When a request is sent again, and when it fails. */
+export interface RetryLimits {
+  /** No byte for this long means that a packet was lost. The bridge sends `busy` every 50 ms while it works. */
   readonly silenceMs: number;
   /** The request fails after so many silences. */
   readonly silences: number;
@@ -59,12 +59,12 @@ export class Link {
   }
 
   /** Resolves with the body of the answer. */
-  request(type: number, body: readonly Uint8Array[], patience: Patience): Promise<Buffer> {
+  request(type: number, body: readonly Uint8Array[], limits: RetryLimits): Promise<Buffer> {
     if (this.#lost) return Promise.reject(this.#lost);
     this.#number = (this.#number + 1) & 0xffff;
     const bytes = encodePacket(Buffer.concat([Uint8Array.of(type, ...littleEndian(this.#number, 2)), ...body]));
     return new Promise((resolve, reject) => {
-      let { silences, damages } = patience;
+      let { silences, damages } = limits;
       let sent = 0;
       let allowed = 0;
       const sendAllowed = (): void => {
@@ -87,15 +87,15 @@ export class Link {
       const timer = setTimeout(() => {
         if (--silences > 0) sendAnew();
         else fail(new SilenceError(`${this.#path}: the bridge does not answer`));
-      }, patience.silenceMs);
+      }, limits.silenceMs);
       const damaged = (): void => {
         if (--damages <= 0) fail(new BusError(`${this.#path}: too many damaged packets. Try another cable`));
-        // Breaking off a packet would damage it, and so cause another complaint.
+        // Restarting in the middle of a packet would cause another `damaged` notice.
         else if (sent === bytes.length) sendAnew();
       };
       this.#listener = {
         fail,
-        // An answer may take seconds on a slow line. Any other talker must not keep a handshake alive, though.
+        // An answer may take seconds on a slow line. A handshake gets no more time: the bytes may come from another sketch.
         heard: (): void => void (type === PACKET.run && timer.refresh()),
         packet: (packet): void => {
           if (typeof packet === 'number') {

@@ -364,6 +364,10 @@ importers:
       yoga-layout:
         specifier: ^3.2.1
         version: 3.2.1
+    devDependencies:
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
 packages:
 

@@ -63,8 +63,8 @@ const buttons = (
   <Column padding={12} gap={8}>
     <Row gap={8}>
       <Button>Default</Button>
-      <Button variant="primary">Start</Button>
-      <Button variant="danger">Stop</Button>
+      <Button tone="primary">Start</Button>
+      <Button tone="danger">Stop</Button>
       <Button disabled>Disabled</Button>
     </Row>
     <Row gap={16}>
@@ -113,7 +113,7 @@ const banner = (
 );
 
 const dialog = (
-  <Dialog title="Stop pump 1?" confirmLabel="Stop" danger onClose={nothing} onConfirm={nothing}>
+  <Dialog title="Stop pump 1?" confirmLabel="Stop" tone="danger" onClose={nothing} onConfirm={nothing}>
     Pump 2 will take over.
   </Dialog>
 );

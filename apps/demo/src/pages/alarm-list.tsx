@@ -51,7 +51,7 @@ export function AlarmList(): ReactNode {
         <Label hidden={narrow} flex={1} font="small" color="textMuted">
           {waiting ? texts.tapToAcknowledge : texts.allAcknowledged}
         </Label>
-        <Button variant="primary" disabled={!waiting} onPress={() => station.acknowledge()}>
+        <Button tone="primary" disabled={!waiting} onPress={() => station.acknowledge()}>
           <Icon name="check-all" />
           {texts.acknowledgeAll}
         </Button>

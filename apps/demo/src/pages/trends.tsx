@@ -44,7 +44,7 @@ export function Trends(): ReactNode {
           <Button
             key={label}
             {...button}
-            variant={length === span ? 'primary' : 'default'}
+            tone={length === span ? 'primary' : 'default'}
             onPress={() => setSpan(length)}
           >
             {label}
@@ -54,7 +54,7 @@ export function Trends(): ReactNode {
           name={texts.pause}
           value={paused}
           {...button}
-          variant={paused ? 'primary' : 'default'}
+          tone={paused ? 'primary' : 'default'}
           onPress={() => setPausedAt(paused ? undefined : history.time)}
         >
           <Icon name={paused ? 'play' : 'pause'} />

@@ -3,7 +3,9 @@ import type { Font } from '@blitkit/fonts';
 import type { Color } from '@blitkit/scene';
 import { type Context, createContext, type ReactNode, use, useMemo } from 'react';
 import { useRuntime } from '../runtime/runtime.ts';
+import type { Faces } from './faces.ts';
 import type { ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme.ts';
+import { facesOf } from './theme-faces.ts';
 import { HEX_COLOR, themes } from './themes.ts';
 
 /** The colour and font of text and icons that name none. */
@@ -19,6 +21,11 @@ const TextContext: Context<InheritedText> = createContext(PLAIN_TEXT);
 /** The theme in force. */
 export function useTheme(): Theme {
   return use(ThemeContext);
+}
+
+/** The faces of the theme in force. */
+export function useFaces(): Faces {
+  return facesOf(useTheme());
 }
 
 /** A colour prop as `#rrggbb`. Throws, naming `prop`, if it is neither that nor a colour of the theme. */

@@ -1,5 +1,6 @@
 import type { Color } from '@blitkit/scene';
 import type { FontSpec } from '../text/font-library.ts';
+import type { Faces } from './faces.ts';
 
 /** A theme's colours, by what they are for. Every colour prop takes these names. */
 export interface ThemeColors {
@@ -71,8 +72,10 @@ export interface Theme {
   readonly controlHeight: number;
   /** A Frame's border, unless it names one. */
   readonly border: BorderStyle;
-  /** Draw controls as outlines in the line-draw font, and set titles into borders. */
+  /** Which built-in faces it starts from: outlines in the line-draw font, or else filled shapes. */
   readonly lineArt: boolean;
+  /** Faces of its own, in place of built-in ones. */
+  readonly faces?: Partial<Faces>;
   /** Smooth the edges of curves. */
   readonly antialias: boolean;
 }

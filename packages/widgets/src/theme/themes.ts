@@ -9,6 +9,7 @@ import {
   WHOLE,
 } from '@blitkit/core';
 import type { Theme, ThemeColors, ThemeFonts } from './theme.ts';
+import { checkFaces } from './theme-faces.ts';
 
 /** The built-in themes. */
 export type ThemeName = 'dark' | 'light' | 'retro';
@@ -159,6 +160,7 @@ export function resolveTheme(theme: Theme | ThemeName = 'dark'): Theme {
     );
   for (const role of Object.keys(dark.colors) as (keyof ThemeColors)[])
     requireProp(`the theme's ${role} colour`, theme.colors[role], HEX_COLOR);
+  checkFaces(theme.faces);
   return theme;
 }
 
@@ -173,10 +175,12 @@ export function createTheme(base: Theme | ThemeName, changes: ThemeChanges): The
   for (const name of ['spacing', 'controlHeight'] as const) checkProp(`the theme's ${name}`, changes[name], WHOLE);
   checkProp("the theme's radius", changes.radius, NOT_NEGATIVE);
   checkProp("the theme's border", changes.border, BORDER_STYLE);
+  checkFaces(changes.faces);
   return resolveTheme({
     ...from,
     ...changes,
     colors: { ...from.colors, ...changes.colors },
     fonts: { ...from.fonts, ...changes.fonts },
+    ...(changes.faces && { faces: { ...from.faces, ...changes.faces } }),
   });
 }

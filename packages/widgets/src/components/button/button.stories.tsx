@@ -4,9 +4,9 @@ import { useState } from 'react';
 const meta: Meta<typeof Button> = {
   title: 'Input/Button',
   component: Button,
-  args: { children: 'Start pump', variant: 'default', disabled: false, alignSelf: 'flex-start' },
+  args: { children: 'Start pump', tone: 'default', disabled: false, alignSelf: 'flex-start' },
   argTypes: {
-    variant: { control: 'select', options: ['default', 'primary', 'danger', 'plain'] },
+    tone: { control: 'select', options: ['default', 'primary', 'danger', 'plain'] },
     border: { control: 'select', options: ['single', 'double', 'heavy', 'rounded'] },
     alignSelf: { control: false },
   },
@@ -23,13 +23,13 @@ export const Variants: Story = {
       {[disabled, true].map((off, row) => (
         <Row key={row} gap={8} flexWrap="wrap">
           <Button disabled={off}>Default</Button>
-          <Button disabled={off} variant="primary">
+          <Button disabled={off} tone="primary">
             Primary
           </Button>
-          <Button disabled={off} variant="danger">
+          <Button disabled={off} tone="danger">
             Danger
           </Button>
-          <Button disabled={off} variant="plain">
+          <Button disabled={off} tone="plain">
             Plain
           </Button>
         </Row>

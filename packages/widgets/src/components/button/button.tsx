@@ -5,19 +5,23 @@ import { type Control, useControl } from '../../input/use-control.ts';
 import type { Semantics } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
 import type { PressProps } from '../../renderer/links.ts';
-import type { BorderStyle, FontProp, ThemeColors } from '../../theme/theme.ts';
-import { TextStyle, useFont, useTheme } from '../../theme/theme-context.tsx';
+import type { ButtonTone } from '../../theme/faces.ts';
+import type { BorderStyle, FontProp } from '../../theme/theme.ts';
+import { resolveColor, TextStyle, useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { BORDER_STYLE } from '../../theme/themes.ts';
 import { DrawnBox } from '../layout/box.tsx';
 import { labelled } from '../layout/label.tsx';
 import { drawLineBorder } from '../layout/line-border.ts';
 
-/** How much a button stands out. `plain` has no face until it is pressed. */
-export type ButtonVariant = 'default' | 'primary' | 'danger' | 'plain';
+/** @deprecated Use `ButtonTone`. */
+export type ButtonVariant = ButtonTone;
 
 /** The props of `Button`. */
 export interface ButtonProps extends PressProps, LayoutProps, Semantics {
-  variant?: ButtonVariant;
+  /** Default `default`. */
+  tone?: ButtonTone;
+  /** @deprecated Use `tone`. */
+  variant?: ButtonTone;
   /** Draw it as a frame of the line-draw font, as the retro theme does anyway. */
   border?: BorderStyle;
   /** Default `strong`. */
@@ -26,53 +30,7 @@ export interface ButtonProps extends PressProps, LayoutProps, Semantics {
   children?: ReactNode;
 }
 
-interface Paint {
-  readonly face?: keyof ThemeColors;
-  readonly ink: keyof ThemeColors;
-  readonly line?: keyof ThemeColors;
-}
-
-const FILLED: Readonly<Record<ButtonVariant, readonly [rest: Paint, pressed: Paint]>> = {
-  default: [
-    { face: 'control', ink: 'text' },
-    { face: 'controlPressed', ink: 'text' },
-  ],
-  primary: [
-    { face: 'accent', ink: 'onAccent' },
-    { face: 'accentPressed', ink: 'onAccent' },
-  ],
-  danger: [
-    { face: 'danger', ink: 'onStatus' },
-    { face: 'dangerPressed', ink: 'onStatus' },
-  ],
-  plain: [{ ink: 'text' }, { face: 'controlPressed', ink: 'text' }],
-};
-
-const OUTLINED: typeof FILLED = {
-  default: [
-    { line: 'outline', face: 'surface', ink: 'text' },
-    { line: 'outline', face: 'accent', ink: 'onAccent' },
-  ],
-  primary: [
-    { line: 'accent', face: 'control', ink: 'text' },
-    { line: 'accent', face: 'accent', ink: 'onAccent' },
-  ],
-  danger: [
-    { line: 'danger', face: 'surface', ink: 'danger' },
-    { line: 'danger', face: 'danger', ink: 'onStatus' },
-  ],
-  plain: [{ ink: 'text' }, { face: 'accent', ink: 'onAccent' }],
-};
-
-const VARIANT: ValueRule = oneOf(Object.keys(FILLED));
-
-function paintOf(variant: ButtonVariant, outlined: boolean, { pressed, disabled }: Control): Paint {
-  if (!disabled) return (outlined ? OUTLINED : FILLED)[variant][Number(pressed)];
-  if (variant === 'plain') return { ink: 'textDisabled' };
-  return outlined
-    ? { line: 'textDisabled', face: 'surface', ink: 'textDisabled' }
-    : { face: 'controlDisabled', ink: 'textDisabled' };
-}
+const TONE: ValueRule = oneOf(['default', 'primary', 'danger', 'plain']);
 
 /** A push button. For hold-to-run, start in `onPressIn` and stop in `onPressOut`. */
 export function Button(props: ButtonProps): ReactNode {
@@ -83,19 +41,20 @@ export function Button(props: ButtonProps): ReactNode {
 
 /** A button's look, for a control that is made elsewhere. */
 export function ButtonFace(props: Omit<ButtonProps, keyof PressProps> & { control: Control }): ReactNode {
-  const { variant = 'default', border, font = 'strong', control, children, ...box } = props;
-  checkProp('variant', variant, VARIANT);
+  const { variant, tone = variant ?? 'default', border, font = 'strong', control, children, ...box } = props;
+  checkProp('variant', variant, TONE);
+  checkProp('tone', tone, TONE);
   checkProp('border', border, BORDER_STYLE);
-  const { colors, lineArt, radius, spacing, controlHeight, border: usualBorder } = useTheme();
+  const theme = useTheme();
+  const { spacing, controlHeight } = theme;
   const lineFont = useFont('lineDraw');
-  const style = border ?? (lineArt ? (variant === 'primary' ? 'double' : usualBorder) : undefined);
-  const { face, ink, line } = paintOf(variant, style !== undefined, control);
+  const { pressed, disabled } = control;
+  const { background, color, radius, frame } = useFaces().button({ tone, pressed, disabled, border }, theme);
+  const [style, line] = [frame?.style, frame && resolveColor(theme, frame.color)];
+  const fill = frame && background && resolveColor(theme, background);
   const draw = useCallback(
-    (size: Size) =>
-      style && line
-        ? drawLineBorder(size, { style, font: lineFont, color: colors[line], fill: face && colors[face] })
-        : [],
-    [style, line, face, lineFont, colors],
+    (size: Size) => (style && line ? drawLineBorder(size, { style, font: lineFont, color: line, fill }) : []),
+    [style, line, fill, lineFont],
   );
   return (
     <DrawnBox
@@ -108,12 +67,12 @@ export function ButtonFace(props: Omit<ButtonProps, keyof PressProps> & { contro
       minHeight={box.height === undefined ? controlHeight : undefined}
       minWidth={box.width === undefined ? controlHeight : undefined}
       {...box}
-      background={line ? undefined : face}
-      radius={style ? 0 : radius}
+      background={frame ? undefined : background}
+      radius={radius}
       draw={draw}
       control={control}
     >
-      <TextStyle color={ink} font={font}>
+      <TextStyle color={color} font={font}>
         {labelled(children, { align: 'center' })}
       </TextStyle>
     </DrawnBox>

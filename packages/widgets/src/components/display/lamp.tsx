@@ -3,7 +3,7 @@ import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
-import { resolveColor, useTheme } from '../../theme/theme-context.tsx';
+import { resolveColor, useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { useBlink } from '../../time/hooks.ts';
 import { DrawnBox, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
@@ -39,25 +39,15 @@ export function Lamp(props: LampProps): ReactNode {
   checkProp('tone', tone, TONE);
   checkProp('size', size, COUNT);
   const theme = useTheme();
+  const faces = useFaces();
   const ink = resolveColor(theme, color);
   const known = typeof on === 'boolean';
   const lit = useBlink(blink && on === true) && on;
   const draw = useCallback((): SceneNode[] => {
-    const { colors, lineArt, antialias } = theme;
+    const { colors } = theme;
     const rim = on ? ink : colors[known ? 'outline' : 'textDisabled'];
-    const paint = { fill: lit ? ink : colors.field, stroke: rim, strokeWidth: lineArt ? 1 : 2 };
-    const middle = size / 2;
-    const bulb: SceneNode = lineArt
-      ? { type: 'rect', x: 0, y: 0, width: size, height: size, ...paint }
-      : { type: 'circle', cx: middle, cy: middle, radius: middle, ...paint, antialias };
-    if (known) return [bulb];
-    const [near, far] = [size * 0.2 - 0.5, size * 0.8 - 0.5];
-    const points: [number, number][] = [
-      [near, far],
-      [far, near],
-    ];
-    return [bulb, { type: 'polyline', points, color: rim, thickness: paint.strokeWidth, antialias }];
-  }, [theme, ink, on, known, lit, size]);
+    return faces.lamp(size, { fill: lit ? ink : colors.field, rim, known }, theme);
+  }, [faces, theme, ink, on, known, lit, size]);
   return (
     <Row role="status" name={label} value={on ?? undefined} alignItems="center" gap={theme.spacing} {...box}>
       <DrawnBox width={size} height={size} draw={draw} />

@@ -7,7 +7,7 @@ import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
 import { useSize } from '../../renderer/use-size.ts';
 import { wrapText } from '../../text/wrap.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
-import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Caption, type CaptionProps } from './caption.tsx';
@@ -72,9 +72,10 @@ export function Log({
   ...box
 }: LogProps): ReactNode {
   requireProp('log', log, BUFFER);
-  const { lineArt, radius } = useTheme();
+  const { radius } = useTheme();
+  const face = useFaces().log;
   const font = useFont(fontProp);
-  const rowHeight = font.height + (lineArt ? 2 : 0);
+  const rowHeight = font.height + face.lineGap;
   const entries = useSyncExternalStore(log.subscribe, log.entries);
   const [size, onLayout] = useSize();
   // Room is always left for the scrollbar, so that lines do not wrap again when it appears.
@@ -104,7 +105,7 @@ export function Log({
       role="log"
       name={label}
       background="field"
-      borderColor={lineArt ? 'border' : undefined}
+      borderColor={face.borderColor}
       radius={radius}
       padding={PADDING}
       flexGrow={box.height === undefined ? 1 : 0}

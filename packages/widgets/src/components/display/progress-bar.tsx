@@ -6,6 +6,7 @@ import type { ItemProps } from '../../renderer/layout-props.ts';
 import { ORIENTATION, type Orientation } from '../../renderer/orientation.ts';
 import type { ColorProp, Theme } from '../../theme/theme.ts';
 import { resolveColor, useTheme } from '../../theme/theme-context.tsx';
+import { facesOf } from '../../theme/theme-faces.ts';
 import { useNow } from '../../time/hooks.ts';
 import { Box, DrawnBox, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
@@ -48,17 +49,18 @@ const SWEEP = { stepMs: 100, periodMs: 2400, share: 0.25 } as const;
 const MARK = { gap: 2, length: 4, width: 2 } as const;
 
 function drawBar(size: Size, { from, to, color, marks, vertical }: Bar, theme: Theme): SceneNode[] {
-  const { colors, lineArt, antialias } = theme;
+  const { colors, antialias } = theme;
+  const outlined = facesOf(theme).bar.track === 'outline';
   const length = vertical ? size.height : size.width;
   const breadth = Math.max(0, (vertical ? size.width : size.height) - (marks.length > 0 ? MARK.gap + MARK.length : 0));
   const place = (start: number, extent: number, side: number, across: number): Size & { x: number; y: number } =>
     vertical
       ? { x: side, y: length - start - extent, width: across, height: extent }
       : { x: start, y: side, width: extent, height: across };
-  const inset = lineArt && Math.min(length, breadth) > 4 ? 2 : 0;
+  const inset = outlined && Math.min(length, breadth) > 4 ? 2 : 0;
   const room = length - 2 * inset;
-  const corners = { radius: lineArt ? 0 : Math.min(theme.radius, breadth >> 1), antialias };
-  const track = lineArt ? { stroke: colors.outline } : { fill: colors.control };
+  const corners = { radius: outlined ? 0 : Math.min(theme.radius, breadth >> 1), antialias };
+  const track = outlined ? { stroke: colors.outline } : { fill: colors.control };
   // A full bar, clipped to the value: its moving end is square, so a change costs one plain fill.
   const { x, y, ...clip } = place(
     inset + Math.round(from * room),

@@ -20,7 +20,7 @@ export const Assorted: Story = {
         <Icon name="check-circle" size={40} color="ok" />
         <Icon name="alert" size={40} color="warning" />
         <Icon name="alert-octagon" size={40} color="danger" />
-        <Button variant="primary">
+        <Button tone="primary">
           <Icon name="play" />
           Start
         </Button>

@@ -13,7 +13,8 @@ export interface CheckboxProps extends InputProps<boolean> {
 }
 
 /** A box to tick. Its label can be pressed too. */
-export function Checkbox({ value, onChange, label, disabled, autoFocus, ...item }: CheckboxProps): ReactNode {
+export function Checkbox(props: CheckboxProps): ReactNode {
+  const { value, onChange, label, showLabel = true, disabled, autoFocus, ...item } = props;
   requireProp('value', value, BOOLEAN);
   const { spacing, controlHeight } = useTheme();
   const { value: ticked, status, error, commit } = useCommit(value, onChange);
@@ -31,7 +32,7 @@ export function Checkbox({ value, onChange, label, disabled, autoFocus, ...item 
       control={control}
     >
       <TickBox shape="square" ticked={ticked} status={status} control={control} />
-      <Caption label={label} error={error} disabled={disabled} />
+      <Caption label={showLabel ? label : undefined} error={error} disabled={disabled} />
     </Row>
   );
 }

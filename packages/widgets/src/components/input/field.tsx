@@ -12,6 +12,8 @@ import { Label } from '../layout/label.tsx';
 export interface InputProps<Value> extends ItemProps {
   /** Shown beside it, and its name in tests. */
   label?: string;
+  /** False keeps `label` as its name and its editor's title alone. Default true. */
+  showLabel?: boolean;
   disabled?: boolean;
   /** Takes the focus when it appears. */
   autoFocus?: boolean;
@@ -37,13 +39,16 @@ export function Caption({ label, error, disabled }: CaptionProps): ReactNode {
 }
 
 interface FieldProps extends CaptionProps, ItemProps {
+  showLabel?: boolean;
   /** How much of the row the input takes when it has a label. */
   inputWidth: BoxProps['width'];
   children: ReactNode;
 }
 
 /** Sets an input at the right of its label. Without a label the input has the whole width. */
-export function Field({ label, error, disabled, inputWidth, children, ...item }: FieldProps): ReactNode {
+export function Field(props: FieldProps): ReactNode {
+  const { label: name, showLabel = true, error, disabled, inputWidth, children, ...item } = props;
+  const label = showLabel ? name : undefined;
   const { spacing } = useTheme();
   return (
     <Box {...(label ? { flexDirection: 'row', alignItems: 'center', gap: spacing } : { gap: 2 })} {...item}>

@@ -8,7 +8,7 @@ const meta: Meta<typeof RadioGroup> = {
     label: 'Mode',
     value: 'Auto',
     options: ['Off', 'Auto', 'Manual', { value: 'Service', disabled: true }],
-    horizontal: false,
+    orientation: 'vertical',
     disabled: false,
   },
   argTypes: { value: { control: 'select', options: ['Off', 'Auto', 'Manual'] } },
@@ -20,7 +20,7 @@ type Story = StoryObj<typeof RadioGroup>;
 
 export const Default: Story = {};
 
-export const Horizontal: Story = { args: { horizontal: true } };
+export const Horizontal: Story = { args: { orientation: 'horizontal' } };
 
 export const Disabled: Story = { args: { disabled: true } };
 

@@ -1,7 +1,9 @@
+import { checkProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import { type Commit, useCommit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
+import { ORIENTATION, type Orientation } from '../../renderer/orientation.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, Column, Row } from '../layout/box.tsx';
 import { Failure } from '../layout/failure.tsx';
@@ -14,24 +16,39 @@ import { TickBox } from './tick-box.tsx';
 export interface RadioGroupProps<Value extends string | number = string> extends InputProps<Value> {
   value: Value | undefined;
   options: readonly Choice<Value>[];
-  /** Set the options side by side. */
+  /** `horizontal` sets the options side by side. Default `vertical`. */
+  orientation?: Orientation;
+  /** @deprecated Use `orientation`. */
   horizontal?: boolean;
 }
 
 /** One of a few options, all in sight. The encoder moves over them without choosing until it is pushed. */
 export function RadioGroup<Value extends string | number>(props: RadioGroupProps<Value>): ReactNode {
-  const { value, options, onChange, horizontal, label, disabled, autoFocus, ...item } = props;
+  const {
+    value,
+    options,
+    onChange,
+    orientation,
+    horizontal,
+    label,
+    showLabel = true,
+    disabled,
+    autoFocus,
+    ...item
+  } = props;
+  checkProp('orientation', orientation, ORIENTATION);
+  const inRow = orientation ? orientation === 'horizontal' : horizontal;
   const { spacing } = useTheme();
   const choices = resolveChoices(options, useLocale());
   const { value: chosen, status, error, commit } = useCommit(value, onChange as (value: Value | undefined) => unknown);
   return (
     <Column role="radiogroup" name={label} value={chosen} commitStatus={status} {...item}>
-      {label ? (
+      {label && showLabel ? (
         <Label font="small" color={disabled ? 'textDisabled' : 'textMuted'}>
           {label}
         </Label>
       ) : null}
-      <Box {...(horizontal && { flexDirection: 'row', flexWrap: 'wrap', columnGap: 2 * spacing })}>
+      <Box {...(inRow && { flexDirection: 'row', flexWrap: 'wrap', columnGap: 2 * spacing })}>
         {choices.map((choice, index) => (
           <Radio
             key={`${typeof choice.value} ${choice.value}`}

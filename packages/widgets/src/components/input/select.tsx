@@ -73,7 +73,7 @@ function OptionList<Value>({ title, choices, chosen, onChoose, onClose }: Option
   const { scrollTo } = scroll;
   useLayoutEffect(() => void scrollTo((chosenAtFirst - 2) * controlHeight), [scrollTo, chosenAtFirst, controlHeight]);
   return (
-    <Popup role="listbox" name={title} width={LIST_WIDTH} onDismiss={onClose}>
+    <Popup role="listbox" name={title} width={LIST_WIDTH} onClose={onClose}>
       <Box maxHeight={LIST_HEIGHT - 2 * spacing} flexShrink={1}>
         {title ? (
           <Label font="small" color="textMuted" paddingX={spacing} paddingY={spacing / 2} wrap={false}>

@@ -5,7 +5,7 @@ import { type ReactNode, useCallback } from 'react';
 import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import type { PressEvent } from '../../renderer/links.ts';
-import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { DrawnBox, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Field, type InputProps, valueColor } from './field.tsx';
@@ -28,10 +28,8 @@ export interface SliderProps extends InputProps<number> {
   onPreview?: (value: number | undefined) => unknown;
 }
 
-const THUMB = 20;
-const TRACK = 6;
 // From the edge to the thumb's middle at either end, leaving room for the focus ring.
-const END = THUMB / 2 + 4;
+const END = 14;
 
 /** A value on a track. It commits once, on release or on the encoder's second push. */
 export function Slider(props: SliderProps): ReactNode {
@@ -51,7 +49,9 @@ export function Slider(props: SliderProps): ReactNode {
   } = props;
   const range = { min, max, step };
   checkRange(actual, range, FINITE);
-  const { colors, controlHeight, radius, lineArt, antialias } = useTheme();
+  const theme = useTheme();
+  const { colors, controlHeight, radius } = theme;
+  const faces = useFaces();
   const { formatNumber } = useLocale();
   const font = useFont('body');
   const { value, status, error, encoder, propose, release } = useAdjustment(actual, range, onChange, onPreview);
@@ -72,34 +72,14 @@ export function Slider(props: SliderProps): ReactNode {
   const share = max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
   const active = { idle: colors.accent, pending: colors.warning, failed: colors.danger }[status];
   const [filled, empty] = disabled ? [colors.textDisabled, colors.controlDisabled] : [active, colors.control];
-  const core = disabled ? colors.controlDisabled : control.pressed || lineArt ? filled : colors.onAccent;
+  const { pressed, disabled: inert } = control;
   const draw = useCallback(
-    ({ width, height }: Size): SceneNode[] => {
-      const length = Math.max(0, width - 2 * END);
-      const at = END + Math.round(share * length);
-      const bar = {
-        type: 'rect',
-        x: END - TRACK,
-        y: (height - TRACK) >> 1,
-        height: TRACK,
-        radius: lineArt ? 0 : TRACK / 2,
-        antialias,
-      } as const;
-      const thumbWidth = lineArt ? THUMB - 8 : THUMB;
-      const thumb = {
-        x: at - thumbWidth / 2,
-        y: (height - THUMB) >> 1,
-        width: thumbWidth,
-        height: THUMB,
-        radius: lineArt ? 0 : THUMB / 2,
-      };
-      return [
-        { ...bar, key: 'track', width: length + 2 * TRACK, fill: empty },
-        { ...bar, key: 'filled', width: at - bar.x, fill: filled },
-        { type: 'rect', key: 'thumb', ...thumb, fill: core, stroke: filled, strokeWidth: 3, antialias },
-      ];
+    (size: Size): SceneNode[] => {
+      const length = Math.max(0, size.width - 2 * END);
+      const travel = { from: END, at: END + Math.round(share * length), to: END + length };
+      return faces.slider(size, { ...travel, filled, empty, pressed, disabled: inert }, theme);
     },
-    [share, filled, empty, core, lineArt, antialias],
+    [share, filled, empty, pressed, inert, faces, theme],
   );
   const text = (number: number): string => withUnit(formatNumber(number, decimalsOf(range)), unit);
   // As wide as its widest value, so that the track keeps its length under the finger.

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
-import { useTheme } from '../../theme/theme-context.tsx';
+import { useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Caption, edgeColor, FocusRing, type InputProps } from './field.tsx';
@@ -17,17 +17,18 @@ const HEIGHT = 26;
 const KNOB = 18;
 
 /** On or off. Its knob waits halfway while a commit is pending. */
-export function Switch({ value, onChange, label, disabled, autoFocus, ...item }: SwitchProps): ReactNode {
+export function Switch(props: SwitchProps): ReactNode {
+  const { value, onChange, label, showLabel = true, disabled, autoFocus, ...item } = props;
   requireProp('value', value, BOOLEAN);
-  const { spacing, controlHeight, lineArt } = useTheme();
+  const { spacing, controlHeight } = useTheme();
+  const { radius, ...face } = useFaces().switch;
   const { words } = useLocale();
   const { value: on, status, error, commit } = useCommit(value, onChange);
   const control = useControl({ disabled, autoFocus, focusRing: false, onPress: () => commit(!on) });
   const lit = on && status !== 'pending';
   const track = lit ? (control.pressed ? 'accentPressed' : 'accent') : control.pressed ? 'controlPressed' : 'control';
   const ink = disabled ? 'textDisabled' : lit ? 'onAccent' : 'textMuted';
-  const radius = lineArt ? 0 : HEIGHT / 2;
-  const edged = status !== 'idle' || lineArt;
+  const edged = status !== 'idle' || face.outlined;
   return (
     <Row
       role="switch"
@@ -40,12 +41,12 @@ export function Switch({ value, onChange, label, disabled, autoFocus, ...item }:
       {...item}
       control={control}
     >
-      <Caption label={label} error={error} disabled={disabled} />
+      <Caption label={showLabel ? label : undefined} error={error} disabled={disabled} />
       <FocusRing control={control} radius={radius}>
         <Box
           flexDirection={on ? 'row-reverse' : 'row'}
           justifyContent={status === 'pending' ? 'center' : 'flex-start'}
-          minWidth={lineArt ? 62 : 46}
+          minWidth={face.width}
           height={HEIGHT}
           padding={(HEIGHT - KNOB) / 2 - Number(edged)}
           radius={radius}
@@ -53,7 +54,7 @@ export function Switch({ value, onChange, label, disabled, autoFocus, ...item }:
           borderColor={edged ? edgeColor(status, disabled) : undefined}
         >
           <Box width={KNOB} height={KNOB} radius={radius} background={ink} />
-          {lineArt && status !== 'pending' ? (
+          {face.words && status !== 'pending' ? (
             <Label color={ink} flexGrow={1} align="center" marginX={3}>
               {on ? words.on : words.off}
             </Label>

@@ -30,7 +30,7 @@ export const Text: Story = {
 };
 
 export const Horizontal: Story = {
-  args: { horizontal: true, height: 56 },
+  args: { orientation: 'horizontal', height: 56 },
   render: (args) => (
     <ScrollView {...args}>
       {Array.from({ length: 12 }, (_, index) => (

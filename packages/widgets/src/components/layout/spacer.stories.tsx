@@ -7,7 +7,7 @@ const meta: Meta<typeof Spacer> = {
     <Row>
       <Button>Back</Button>
       <Spacer {...args} />
-      <Button variant="primary">Next</Button>
+      <Button tone="primary">Next</Button>
     </Row>
   ),
 };

@@ -2,7 +2,7 @@ import { BlitkitError, checkProp, oneOf, requireProp, TEXT, type ValueRule } fro
 import { Children, Fragment, isValidElement, type ReactNode, useState } from 'react';
 import { useControl } from '../../input/use-control.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
-import { TextStyle, useTheme } from '../../theme/theme-context.tsx';
+import { TextStyle, useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { Box, type BoxProps, Row } from './box.tsx';
 import { Divider } from './divider.tsx';
 import { Label } from './label.tsx';
@@ -98,9 +98,10 @@ interface TabButtonProps {
 }
 
 function TabButton({ tab: { title, icon }, active, disabled, edge, onPress }: TabButtonProps): ReactNode {
-  const { controlHeight, spacing, lineArt } = useTheme();
+  const { controlHeight, spacing } = useTheme();
+  const { marker } = useFaces().tab;
   const control = useControl({ disabled, onPress });
-  const inverted = lineArt && active && !disabled;
+  const inverted = marker === 'fill' && active && !disabled;
   const ink = inverted ? 'onAccent' : active ? 'text' : 'textMuted';
   return (
     <Row

@@ -8,7 +8,7 @@ const meta: Meta<typeof Dialog> = {
     title: 'Stop pump 1?',
     children: 'The tank will fill until pump 2 takes over.',
     confirmLabel: 'Stop',
-    danger: true,
+    tone: 'danger',
     effect: 'none',
   },
   argTypes: { effect: { control: 'select', options: ['none', 'fade'] } },
@@ -47,6 +47,6 @@ export const LongText: Story = {
     title: 'Before you start',
     children: 'Check the oil, the seals and the coupling guard. '.repeat(9),
     confirmLabel: 'Done',
-    danger: false,
+    tone: 'primary',
   },
 };

@@ -1,8 +1,8 @@
-import type { Size } from '@blitkit/core';
+import { checkProp, oneOf, type Size, type ValueRule } from '@blitkit/core';
 import { type ReactNode, useCallback } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
 import { useLocale } from '../../locale/locale.tsx';
-import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Button } from '../button/button.tsx';
 import { DrawnBox, Row } from '../layout/box.tsx';
 import { Failure } from '../layout/failure.tsx';
@@ -22,7 +22,9 @@ export interface DialogProps
   onConfirm?: () => unknown;
   confirmLabel?: string;
   cancelLabel?: string;
-  /** Makes the confirming button red. */
+  /** Of the confirming button. Default `primary`. */
+  tone?: 'primary' | 'danger';
+  /** @deprecated Use `tone="danger"`. */
   danger?: boolean;
   /** Your own buttons, in place of the usual ones. */
   actions?: ReactNode;
@@ -32,11 +34,14 @@ export interface DialogProps
 
 // At 480x272 in RGB565 it fits the PIP layer up to a height of 200.
 const WIDTH = 320;
+const TONE: ValueRule = oneOf(['primary', 'danger']);
 
 /** A modal question or notice. The focus starts on its first control, which is Cancel unless its body has any. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, onClose, onConfirm, confirmLabel, cancelLabel, danger, actions, children, ...overlay } = props;
-  const { radius, spacing, lineArt } = useTheme();
+  const { title, onClose, onConfirm, confirmLabel, cancelLabel, tone, danger, actions, children, ...overlay } = props;
+  checkProp('tone', tone, TONE);
+  const { radius, spacing } = useTheme();
+  const { borderWidth } = useFaces().dialog;
   return (
     <Overlay
       role="dialog"
@@ -46,8 +51,8 @@ export function Dialog(props: DialogProps): ReactNode {
       inset={spacing}
       width={WIDTH}
       radius={radius}
-      {...(!lineArt && { borderColor: 'outline', borderWidth: 2 })}
-      onDismiss={(cause) => cause === 'escape' && onClose?.()}
+      {...(borderWidth > 0 && { borderColor: 'outline', borderWidth })}
+      onClose={(cause) => cause === 'escape' && onClose?.()}
       {...overlay}
     >
       <DialogBody {...props} />
@@ -57,27 +62,28 @@ export function Dialog(props: DialogProps): ReactNode {
 
 // Mounted only while the dialog is open, so a failure is not shown again the next time.
 function DialogBody(props: DialogProps): ReactNode {
-  const { title, onClose, onConfirm, confirmLabel, cancelLabel, danger, actions, children } = props;
-  const { colors, spacing, lineArt, controlHeight } = useTheme();
+  const { title, onClose, onConfirm, confirmLabel, cancelLabel, actions, children } = props;
+  const { colors, spacing, controlHeight } = useTheme();
+  const { frame } = useFaces().dialog;
   const { words } = useLocale();
   const font = useFont('lineDraw');
   const { status, error, commit } = useCommit(false, () => onConfirm?.());
   const draw = useCallback(
-    (size: Size) => (lineArt ? drawLineBorder(size, { style: 'double', font, color: colors.outline }) : []),
-    [lineArt, font, colors],
+    (size: Size) => (frame ? drawLineBorder(size, { style: frame, font, color: colors.outline }) : []),
+    [frame, font, colors],
   );
   const minWidth = 2.25 * controlHeight;
   const usualActions = (onClose || onConfirm) && (
     <>
       {onClose && (
-        <Button minWidth={minWidth} variant={onConfirm ? 'default' : 'primary'} onPress={() => onClose()}>
+        <Button minWidth={minWidth} tone={onConfirm ? 'default' : 'primary'} onPress={() => onClose()}>
           {onConfirm ? (cancelLabel ?? words.cancel) : (confirmLabel ?? words.ok)}
         </Button>
       )}
       {onConfirm && (
         <Button
           minWidth={minWidth}
-          variant={danger ? 'danger' : 'primary'}
+          tone={props.tone ?? (props.danger ? 'danger' : 'primary')}
           commitStatus={status}
           disabled={status === 'pending'}
           onPress={() => commit(true)}

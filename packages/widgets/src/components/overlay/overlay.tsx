@@ -38,6 +38,8 @@ export interface OverlayProps extends BoxProps {
   /** From 0 to 1. */
   opacity?: number;
   /** Escape was pressed, or the screen was tapped outside a modal overlay. */
+  onClose?: (cause: 'outside' | 'escape') => unknown;
+  /** @deprecated Use `onClose`. */
   onDismiss?: (cause: 'outside' | 'escape') => unknown;
 }
 
@@ -70,7 +72,8 @@ function pipEffect(effect: OverlayEffect, open: boolean): PipEffect {
  */
 export function Overlay(props: OverlayProps): ReactNode {
   const { open = true, placement = 'center', inset = 0, x, y, priority = 0, modal = false, ...others } = props;
-  const { effect = 'none', period = effect === 'fade' ? 270 : 1000, opacity = 1, onDismiss, children, ...box } = others;
+  const { effect = 'none', period = effect === 'fade' ? 270 : 1000, opacity = 1, ...rest } = others;
+  const { onDismiss, onClose = onDismiss, children, ...box } = rest;
   checkProp('placement', placement, PLACEMENT);
   checkProp('effect', effect, EFFECT);
   checkProp('inset', inset, NOT_NEGATIVE);
@@ -78,6 +81,7 @@ export function Overlay(props: OverlayProps): ReactNode {
   checkProp('period', period, POSITIVE);
   checkProp('opacity', opacity, FRACTION);
   checkProp('onDismiss', onDismiss, FUNCTION);
+  checkProp('onClose', onClose, FUNCTION);
   checkProp('x', x, FINITE);
   checkProp('y', y, FINITE);
   const node = useRef<HostNode>(undefined);
@@ -101,7 +105,7 @@ export function Overlay(props: OverlayProps): ReactNode {
     effect: pipEffect(effect, open),
     period,
     opacity,
-    onDismiss,
+    onDismiss: onClose,
   };
   const placed = x !== undefined || y !== undefined;
   return hostElement(

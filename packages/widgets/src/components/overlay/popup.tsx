@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
-import { useTheme } from '../../theme/theme-context.tsx';
+import { useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { Overlay, type OverlayProps } from './overlay.tsx';
 
 export const DIALOG_PRIORITY = 10;
 
 /** The modal panel of a field's editor. */
 export function Popup(props: OverlayProps): ReactNode {
-  const { radius, spacing, lineArt } = useTheme();
+  const { radius, spacing } = useTheme();
+  const { borderWidth } = useFaces().popup;
   return (
     <Overlay
       modal
       priority={DIALOG_PRIORITY}
       radius={radius}
       borderColor="outline"
-      borderWidth={lineArt ? 1 : 2}
+      borderWidth={borderWidth}
       padding={spacing * 0.75}
       {...props}
     />

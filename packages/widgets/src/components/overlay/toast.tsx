@@ -1,7 +1,7 @@
 import { checkProp, oneOf, POSITIVE, type ValueRule } from '@blitkit/core';
 import { Children, type ReactNode, useState } from 'react';
 import { useControl } from '../../input/use-control.ts';
-import { useTheme } from '../../theme/theme-context.tsx';
+import { useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { useTimeout } from '../../time/hooks.ts';
 import { Box } from '../layout/box.tsx';
 import { labelled } from '../layout/label.tsx';
@@ -33,7 +33,8 @@ export function Toast({
 }: ToastProps): ReactNode {
   checkProp('tone', tone, TONE);
   if (duration !== Infinity) checkProp('duration', duration, POSITIVE);
-  const { spacing, radius, controlHeight, lineArt } = useTheme();
+  const { spacing, radius, controlHeight } = useTheme();
+  const face = useFaces().toast;
   const text = Children.toArray(children)
     .filter((child) => typeof child !== 'object')
     .join('');
@@ -66,11 +67,11 @@ export function Toast({
       paddingX={spacing * 1.75}
       paddingY={spacing}
       radius={radius}
-      borderColor={lineArt ? shown.tone : 'outline'}
+      borderColor={face.borderInTone ? shown.tone : 'outline'}
       control={control}
       {...overlay}
     >
-      <Box width={10} height={10} radius={lineArt ? 0 : 5} background={shown.tone} />
+      <Box width={10} height={10} radius={face.dotRadius} background={shown.tone} />
       {labelled(shown.children)}
     </Overlay>
   );

@@ -4,6 +4,8 @@ import { type Font, textWidth } from '@blitkit/fonts';
 import type { Color, GroupNode, SceneNode, TextNode } from '@blitkit/scene';
 import type { Locale } from '../../../locale/locale.tsx';
 import type { Theme } from '../../../theme/theme.ts';
+import { resolveColor } from '../../../theme/theme-context.tsx';
+import { facesOf } from '../../../theme/theme-faces.ts';
 import { type Limits, listLimits, toneOf } from '../readings/limits.ts';
 import type { Range } from '../readings/range.ts';
 import type { TieredHistory } from './history.ts';
@@ -168,7 +170,7 @@ export function drawChart(chart: Chart, size: Size): SceneNode[] {
       }),
     ),
   );
-  const gridColor = theme.colors[theme.lineArt ? 'control' : 'border'];
+  const gridColor = resolveColor(theme, facesOf(theme).chart.gridColor);
   return [
     { type: 'rect', key: 'plot', ...plot, fill: theme.colors.field },
     ...(axes ? scale.ticks : []).map((at, index) => rule(`grid ${index}`, at, gridColor)),

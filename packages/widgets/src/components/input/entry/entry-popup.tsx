@@ -11,12 +11,6 @@ export function EntryPopup({
   ...panel
 }: OverlayProps & Pick<EntryProps, 'title' | 'onCancel'>): ReactNode {
   return (
-    <Popup
-      role="dialog"
-      name={title}
-      gap={KEY_GAP}
-      onDismiss={(cause) => cause === 'escape' && onCancel()}
-      {...panel}
-    />
+    <Popup role="dialog" name={title} gap={KEY_GAP} onClose={(cause) => cause === 'escape' && onCancel()} {...panel} />
   );
 }

@@ -57,7 +57,7 @@ function KeyboardKeys(props: EntryProps): ReactNode {
                 name="Shift"
                 value={shift}
                 flex={WIDE}
-                variant={shift ? 'primary' : 'default'}
+                tone={shift ? 'primary' : 'default'}
                 onPress={() => setShift(!shift)}
               >
                 <Sign name="shift" />

@@ -46,7 +46,7 @@ export function CancelKey({ onPress, flex = 1 }: Pick<ButtonProps, 'onPress' | '
 
 export function OkKey({ entry, flex = 1 }: ActionKeyProps): ReactNode {
   return (
-    <ButtonFace {...KEY_LAYOUT} name={useLocale().words.ok} flex={flex} variant="primary" control={entry.ok}>
+    <ButtonFace {...KEY_LAYOUT} name={useLocale().words.ok} flex={flex} tone="primary" control={entry.ok}>
       <Sign name="check" />
     </ButtonFace>
   );

@@ -22,6 +22,9 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
+      brotli:
+        specifier: ^2.2.0
+        version: 2.2.0
       colord:
         specifier: ^2.14.1
         version: 2.14.1
@@ -31,6 +34,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
@@ -40,6 +46,9 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
+      inter-ui:
+        specifier: ^4.1.1
+        version: 4.1.1
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
@@ -249,15 +258,30 @@ importers:
       '@blitkit/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@fontsource/inter':
+        specifier: ^5.3.1
+        version: 5.3.1
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
+      brotli:
+        specifier: ^2.2.0
+        version: 2.2.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
       harfbuzzjs:
         specifier: ^1.6.0
         version: 1.6.4
+      inter-ui:
+        specifier: ^4.1.1
+        version: 4.1.1
+      linebreak:
+        specifier: ^2.2.0
+        version: 2.2.0
 
   packages/core: {}
 
@@ -1273,6 +1297,10 @@ packages:
   ini@4.1.1:
     resolution: {integrity: sha512-QQnnxNyfvmHFIsj7gkPcYymR8Jdw/o7mp5ZFihxn6h8Ci6fh3Dx4E1gPjpQEpIuPo9XVNY/ZUwh4BPMjGyL01g==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  inter-ui@4.1.1:
+    resolution: {integrity: sha512-451h0J29HyOmA+JXgSi/6M12tL7ZCZ8arYKZUXiOXTJpJbAKqJvFh3k5SiV3x7tKe0C0KyrKUUiQIvvZ2PQDcA==}
+    engines: {node: '>=16.0.0'}
 
   interpret@3.1.1:
     resolution: {integrity: sha512-6xwYfHbajpoF0xLW+iwLkhwgvLoZDfjYfoFNu8ftMoXINzwuymNLd9u/KmwtdT2GbR+/Cz66otEGEVVUHX9QLQ==}
@@ -2486,6 +2514,8 @@ snapshots:
   inherits@2.0.4: {}
 
   ini@4.1.1: {}
+
+  inter-ui@4.1.1: {}
 
   interpret@3.1.1: {}
 

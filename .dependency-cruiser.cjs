@@ -17,6 +17,10 @@ const FOLDERS = {
   'packages/core/src': ['errors', 'geometry', 'files'],
 
   // fonts
+  'fonts/src': [
+    ...['model', 'platform', 'unicode', 'shaping', 'paragraph', 'derived'],
+    ...['bitmap', 'bdf', 'pfi', 'built-in', 'sfnt', 'outline', 'typefaces'],
+  ],
 
   // driver
   'packages/driver/src': [

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { encodePbm } from '../src/pbm.ts';
+import { encodePbm } from '../src/bitmap/pbm.ts';
+import { REPLACEMENT_CHARACTER } from '../src/model/placeholders.ts';
 import { encodeIndex } from '../src/pfi/encode-index.ts';
 import { type Cell, packCells } from '../src/pfi/pack-cells.ts';
-import { REPLACEMENT_CHARACTER } from '../src/stand-ins.ts';
 import { resolveArt } from './resolve-art.ts';
 
 interface BuiltFont {

@@ -5,13 +5,13 @@ import { BlitkitError } from '@blitkit/core';
 import { readUserFile } from '@blitkit/core/node';
 import { parseBdfFont } from './bdf/bdf-font.ts';
 import { isBdfFont } from './bdf/bdf-lines.ts';
-import type { Font } from './font.ts';
-import { FONT_LIMITS } from './limits.ts';
-import { isOutlineFont } from './outline/container.ts';
+import { parsePbm } from './bitmap/pbm.ts';
+import type { Font } from './model/font.ts';
+import { FONT_LIMITS } from './model/limits.ts';
 import { type OutlineFontOptions, openOutlineFont } from './outline/outline-font.ts';
-import { parsePbm } from './pbm.ts';
 import { isPfiIndex, parseIndex } from './pfi/parse-index.ts';
 import { PfiFont } from './pfi/pfi-font.ts';
+import { isOutlineFont } from './sfnt/container.ts';
 
 /** An outline font needs `size`. A PFI or BDF font has one size and 1-bit glyphs, and ignores all of these. */
 export type LoadFontOptions = Partial<Omit<OutlineFontOptions, 'source'>>;

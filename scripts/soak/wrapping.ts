@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
+import { wrapText } from '@blitkit/fonts';
 import { type Font, textWidth } from 'blitkit/driver';
 import { render } from 'blitkit/testing';
 import { useFont } from 'blitkit/widgets';
 import fc from 'fast-check';
 import { createElement } from 'react';
-import { wrapText } from '../../packages/widgets/src/text/wrap.ts';
 import type { Soak } from './soak.ts';
 
 const ink = (text: string): string => text.replace(/\s/g, '');

@@ -1,9 +1,9 @@
 import { BlitkitError } from '@blitkit/core';
-import { BitmapFont } from '../bitmap-font.ts';
-import type { Font, Glyph } from '../font.ts';
-import { FONT_LIMITS, LAST_CODE_POINT } from '../limits.ts';
-import { quote } from '../messages.ts';
-import { hollowBox, REPLACEMENT_CHARACTER } from '../stand-ins.ts';
+import { BitmapFont } from '../bitmap/bitmap-font.ts';
+import type { Font, Glyph } from '../model/font.ts';
+import { FONT_LIMITS, LAST_CODE_POINT } from '../model/limits.ts';
+import { quote } from '../model/messages.ts';
+import { hollowBox, REPLACEMENT_CHARACTER } from '../model/placeholders.ts';
 import { BdfLines, isBdfFont, type Statement } from './bdf-lines.ts';
 import { codePointMapper } from './charset.ts';
 

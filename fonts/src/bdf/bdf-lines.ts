@@ -1,6 +1,6 @@
 import { BlitkitError, splitLines } from '@blitkit/core';
-import { decodeUtf8OrLatin1, withoutByteOrderMark } from '../bytes.ts';
-import { quote } from '../messages.ts';
+import { decodeUtf8OrLatin1, withoutByteOrderMark } from '../bitmap/bytes.ts';
+import { quote } from '../model/messages.ts';
 
 /** A line of a BDF file: its first word, and all that follows. */
 export interface Statement {

@@ -1,6 +1,6 @@
 import { BlitkitError } from '@blitkit/core';
-import type { Font } from '../font.ts';
-import { quote } from '../messages.ts';
+import type { Font } from '../model/font.ts';
+import { quote } from '../model/messages.ts';
 import { parsePfiFont } from '../pfi/pfi-font.ts';
 import { FONT_FILES } from './font-files.generated.ts';
 

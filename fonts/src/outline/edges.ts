@@ -51,7 +51,7 @@ function isInk(polygons: readonly Polygon[], axis: Axis, at: number, across: num
 }
 
 /** Strokes may overlap, so that the end of one is hidden inside another. */
-function isBuried({ at, from, to, opens }: Edge, polygons: readonly Polygon[], axis: Axis): boolean {
+function isCovered({ at, from, to, opens }: Edge, polygons: readonly Polygon[], axis: Axis): boolean {
   const outside = at + (opens ? -JUST_OUTSIDE : JUST_OUTSIDE);
   return [0.15, 0.5, 0.85].every((part) => isInk(polygons, axis, outside, from + (to - from) * part));
 }
@@ -83,7 +83,7 @@ export function findEdges(outline: Outline, axis: Axis): Edge[] {
       continues = true;
     });
   }
-  return edges.length > MOST_EDGES ? [] : edges.filter((edge) => !isBuried(edge, polygons, axis));
+  return edges.length > MOST_EDGES ? [] : edges.filter((edge) => !isCovered(edge, polygons, axis));
 }
 
 function overlap({ low, high }: Stem): number {
@@ -93,12 +93,12 @@ function overlap({ low, high }: Stem): number {
 /** Pairs edges that face each other across ink, the longest stems first. */
 export function findStems(edges: readonly Edge[], em: number): Stem[] {
   // Near edges make a likelier stem than far ones, unless they hardly face each other.
-  const doubt = (stem: Stem): number => stem.high.at - stem.low.at + (0.002 * em * em) / overlap(stem);
+  const cost = (stem: Stem): number => stem.high.at - stem.low.at + (0.002 * em * em) / overlap(stem);
   const candidates = edges
     .filter((low) => low.opens)
     .flatMap((low) => edges.filter((high) => !high.opens && high.at > low.at).map((high) => ({ low, high })))
     .filter((stem) => overlap(stem) > 0 && stem.high.at - stem.low.at < em / 4)
-    .sort((a, b) => doubt(a) - doubt(b));
+    .sort((a, b) => cost(a) - cost(b));
   const paired = new Set<Edge>();
   const stems: Stem[] = [];
   for (const stem of candidates) {

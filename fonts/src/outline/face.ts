@@ -1,15 +1,15 @@
 import { BlitkitError, BoundedCache, messageOf } from '@blitkit/core';
 import type { Font as FontkitFont } from 'fontkit/core';
-import { LAST_CODE_POINT } from '../limits.ts';
-import { unicodeName } from '../messages.ts';
-import { containerFault } from './container.ts';
-import type { Zone } from './grid-fit.ts';
-import { openFirstFont } from './open-font.ts';
+import { LAST_CODE_POINT } from '../model/limits.ts';
+import { unicodeName } from '../model/messages.ts';
+import { containerFault } from '../sfnt/container.ts';
+import { openFirstFont } from '../sfnt/open-font.ts';
+import type { AlignmentZone } from './grid-fit.ts';
 import { extent, mapOutline, type Outline, outlineFromPath } from './outline.ts';
 import { pairCache } from './pair-cache.ts';
 
 /** A character's design, in ems. */
-export interface Shape {
+export interface GlyphDesign {
   readonly outline: Outline;
   readonly advance: number;
 }
@@ -40,7 +40,7 @@ export class Face {
   readonly #source: string;
   readonly #present = new BoundedCache(CACHED_CHARACTERS, (codePoint) => this.#lookUp(codePoint));
   readonly #kerning = pairCache((left, right) => this.#measureKerning(left, right));
-  #zones: readonly Zone[] | undefined;
+  #zones: readonly AlignmentZone[] | undefined;
 
   /** The same bytes give the same face, so further sizes cost nothing to open. */
   static open(bytes: Uint8Array, source: string): Face {
@@ -75,7 +75,7 @@ export class Face {
   }
 
   /** The design of a character that the face has. `tabular` asks for the form meant for columns of figures. */
-  shape(codePoint: number, tabular = false): Shape {
+  design(codePoint: number, tabular = false): GlyphDesign {
     const font = this.#font;
     return this.#read(`the glyph for ${unicodeName(codePoint)}`, () => {
       const glyph = tabular
@@ -92,7 +92,7 @@ export class Face {
   }
 
   /** The heights that letters share, the most important first. An icon font has none. */
-  zones(): readonly Zone[] {
+  zones(): readonly AlignmentZone[] {
     this.#zones ??= ZONE_LETTERS.flatMap(({ flat, round, top }) => {
       const flatEnd = this.#endOf(flat, top);
       return flatEnd === undefined ? [] : [{ flat: flatEnd, round: this.#endOf(round, top) ?? flatEnd, top }];
@@ -107,7 +107,7 @@ export class Face {
 
   #endOf(letters: string, top: boolean): number | undefined {
     const letter = [...letters].map((each) => each.charCodeAt(0)).find((codePoint) => this.has(codePoint));
-    const points = letter === undefined ? [] : this.shape(letter).outline.flat(2);
+    const points = letter === undefined ? [] : this.design(letter).outline.flat(2);
     return points.length === 0 ? undefined : extent(points, 1)[top ? 1 : 0];
   }
 
@@ -125,7 +125,7 @@ export class Face {
     });
   }
 
-  /** fontkit meets damage with whatever exception comes first. */
+  /** On a damaged file fontkit throws arbitrary errors; this names the file and the part. */
   #read<Result>(what: string, read: () => Result): Result {
     try {
       return read();

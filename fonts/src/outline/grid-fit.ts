@@ -2,12 +2,13 @@
 // 1. pin the heights that all letters share (baseline, x-height, cap height) to whole rows;
 // 2. pin the sides of each stroke, longest first, giving it a whole width where that changes it little;
 // 3. move every other point in proportion to the pins on either side.
+
+import { AxisMap } from './axis-map.ts';
 import { type Edge, findEdges, findStems, type Stem } from './edges.ts';
 import { type Axis, mapOutline, type Outline } from './outline.ts';
-import { Warp } from './warp.ts';
 
 /** A height that many letters reach: flat ones exactly, and round ones by a little more. */
-export interface Zone {
+export interface AlignmentZone {
   readonly flat: number;
   readonly round: number;
   /** Whether letters end here from below. */
@@ -17,7 +18,7 @@ export interface Zone {
 /** All in pixels. */
 export interface Grid {
   readonly em: number;
-  readonly zones: readonly Zone[];
+  readonly zones: readonly AlignmentZone[];
   readonly antialias: boolean;
 }
 
@@ -30,11 +31,11 @@ const LARGEST_ACCENT = 0.25;
 function strokeWidth(width: number, axis: Axis, antialias: boolean): number {
   const whole = Math.max(1, Math.round(width));
   if (!antialias) return whole;
-  // Grey is all that tells weights apart at small sizes, so upright strokes keep more of theirs.
+  // At small sizes, weights differ only in the grey beside upright strokes, so those are rounded less readily.
   return Math.abs(whole - width) <= (axis === 0 ? 0.2 : 0.35) ? whole : width;
 }
 
-function pinZones(warp: Warp, edges: readonly Edge[], { em, zones }: Grid): void {
+function pinZones(map: AxisMap, edges: readonly Edge[], { em, zones }: Grid): void {
   for (const { flat, round, top } of zones) {
     const row = Math.round(flat + (top ? TOP_BIAS : 0));
     const reach = LEVEL * em;
@@ -42,39 +43,39 @@ function pinZones(warp: Warp, edges: readonly Edge[], { em, zones }: Grid): void
       // Held to the cap height, a dot or an accent would be pressed into its letter.
       if (top && contourSize < LARGEST_ACCENT * em) continue;
       if (opens === top || at < Math.min(flat, round) - reach || at > Math.max(flat, round) + reach) continue;
-      warp.pin({ from: at, to: row + Math.trunc((at - flat) * 1.5) });
+      map.pin({ from: at, to: row + Math.trunc((at - flat) * 1.5) });
     }
   }
 }
 
-function pinStem(warp: Warp, { low, high }: Stem, width: number, reach: number): void {
-  const pinAt = (start: number): boolean => warp.pin({ from: low.at, to: start }, { from: high.at, to: start + width });
-  const pinnedLow = warp.pinned(low.at, reach);
-  const pinnedHigh = warp.pinned(high.at, reach);
+function pinStem(map: AxisMap, { low, high }: Stem, width: number, reach: number): void {
+  const pinAt = (start: number): boolean => map.pin({ from: low.at, to: start }, { from: high.at, to: start + width });
+  const pinnedLow = map.pinned(low.at, reach);
+  const pinnedHigh = map.pinned(high.at, reach);
   if (pinnedLow !== undefined) pinAt(pinnedLow);
   else if (pinnedHigh !== undefined) pinAt(pinnedHigh - width);
   else {
-    const ideal = warp.move((low.at + high.at) / 2) - width / 2;
+    const ideal = map.move((low.at + high.at) / 2) - width / 2;
     const withSharpSide = [Math.floor, Math.ceil].flatMap((round) => [round(ideal), round(ideal + width) - width]);
     withSharpSide.sort((a, b) => Math.abs(a - ideal) - Math.abs(b - ideal)).some(pinAt);
   }
 }
 
-function fitAxis(outline: Outline, axis: Axis, grid: Grid): Warp {
-  const warp = new Warp();
+function fitAxis(outline: Outline, axis: Axis, grid: Grid): AxisMap {
+  const map = new AxisMap();
   const edges = findEdges(outline, axis);
   const reach = LEVEL * grid.em;
-  if (axis === 1) pinZones(warp, edges, grid);
+  if (axis === 1) pinZones(map, edges, grid);
   const stems = findStems(edges, grid.em);
   // A stem with one side in a zone has no choice of place, so it goes before those that have.
   const isFree = ({ low, high }: Stem): number =>
-    Number((warp.pinned(low.at, reach) ?? warp.pinned(high.at, reach)) === undefined);
+    Number((map.pinned(low.at, reach) ?? map.pinned(high.at, reach)) === undefined);
   for (const stem of stems.toSorted((a, b) => isFree(a) - isFree(b)))
-    pinStem(warp, stem, strokeWidth(stem.high.at - stem.low.at, axis, grid.antialias), reach);
+    pinStem(map, stem, strokeWidth(stem.high.at - stem.low.at, axis, grid.antialias), reach);
   if (axis === 1 || !grid.antialias)
     for (const { at } of edges)
-      if (warp.pinned(at, reach) === undefined) warp.pin({ from: at, to: Math.round(warp.move(at)) });
-  return warp;
+      if (map.pinned(at, reach) === undefined) map.pin({ from: at, to: Math.round(map.move(at)) });
+  return map;
 }
 
 /** Fits an outline, in pixels, to the pixel grid. */

@@ -1,8 +1,8 @@
 import { BlitkitError, BoundedCache } from '@blitkit/core';
-import type { Font, Glyph } from '../font.ts';
-import { FONT_LIMITS } from '../limits.ts';
-import { unicodeName } from '../messages.ts';
-import { hollowBox, isInvisible, NO_GLYPH } from '../stand-ins.ts';
+import type { Font, Glyph } from '../model/font.ts';
+import { FONT_LIMITS } from '../model/limits.ts';
+import { unicodeName } from '../model/messages.ts';
+import { hollowBox, isInvisible, NO_GLYPH } from '../model/placeholders.ts';
 import { Face } from './face.ts';
 import { fitToGrid } from './grid-fit.ts';
 import { extent, flatten, mapOutline } from './outline.ts';
@@ -65,7 +65,7 @@ class OutlineFont implements Font {
   readonly #kerning = pairCache((left, right) => this.#kern(left, right));
   #placeholder: Glyph | undefined;
   #digitAdvance: number | undefined;
-  #even: { readonly digits: boolean; readonly letters: boolean } | undefined;
+  #fixedWidth: { readonly digits: boolean; readonly letters: boolean } | undefined;
 
   constructor(face: Face, { size, antialias = true, tabularNumbers = false, lineHeight }: OutlineFontOptions) {
     this.name = `${face.name} ${size}px`;
@@ -99,16 +99,16 @@ class OutlineFont implements Font {
 
   #fit(codePoint: number): FittedGlyph {
     const asIs = (glyph: Glyph): FittedGlyph => ({ glyph, lostBefore: 0, lostAfter: 0 });
-    if (!this.has(codePoint)) return asIs(this.#standIn(codePoint));
+    if (!this.has(codePoint)) return asIs(this.#placeholderFor(codePoint));
     const size = this.#size;
     const tabular = this.#tabular && isDigit(codePoint);
-    const shape = this.#face.shape(codePoint, tabular);
-    const exactAdvance = shape.advance * size;
-    const advance = tabular ? this.#widestDigit() : Math.round(exactAdvance + this.#extraRoom(codePoint));
+    const design = this.#face.design(codePoint, tabular);
+    const exactAdvance = design.advance * size;
+    const advance = tabular ? this.#widestDigit() : Math.round(exactAdvance + this.#spacePadding(codePoint));
     const centring = (advance - exactAdvance) / 2;
     // An icon is drawn to fill the line, not to stand on the baseline, and fitting its strokes would make it lopsided.
     const lift = isIcon(codePoint) ? this.#baselineDrop : 0;
-    const outline = mapOutline(shape.outline, ([x, y]) => [x * size + centring, y * size + lift]);
+    const outline = mapOutline(design.outline, ([x, y]) => [x * size + centring, y * size + lift]);
     const points = outline.flat(2);
     const [left, right] = extent(points, 0);
     const [bottom, top] = extent(points, 1);
@@ -124,7 +124,7 @@ class OutlineFont implements Font {
     const [fittedLeft, fittedRight] = this.#antialias ? extent(fitted.flat(2), 0) : [ink.left, ink.left + ink.width];
     // With no grey between them, two letters need a blank column, also where kerning is lost, as in a PFI font.
     const touchesNext = !this.#antialias && fittedRight >= advance && right - centring < exactAdvance;
-    const gap = touchesNext && isLetterOrDigit(codePoint) && !this.#keepsItsColumn(codePoint) ? 1 : 0;
+    const gap = touchesNext && isLetterOrDigit(codePoint) && !this.#hasFixedWidth(codePoint) ? 1 : 0;
     return {
       glyph: { advance: advance + gap, ...ink, top: this.baseline + ink.top },
       lostBefore: left - centring - fittedLeft,
@@ -132,12 +132,12 @@ class OutlineFont implements Font {
     };
   }
 
-  /** Rounding may push ink into a space from both sides, and no kerning makes up for it. */
-  #extraRoom(codePoint: number): number {
-    return (codePoint === 0x20 || codePoint === 0xa0) && !this.#keepsItsColumn(codePoint) ? 0.4 : 0;
+  /** Spaces get a little wider: rounding may push their neighbours' ink into them, and they are never kerned. */
+  #spacePadding(codePoint: number): number {
+    return (codePoint === 0x20 || codePoint === 0xa0) && !this.#hasFixedWidth(codePoint) ? 0.4 : 0;
   }
 
-  #standIn(codePoint: number): Glyph {
+  #placeholderFor(codePoint: number): Glyph {
     if (isInvisible(codePoint)) return NO_GLYPH;
     const [advance, height] = [0.6, 0.72].map((ems) => Math.max(1, Math.round(ems * this.#size)));
     this.#placeholder ??= hollowBox(advance, height, this.baseline);
@@ -145,14 +145,14 @@ class OutlineFont implements Font {
   }
 
   #widestDigit(): number {
-    const advanceOf = (digit: number): number => (this.has(digit) ? this.#face.shape(digit, true).advance : 0);
+    const advanceOf = (digit: number): number => (this.has(digit) ? this.#face.design(digit, true).advance : 0);
     this.#digitAdvance ??= Math.round(Math.max(...DIGITS.map(advanceOf)) * this.#size + (this.#antialias ? 0 : 0.1));
     return this.#digitAdvance;
   }
 
   /** Besides the font's kerning, gives back what rounding took from the gap, so that letters stay evenly spaced. */
   #kern(left: number, right: number): number {
-    if (!this.has(left) || !this.has(right) || this.#keepsItsColumn(left) || this.#keepsItsColumn(right)) return 0;
+    if (!this.has(left) || !this.has(right) || this.#hasFixedWidth(left) || this.#hasFixedWidth(right)) return 0;
     const [first, second] = [this.#glyphs.get(left), this.#glyphs.get(right)];
     // Nothing is kerned against a space, so a line is as wide as its words and spaces together.
     if ([first, second].some(({ glyph }) => glyph.width === 0 || glyph.advance === 0)) return 0;
@@ -161,15 +161,15 @@ class OutlineFont implements Font {
     return Math.max(-first.glyph.advance, Math.round(exact + (this.#antialias ? 0 : 0.2))) || 0;
   }
 
-  #keepsItsColumn(codePoint: number): boolean {
-    this.#even ??= { digits: this.#tabular || this.#haveOneWidth('0147'), letters: this.#haveOneWidth('iM') };
-    return this.#even.letters || (this.#even.digits && isDigit(codePoint)) || isIcon(codePoint);
+  #hasFixedWidth(codePoint: number): boolean {
+    this.#fixedWidth ??= { digits: this.#tabular || this.#haveOneWidth('0147'), letters: this.#haveOneWidth('iM') };
+    return this.#fixedWidth.letters || (this.#fixedWidth.digits && isDigit(codePoint)) || isIcon(codePoint);
   }
 
   #haveOneWidth(characters: string): boolean {
     const codePoints = [...characters].map((character) => character.charCodeAt(0));
     if (!codePoints.every((codePoint) => this.has(codePoint))) return false;
-    return new Set(codePoints.map((codePoint) => this.#face.shape(codePoint).advance)).size === 1;
+    return new Set(codePoints.map((codePoint) => this.#face.design(codePoint).advance)).size === 1;
   }
 }
 

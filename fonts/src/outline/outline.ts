@@ -5,10 +5,10 @@ export type Vector = readonly [number, number];
 export type Axis = 0 | 1;
 
 /** The control points of a line (1), a quadratic curve (2) or a cubic curve (3), ending with the point that it reaches. */
-export type Piece = readonly Vector[];
+export type Segment = readonly Vector[];
 
-/** A closed path. The first piece is just its starting point. */
-export type Contour = readonly Piece[];
+/** A closed path. The first segment is just its starting point. */
+export type Contour = readonly Segment[];
 export type Outline = readonly Contour[];
 
 /** A contour of straight lines only. */
@@ -18,18 +18,18 @@ export type Polygon = readonly Vector[];
 const FLATNESS = 0.02;
 
 export function outlineFromPath(commands: readonly PathCommand[]): Outline {
-  const contours: Piece[][] = [];
+  const contours: Segment[][] = [];
   for (const { command, args } of commands) {
     if (command === 'closePath') continue;
-    const piece = Array.from({ length: args.length / 2 }, (_, i): Vector => [args[2 * i], args[2 * i + 1]]);
-    if (command === 'moveTo') contours.push([piece]);
-    else contours.at(-1)?.push(piece);
+    const segment = Array.from({ length: args.length / 2 }, (_, i): Vector => [args[2 * i], args[2 * i + 1]]);
+    if (command === 'moveTo') contours.push([segment]);
+    else contours.at(-1)?.push(segment);
   }
   return contours.filter((contour) => contour.length > 1);
 }
 
 export function mapOutline(outline: Outline, move: (point: Vector) => Vector): Outline {
-  return outline.map((contour) => contour.map((piece) => piece.map(move)));
+  return outline.map((contour) => contour.map((segment) => segment.map(move)));
 }
 
 /** The least and greatest coordinate along an axis; infinite if there are no points. */
@@ -67,13 +67,13 @@ function stepsFor(controls: readonly Vector[]): number {
 export function flatten(outline: Outline): Polygon[] {
   return outline.map((contour) => {
     const points: Vector[] = [];
-    for (const piece of contour) {
-      if (piece.length > 1) {
-        const controls = [points[points.length - 1], ...piece];
+    for (const segment of contour) {
+      if (segment.length > 1) {
+        const controls = [points[points.length - 1], ...segment];
         const steps = stepsFor(controls);
         for (let step = 1; step < steps; step++) points.push(pointOnCurve(controls, step / steps));
       }
-      points.push(piece[piece.length - 1]);
+      points.push(segment[segment.length - 1]);
     }
     return points;
   });

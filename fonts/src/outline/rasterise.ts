@@ -1,8 +1,8 @@
-import type { Glyph } from '../font.ts';
+import type { Glyph } from '../model/font.ts';
 import { type Axis, extent, type Polygon, type Vector } from './outline.ts';
 
 /** A glyph's picture, placed from the pen on the baseline. */
-export type Ink = Omit<Glyph, 'advance'>;
+export type GlyphImage = Omit<Glyph, 'advance'>;
 
 /** Coverage is exact along a row, and sampled this often down it. */
 const SCANS_PER_ROW = 16;
@@ -74,7 +74,7 @@ function sharpCoverage(polygons: readonly Polygon[], width: number, height: numb
 }
 
 /** Drops the blank rows and columns around a picture. */
-function trim({ left, top, width, height, coverage }: Ink): Ink {
+function trim({ left, top, width, height, coverage }: GlyphImage): GlyphImage {
   let [x0, x1, y0, y1] = [width, 0, height, 0];
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) {
@@ -91,7 +91,7 @@ function trim({ left, top, width, height, coverage }: Ink): Ink {
 }
 
 /** Turns polygons, in pixels with y up, into the smallest picture that holds all their ink. There must be at least one. */
-export function rasterise(polygons: readonly Polygon[], antialias: boolean): Ink {
+export function rasterise(polygons: readonly Polygon[], antialias: boolean): GlyphImage {
   const points = polygons.flat();
   const [minX, maxX] = extent(points, 0);
   const [minY, maxY] = extent(points, 1);

@@ -1,4 +1,4 @@
-import type { Glyph } from '../font.ts';
+import type { Glyph } from '../model/font.ts';
 import type { Cell } from './pack-cells.ts';
 
 export interface CellSet {

@@ -1,9 +1,9 @@
 import { BlitkitError } from '@blitkit/core';
-import type { Font, Glyph } from '../font.ts';
-import { FONT_LIMITS } from '../limits.ts';
-import { quote, unicodeName } from '../messages.ts';
-import { encodePbm } from '../pbm.ts';
-import { REPLACEMENT_CHARACTER } from '../stand-ins.ts';
+import { encodePbm } from '../bitmap/pbm.ts';
+import type { Font, Glyph } from '../model/font.ts';
+import { FONT_LIMITS } from '../model/limits.ts';
+import { quote, unicodeName } from '../model/messages.ts';
+import { REPLACEMENT_CHARACTER } from '../model/placeholders.ts';
 import { cellsFromGlyphs } from './cells-from-glyphs.ts';
 import { encodeIndex } from './encode-index.ts';
 import { type Cell, packCells } from './pack-cells.ts';

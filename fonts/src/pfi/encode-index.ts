@@ -1,6 +1,6 @@
 import { BlitkitError } from '@blitkit/core';
-import { joinHeader } from '../bytes.ts';
-import { hex, unicodeName } from '../messages.ts';
+import { joinHeader } from '../bitmap/bytes.ts';
+import { hex, unicodeName } from '../model/messages.ts';
 import { END_OF_HEADER, LARGEST_BINARY_VALUE, type PfiIndex, type PfiRecord } from './pfi-index.ts';
 
 function valuesOf(record: PfiRecord, index: PfiIndex): number[] {

@@ -1,4 +1,4 @@
-import type { Glyph } from '../font.ts';
+import type { Glyph } from '../model/font.ts';
 
 const FIRST_CODE = 0x80;
 const FIRST_BOX_CHARACTER = 0x2500;

@@ -1,6 +1,6 @@
 import { BlitkitError } from '@blitkit/core';
-import { FONT_LIMITS } from '../limits.ts';
-import type { PbmImage } from '../pbm.ts';
+import type { PbmImage } from '../bitmap/pbm.ts';
+import { FONT_LIMITS } from '../model/limits.ts';
 import { LARGEST_BINARY_VALUE, type PfiIndex, type PfiRecord } from './pfi-index.ts';
 
 /** A character's whole cell: as wide as its advance and as high as the line. */

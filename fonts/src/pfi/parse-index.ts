@@ -1,7 +1,7 @@
 import { BlitkitError, splitLines } from '@blitkit/core';
-import { decodeUtf8OrLatin1, isLineEnd, isWhitespace, withoutByteOrderMark } from '../bytes.ts';
-import { FONT_LIMITS } from '../limits.ts';
-import { quote, unicodeName } from '../messages.ts';
+import { decodeUtf8OrLatin1, isLineEnd, isWhitespace, withoutByteOrderMark } from '../bitmap/bytes.ts';
+import { FONT_LIMITS } from '../model/limits.ts';
+import { quote, unicodeName } from '../model/messages.ts';
 import { END_OF_HEADER, LARGEST_CODE, type PfiIndex, type PfiRecord } from './pfi-index.ts';
 
 /** Reads the header as bytes, since binary records may follow it, and then the records of either form. */

@@ -1,7 +1,7 @@
 import { BlitkitError } from '@blitkit/core';
-import { BitmapFont } from '../bitmap-font.ts';
-import type { Font, Glyph } from '../font.ts';
-import { type PbmImage, parsePbm } from '../pbm.ts';
+import { BitmapFont } from '../bitmap/bitmap-font.ts';
+import { type PbmImage, parsePbm } from '../bitmap/pbm.ts';
+import type { Font, Glyph } from '../model/font.ts';
 import { encodeIndex } from './encode-index.ts';
 import { addBoxDrawingAliases } from './line-draw.ts';
 import { parseIndex } from './parse-index.ts';

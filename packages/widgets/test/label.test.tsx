@@ -1,8 +1,8 @@
+import { wrapText } from '@blitkit/fonts';
 import { builtInFont, textWidth } from 'blitkit/driver';
 import { Box, Label, Row, TextStyle } from 'blitkit/widgets';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { wrapText } from '../src/text/wrap.ts';
 import { crisp, show } from './helpers.tsx';
 
 const font = builtInFont('Ascii9x13');

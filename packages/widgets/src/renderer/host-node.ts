@@ -1,8 +1,7 @@
 import type { Point, Rect, Size } from '@blitkit/core';
-import type { Font } from '@blitkit/fonts';
+import type { Font, TextBlock } from '@blitkit/fonts';
 import type { Color, GroupNode, PipEffect, SceneNode } from '@blitkit/scene';
 import type { Node as YogaNode } from 'yoga-layout';
-import type { TextBlock } from '../text/wrap.ts';
 import type { LayoutProps } from './layout-props.ts';
 import type { ControlLink, ScrollLink } from './links.ts';
 

@@ -1,5 +1,5 @@
+import { wrapText } from '@blitkit/fonts';
 import type { GroupNode, SceneNode } from '@blitkit/scene';
-import { wrapText } from '../text/wrap.ts';
 import { scrollShift } from './geometry.ts';
 import type { HostNode } from './host-node.ts';
 import { paintScrollbar, viewportOf } from './scrollbar.ts';

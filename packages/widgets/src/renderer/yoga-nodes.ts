@@ -1,5 +1,5 @@
+import { wrapText } from '@blitkit/fonts';
 import Yoga, { type Config, Display, Edge, MeasureMode, type Node, Overflow } from 'yoga-layout';
-import { wrapText } from '../text/wrap.ts';
 import { BARE, type HostNode, type HostProps } from './host-node.ts';
 import { SCROLLBAR_GUTTER } from './scrollbar.ts';
 import { applyStyle } from './yoga-style.ts';

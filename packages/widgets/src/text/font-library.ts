@@ -1,8 +1,14 @@
 import { BlitkitError, COUNT, describeValue, POSITIVE, requireProp } from '@blitkit/core';
-import { BUILT_IN_FONT_NAMES, builtInFont, type Font, isBuiltInFontName, withFallback } from '@blitkit/fonts';
+import {
+  BUILT_IN_FONT_NAMES,
+  builtInFont,
+  type Font,
+  isBuiltInFontName,
+  recentFonts,
+  ScaledFont,
+  withFallback,
+} from '@blitkit/fonts';
 import { loadDefaultFont } from './default-font.ts';
-import { recentFonts } from './recent-fonts.ts';
-import { ScaledFont } from './scaled-font.ts';
 
 /**
  * A font: one that you loaded, its id in `run`'s `fonts`, a built-in font's name, the default typeface at a size in

@@ -1,11 +1,11 @@
 import { requireProp, type ValueRule } from '@blitkit/core';
 import type { Font } from '@blitkit/fonts';
+import { wrapText } from '@blitkit/fonts';
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { useScroll } from '../../input/use-scroll.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
 import { useSize } from '../../renderer/use-size.ts';
-import { wrapText } from '../../text/wrap.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';

@@ -1,7 +1,6 @@
 import { BlitkitError } from '@blitkit/core';
-import { type Font, type Glyph, parseOutlineFont } from '@blitkit/fonts';
+import { type Font, type Glyph, parseOutlineFont, recentFonts } from '@blitkit/fonts';
 import { loadIconFiles } from '#host';
-import { recentFonts } from '../../text/recent-fonts.ts';
 
 const RULE = /\.mdi-([a-z\d-]+)::?before\s*\{\s*content:\s*"(?:\\([\da-f]+)|(.))"/giu;
 const MOST_SIZES = 16;

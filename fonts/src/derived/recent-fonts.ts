@@ -1,4 +1,4 @@
-import type { Font } from '@blitkit/fonts';
+import type { Font } from '../model/font.ts';
 
 /** A cache that gives the same font for the same key, and forgets the one used least recently past `capacity`. */
 export function recentFonts(capacity: number): (key: string, make: () => Font) => Font {

@@ -1,5 +1,5 @@
-import { type Font, textWidth } from '@blitkit/fonts';
 import { LineBreaker } from 'linebreak';
+import { type Font, textWidth } from '../model/font.ts';
 
 /** One line of wrapped text. */
 export interface TextLine {

@@ -1,4 +1,4 @@
-import type { Font, Glyph } from './font.ts';
+import type { Font, Glyph } from '../model/font.ts';
 
 export interface BitmapFontParts {
   readonly name: string;

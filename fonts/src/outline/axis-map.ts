@@ -7,7 +7,7 @@ interface Pin {
 const VISIBLE_GAP = 0.45;
 
 /** Stretches one axis: pinned coordinates go where they are told, and those between follow in proportion. */
-export class Warp {
+export class AxisMap {
   #pins: readonly Pin[] = [];
 
   /** Adds all of the pins, or none if they would cross or crush others. */

@@ -1,6 +1,6 @@
 import { BlitkitError } from '@blitkit/core';
+import { FONT_LIMITS } from '../model/limits.ts';
 import { isLineEnd, isWhitespace, joinHeader, withoutByteOrderMark } from './bytes.ts';
-import { FONT_LIMITS } from './limits.ts';
 
 /** A 1-bit picture. */
 export interface PbmImage {

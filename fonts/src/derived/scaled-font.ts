@@ -1,4 +1,4 @@
-import type { Font, Glyph } from '@blitkit/fonts';
+import type { Font, Glyph } from '../model/font.ts';
 
 /** A font with every pixel enlarged by a whole number. */
 export class ScaledFont implements Font {

@@ -1,4 +1,4 @@
-import { FONT_LIMITS } from '../limits.ts';
+import { FONT_LIMITS } from '../model/limits.ts';
 
 const SIGNATURES: Readonly<Partial<Record<string, 'sfnt' | 'collection' | 'woff'>>> = {
   '\0\x01\0\0': 'sfnt',

@@ -1,6 +1,6 @@
 import { BlitkitError, BoundedCache } from '@blitkit/core';
-import type { Font, Glyph } from './font.ts';
-import { isInvisible, NO_GLYPH } from './stand-ins.ts';
+import type { Font, Glyph } from '../model/font.ts';
+import { isInvisible, NO_GLYPH } from '../model/placeholders.ts';
 
 const CACHED_CHARACTERS = 8192;
 

@@ -30,6 +30,20 @@ const FOLDERS = {
   'packages/driver/src/epson': ['settings', 'drawing'],
 
   // scene
+  'packages/scene/src': [
+    'images',
+    'screen',
+    'pixels',
+    'raster',
+    'nodes',
+    'diff',
+    'memory',
+    'plan',
+    'layers',
+    'planner',
+    'display',
+    'files',
+  ],
 
   // plant
 

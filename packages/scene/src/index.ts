@@ -10,6 +10,7 @@ export type {
 } from './display/types.ts';
 export type { Bitmap, Mask } from './images/bitmap.ts';
 export { decodeImage } from './images/decode-image.ts';
+export { fadeDuration } from './nodes/effect-timing.ts';
 export type {
   ArcNode,
   CircleNode,
@@ -32,5 +33,7 @@ export type {
 } from './nodes/scene.ts';
 export { formatOperation, formatOperations } from './plan/format-operations.ts';
 export type { Operation } from './plan/operations.ts';
-export { type MemoryRegion, type Plan, Planner, type PlannerOptions } from './plan/planner.ts';
-export type { Assets, PixelFormat, ScreenOptions } from './screen.ts';
+export { Planner } from './planner/planner.ts';
+export type { MemoryRegion, Plan, PlannerOptions } from './planner/types.ts';
+export type { ScreenGeometry } from './screen/geometry.ts';
+export type { Assets, PixelFormat, ScreenOptions } from './screen/options.ts';

@@ -1,8 +1,8 @@
 import { areaOf, enclose, intersect, isEmpty, type Rect, sameRect, translate } from '@blitkit/core';
 import { sameClip } from '../nodes/compile.ts';
+import type { CompiledGroup, CompiledNode, LeafNode } from '../nodes/compiled.ts';
 import { LEAF_KINDS } from '../nodes/kinds/index.ts';
 import { changedPlaces, pairUp } from '../nodes/pair-up.ts';
-import type { GroupShape, LeafNode, Shape } from '../nodes/shape.ts';
 import { addDamage } from './damage.ts';
 
 /** Siblings that moved together. */
@@ -22,14 +22,14 @@ export interface Changes {
   /** Every pixel that may differ lies in one of these, and they do not overlap. */
   readonly damage: Rect[];
   /** The places of subtrees that moved, came or went. These may be overdrawn; nothing else may flicker. */
-  readonly loose: Rect[];
+  readonly overdrawable: Rect[];
   /** What differs in nodes that stayed and changed their look. */
-  readonly steady: Rect[];
+  readonly changedInPlace: Rect[];
   readonly motions: Motion[];
 }
 
 export function noChanges(): Changes {
-  return { damage: [], loose: [], steady: [], motions: [] };
+  return { damage: [], overdrawable: [], changedInPlace: [], motions: [] };
 }
 
 type Growing<Type> = { -readonly [Name in keyof Type]: Type[Name] };
@@ -50,23 +50,23 @@ class SiblingDiff {
     this.#changes = changes;
   }
 
-  run(before: GroupShape, after: GroupShape): void {
+  run(before: CompiledGroup, after: CompiledGroup): void {
     const [old, next] = [before.children, after.children];
     if (old === next || isEmpty(this.#clip)) return;
     const touched = changedPlaces(old, next, (chunk) => before.chunks[chunk] === after.chunks[chunk]);
     if (touched) for (const i of touched) this.#compare(old[i], next[i]);
     else this.#compareRearranged(old, next);
     for (const motion of this.#motions.values()) {
-      this.#mark(motion.from, this.#changes.loose);
-      this.#mark(motion.to, this.#changes.loose);
+      this.#mark(motion.from, this.#changes.overdrawable);
+      this.#mark(motion.to, this.#changes.overdrawable);
       motion.from = translate(motion.from, this.#x, this.#y);
       motion.to = translate(motion.to, this.#x, this.#y);
       this.#changes.motions.push(motion);
     }
   }
 
-  #compareRearranged(old: readonly Shape[], next: readonly Shape[]): void {
-    const { loose, steady } = this.#changes;
+  #compareRearranged(old: readonly CompiledNode[], next: readonly CompiledNode[]): void {
+    const { overdrawable, changedInPlace } = this.#changes;
     const pairs = pairUp(
       old,
       next.map(({ key }) => key),
@@ -75,43 +75,43 @@ class SiblingDiff {
     let topmost = -1;
     for (let i = 0; i < next.length; i++) {
       const was = pairs[i];
-      if (was < 0) this.#mark(next[i].bounds, loose);
+      if (was < 0) this.#mark(next[i].bounds, overdrawable);
       else {
         // It now paints over a sibling that used to paint over it.
-        if (was < topmost) this.#mark(next[i].bounds, steady);
+        if (was < topmost) this.#mark(next[i].bounds, changedInPlace);
         topmost = Math.max(topmost, was);
         if (old[was] !== next[i]) this.#compare(old[was], next[i]);
       }
     }
-    for (let i = 0; i < old.length; i++) if (!kept.has(i)) this.#mark(old[i].bounds, loose);
+    for (let i = 0; i < old.length; i++) if (!kept.has(i)) this.#mark(old[i].bounds, overdrawable);
   }
 
-  #compare(was: Shape, is: Shape): void {
-    const { loose, steady } = this.#changes;
+  #compare(was: CompiledNode, is: CompiledNode): void {
+    const { overdrawable, changedInPlace } = this.#changes;
     const bothShow = !isEmpty(was.bounds) && !isEmpty(is.bounds);
     if (was.type === 'group' && is.type === 'group' && !was.hidden && !is.hidden) {
       if (was.x !== is.x || was.y !== is.y) this.#noteMotion(was, is, is.x - was.x, is.y - was.y);
       else if (showsAlike(was, is)) this.#descend(was, is);
-      else this.#markBoth(was, is, steady);
+      else this.#markBoth(was, is, changedInPlace);
     } else if (was.type === 'leaf' && is.type === 'leaf' && typeOf(was) === typeOf(is)) {
       const [dx, dy] = [is.bounds.x - was.bounds.x, is.bounds.y - was.bounds.y];
       if (bothShow && (dx !== 0 || dy !== 0) && LEAF_KINDS.get(typeOf(is))?.schema.same(was.node, is.node, dx, dy))
         this.#noteMotion(was, is, dx, dy);
       else {
-        const damage = bothShow ? is.look.damageSince?.(was.look) : undefined;
-        if (damage) for (const area of damage) this.#mark(area, steady);
-        else this.#markBoth(was, is, steady);
+        const damage = bothShow ? is.drawable.damageSince?.(was.drawable) : undefined;
+        if (damage) for (const area of damage) this.#mark(area, changedInPlace);
+        else this.#markBoth(was, is, changedInPlace);
       }
-    } else this.#markBoth(was, is, loose);
+    } else this.#markBoth(was, is, overdrawable);
   }
 
-  #descend(was: GroupShape, is: GroupShape): void {
+  #descend(was: CompiledGroup, is: CompiledGroup): void {
     const [x, y] = [this.#x + is.x, this.#y + is.y];
     const clip = is.clip ? intersect(this.#clip, translate(is.clip, x, y)) : this.#clip;
     new SiblingDiff(x, y, clip, this.#changes).run(was, is);
   }
 
-  #noteMotion(was: Shape, is: Shape, dx: number, dy: number): void {
+  #noteMotion(was: CompiledNode, is: CompiledNode, dx: number, dy: number): void {
     // Two shifts that share a number make a wrong hint, which does no harm.
     const name = dy * 4096 + dx;
     const motion = this.#motions.get(name);
@@ -123,7 +123,7 @@ class SiblingDiff {
     }
   }
 
-  #markBoth(was: Shape, is: Shape, list: Rect[]): void {
+  #markBoth(was: CompiledNode, is: CompiledNode, list: Rect[]): void {
     this.#mark(was.bounds, list);
     if (!sameRect(was.bounds, is.bounds)) this.#mark(is.bounds, list);
   }
@@ -136,26 +136,26 @@ class SiblingDiff {
   }
 }
 
-function typeOf({ node }: Shape): LeafNode['type'] {
+function typeOf({ node }: CompiledNode): LeafNode['type'] {
   return (node as LeafNode).type;
 }
 
 /** Whether two groups differ in nothing but their children. */
-function showsAlike(was: GroupShape, is: GroupShape): boolean {
+function showsAlike(was: CompiledGroup, is: CompiledGroup): boolean {
   if (!sameClip(was.clip, is.clip)) return false;
   return was.blend?.alpha === is.blend?.alpha && was.blend?.keyColor === is.blend?.keyColor;
 }
 
 /** Joins the damage of a page switch into one area, which one fill can then clear. */
-function joinCrowdedDamage({ damage, loose, motions }: Changes): void {
-  if (damage.length < 3 || loose.length < 3 || motions.length > 0) return;
-  const all = loose.reduce(enclose);
+function joinCrowdedDamage({ damage, overdrawable, motions }: Changes): void {
+  if (damage.length < 3 || overdrawable.length < 3 || motions.length > 0) return;
+  const all = overdrawable.reduce(enclose);
   const damaged = damage.reduce((sum, area) => sum + areaOf(intersect(area, all)), 0);
   if (damaged * 2 >= areaOf(all)) addDamage(damage, all);
 }
 
 /** Compares two roots that have the same origin, skipping every subtree that kept its identity. */
-export function diff(before: GroupShape, after: GroupShape, layer: Rect): Changes {
+export function diff(before: CompiledGroup, after: CompiledGroup, layer: Rect): Changes {
   const changes = noChanges();
   new SiblingDiff(after.x, after.y, layer, changes).run(before, after);
   joinCrowdedDamage(changes);

@@ -1,8 +1,8 @@
 import { areaOf, intersect, isEmpty, overlaps, type Rect, translate } from '@blitkit/core';
-import { childrenIn, type GroupShape, type HintSink } from '../nodes/shape.ts';
+import { type CompiledGroup, childrenIn, type HintSink } from '../nodes/compiled.ts';
 
 // In an area larger than this, whole runs of small glyphs beat fetching them one by one.
-const LARGEST_AREA_FOR_SMALL_STAMPS = 16_384;
+const LARGEST_AREA_FOR_CHEAP_SPRITES = 16_384;
 
 /** An area that is one value, but for what is painted over it. */
 export interface Solid {
@@ -11,43 +11,44 @@ export interface Solid {
 }
 
 /** An area whose pixels are likely to recur: a glyph, an icon, a corner. */
-export interface Stamp {
+export interface Sprite {
   readonly area: Rect;
-  readonly precious: boolean;
+  /** Worth caching the first time that it is painted. */
+  readonly costly: boolean;
 }
 
-/** What the shapes in an area advise, in painting order. */
+/** The hints of the nodes in an area, in painting order. */
 export interface Hints {
   readonly solids: readonly Solid[];
-  readonly stamps: readonly Stamp[];
+  readonly sprites: readonly Sprite[];
 }
 
-/** Asks the shapes that reach into an area for their hints. Solids come with their colour as the value. */
-export function gatherHints(root: GroupShape, background: number, layer: Rect, area: Rect): Hints {
+/** Asks the nodes that reach into an area for their hints. Solids come with their colour as the value. */
+export function gatherHints(root: CompiledGroup, background: number, layer: Rect, area: Rect): Hints {
   const solids: Solid[] = [{ area, value: background }];
-  const stamps: Stamp[] = [];
+  const sprites: Sprite[] = [];
   let clip = layer;
   const sink: HintSink = {
-    wantsSmallStamps: areaOf(area) <= LARGEST_AREA_FOR_SMALL_STAMPS,
+    wantsCheapSprites: areaOf(area) <= LARGEST_AREA_FOR_CHEAP_SPRITES,
     solid(whole, value) {
       const part = intersect(intersect(whole, clip), area);
       if (!isEmpty(part)) solids.push({ area: part, value });
     },
-    stamp(whole, precious) {
-      // A stamp is not cut to the area: only whole is it found again.
+    sprite(whole, costly) {
+      // A sprite is not cut to the area, because the cache holds it whole.
       const part = intersect(whole, clip);
-      if ((precious || sink.wantsSmallStamps) && !isEmpty(part) && overlaps(part, area))
-        stamps.push({ area: part, precious });
+      if ((costly || sink.wantsCheapSprites) && !isEmpty(part) && overlaps(part, area))
+        sprites.push({ area: part, costly });
     },
   };
-  const visit = (group: GroupShape, x: number, y: number, outer: Rect): void => {
+  const visit = (group: CompiledGroup, x: number, y: number, outer: Rect): void => {
     const inner = group.clip ? intersect(outer, translate(group.clip, x, y)) : outer;
     for (const child of childrenIn(group, translate(intersect(inner, area), -x, -y))) {
       clip = inner;
       if (child.type === 'group') visit(child, x + child.x, y + child.y, inner);
-      else child.look.hint?.(sink, x, y);
+      else child.drawable.hint?.(sink, x, y);
     }
   };
   visit(root, root.x, root.y, layer);
-  return { solids, stamps };
+  return { solids, sprites };
 }

@@ -1,12 +1,13 @@
-import { BlitkitError, type Clock, EventEmitter, systemClock } from '@blitkit/core';
+import { BlitkitError, type Clock, EventEmitter, type Size, systemClock } from '@blitkit/core';
 import { BusError, type ChipReport, Emulator, type Transport } from '@blitkit/driver';
 import { Chip, type Send } from '@blitkit/driver/chip';
 import { type Draft, freeze, produce } from 'immer';
-import type { Scene } from '../nodes/scene.ts';
-import { Planner } from '../plan/planner.ts';
+import type { Scene, SceneNode } from '../nodes/scene.ts';
+import { Planner } from '../planner/planner.ts';
+import type { ScreenGeometry } from '../screen/geometry.ts';
 import { Backlight } from './backlight.ts';
+import { FrameSender } from './frame-sender.ts';
 import { resolveHealthCheck } from './health-check-options.ts';
-import { Painter } from './painter.ts';
 import type { CloseOptions, CommittedFrame, DisplayEvents, DisplayOptions, Health } from './types.ts';
 
 const BLANK: Scene = freeze({ main: { background: '#000000', children: [] } }, true);
@@ -21,8 +22,10 @@ export class Display {
   readonly transport: Transport;
   readonly clock: Clock;
   readonly planner: Planner;
+  /** The panel, its pixel format and its rotation. */
+  readonly screen: ScreenGeometry;
   readonly #chip: Chip;
-  readonly #painter: Painter;
+  readonly #sender: FrameSender;
   readonly #backlight: Backlight;
   readonly #events = new EventEmitter<DisplayEvents>();
   readonly #healthCheck: ReturnType<typeof resolveHealthCheck>;
@@ -43,9 +46,10 @@ export class Display {
     this.clock = options.clock ?? systemClock;
     this.transport = options.transport ?? new Emulator({ clock: this.clock });
     this.planner = new Planner({ ...options, transactionCharge: this.transport.transactionCharge });
+    this.screen = this.planner.screen;
     this.#healthCheck = resolveHealthCheck(options.healthCheck);
     this.#chip = Chip.on(this.transport);
-    this.#painter = new Painter(this.#chip, this.planner, options);
+    this.#sender = new FrameSender(this.#chip, this.planner, options);
     this.#backlight = new Backlight(options.backlight, this.#report);
   }
 
@@ -53,7 +57,7 @@ export class Display {
   static async open(options: DisplayOptions = {}): Promise<Display> {
     try {
       const display = new Display(options);
-      await display.#chip.inTurn((send) => display.#painter.start(send));
+      await display.#chip.inTurn((send) => display.#sender.start(send));
       display.#health = { state: 'starting', confirmedAt: display.clock.now() };
       display.#scheduleCheck();
       return display;
@@ -65,12 +69,12 @@ export class Display {
 
   /** The width of the upright screen. */
   get width(): number {
-    return this.planner.width;
+    return this.screen.width;
   }
 
   /** The height of the upright screen. */
   get height(): number {
-    return this.planner.height;
+    return this.screen.height;
   }
 
   /** The latest scene that was accepted. It may still be on its way. */
@@ -85,7 +89,7 @@ export class Display {
 
   /** What start-up found the chip able to do. */
   get chip(): ChipReport | undefined {
-    return this.#painter.report;
+    return this.#sender.report;
   }
 
   /** Whether `sleep` was called last, rather than `wake`. */
@@ -96,6 +100,21 @@ export class Display {
   /** Listens for an event. Returns a function that stops listening. */
   on<Name extends keyof DisplayEvents>(name: Name, listener: (event: DisplayEvents[Name]) => void): () => void {
     return this.#events.on(name, listener);
+  }
+
+  /** Throws a `BlitkitError` that names the place and the cause if a scene is invalid. Freezes it, and shows nothing. */
+  check(scene: Scene): void {
+    this.planner.check(scene);
+  }
+
+  /** As `check`, for nodes that are not in a scene yet. */
+  checkNodes(nodes: readonly SceneNode[]): void {
+    this.planner.checkNodes(nodes);
+  }
+
+  /** Whether the chip has room for a PIP layer of this size. A larger one is composed in software. */
+  pipFits(size: Size): boolean {
+    return this.planner.pipFits(size);
   }
 
   /** Changes the scene through an immer draft, and shows the result. */
@@ -176,7 +195,7 @@ export class Display {
 
   async #commit(send: Send): Promise<CommittedFrame> {
     // Updates that were given while the last attempt was failing wait for the end of its pause like any other.
-    if (this.#endPause) return this.#painter.undelivered(this.#scene);
+    if (this.#endPause) return this.#sender.undelivered(this.#scene);
     this.#nextFrame = undefined;
     for (;;) {
       const frame = await this.#attempt(send);
@@ -184,18 +203,18 @@ export class Display {
       if (this.#health.state === 'down') break;
     }
     if (!this.#closing) this.#retryAfterPause();
-    return this.#painter.undelivered(this.#scene);
+    return this.#sender.undelivered(this.#scene);
   }
 
   /** Gives nothing if the bus failed. */
   async #attempt(send: Send): Promise<CommittedFrame | undefined> {
-    const painter = this.#painter;
+    const sender = this.#sender;
     try {
       if (this.#asleep) {
-        await painter.sleep(send);
-        return painter.undelivered(this.#scene);
+        await sender.sleep(send);
+        return sender.undelivered(this.#scene);
       }
-      return await painter.paint(send, this.#scene, this.#leavesExitScene);
+      return await sender.paint(send, this.#scene, this.#leavesExitScene);
     } catch (error) {
       this.#fail(error);
       return undefined;
@@ -203,7 +222,7 @@ export class Display {
   }
 
   #fail(error: unknown): void {
-    this.#painter.distrust(error instanceof Error ? error : new Error(String(error)));
+    this.#sender.distrust(error instanceof Error ? error : new Error(String(error)));
     if (!(error instanceof BusError)) throw error;
     const { state } = this.#health;
     this.#setHealth(state === 'restoring' || state === 'down' ? 'down' : 'restoring', error);
@@ -212,9 +231,9 @@ export class Display {
 
   #announce(frame: CommittedFrame): CommittedFrame {
     this.#pause = FIRST_PAUSE;
-    if (!this.#asleep && frame.delivered) this.#backlight.switchOn(this.#painter.lightings);
+    if (!this.#asleep && frame.delivered) this.#backlight.switchOn(this.#sender.lightings);
     this.#setHealth('ok');
-    for (const warning of this.#painter.takeWarnings()) this.#events.notify('warning', warning);
+    for (const warning of this.#sender.takeWarnings()) this.#events.notify('warning', warning);
     for (const warning of frame.warnings) this.#events.notify('warning', warning);
     if (frame.delivered) this.#events.emit('frame', frame);
     return frame;
@@ -227,7 +246,7 @@ export class Display {
         cancel();
         this.#endPause = undefined;
         this.#nextFrame = undefined;
-        resolve(attempt ? this.#request() : this.#painter.undelivered(this.#scene));
+        resolve(attempt ? this.#request() : this.#sender.undelivered(this.#scene));
       };
     });
     this.#nextFrame.catch(this.#report);
@@ -236,9 +255,9 @@ export class Display {
 
   #setHealth(state: Health['state'], error?: Error): void {
     const before = this.#health;
-    const confirmed = this.#confirmations !== this.#painter.confirmations;
+    const confirmed = this.#confirmations !== this.#sender.confirmations;
     if (state === before.state && !confirmed && !error) return;
-    this.#confirmations = this.#painter.confirmations;
+    this.#confirmations = this.#sender.confirmations;
     this.#health = { state, confirmedAt: confirmed ? this.clock.now() : before.confirmedAt, ...(error && { error }) };
     if (state !== before.state) this.#events.notify('health', this.#health);
   }
@@ -257,17 +276,17 @@ export class Display {
   async #check(send: Send, pictureBytes: number): Promise<void> {
     if (this.#health.state === 'starting' || this.#endPause) return;
     try {
-      if (!this.#painter.inDoubt) await this.#painter.check(send, pictureBytes);
+      if (!this.#sender.inDoubt) await this.#sender.check(send, pictureBytes);
     } catch (error) {
       this.#fail(error);
     }
-    if (this.#painter.inDoubt) {
+    if (this.#sender.inDoubt) {
       // A frame that is already waiting its turn will restore the chip.
       if (!this.#nextFrame) await this.#commit(send);
       return;
     }
     this.#setHealth('ok');
-    for (const warning of this.#painter.takeWarnings()) this.#events.notify('warning', warning);
+    for (const warning of this.#sender.takeWarnings()) this.#events.notify('warning', warning);
     this.#events.notify('heartbeat', this.#health);
   }
 }

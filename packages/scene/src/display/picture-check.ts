@@ -1,24 +1,24 @@
 import { BusError } from '@blitkit/driver';
 import type { Send } from '@blitkit/driver/chip';
-import type { Planner } from '../plan/planner.ts';
+import type { LayerStack } from '../layers/layer-stack.ts';
 
 const firstDifference = (a: Uint8Array, b: Uint8Array): number => a.findIndex((byte, i) => byte !== b[i]);
 
 /** Reads the picture back a slice at a time, round and round, and compares it with what the planner believes. */
 export class PictureCheck {
-  readonly #planner: Planner;
+  readonly #layers: LayerStack;
   readonly #warn: (warning: string) => void;
   #next = 0;
   #warned = false;
 
-  constructor(planner: Planner, warn: (warning: string) => void) {
-    this.#planner = planner;
+  constructor(layers: LayerStack, warn: (warning: string) => void) {
+    this.#layers = layers;
     this.#warn = warn;
   }
 
   /** Rejects with a `BusError` if the next slice was corrupted. Writes nothing to a healthy chip. */
   async checkSlice(send: Send, mostBytes: number): Promise<void> {
-    const stretches = this.#planner.knownMemory().toSorted((a, b) => a.address - b.address);
+    const stretches = this.#layers.knownMemory().toSorted((a, b) => a.address - b.address);
     if (stretches.length === 0 || mostBytes === 0) return;
     const ahead = stretches.find(({ address, length }) => address + length > this.#next);
     const stretch = ahead ?? stretches[0];
@@ -26,7 +26,7 @@ export class PictureCheck {
     const length = Math.min(mostBytes, stretch.address + stretch.length - address);
     this.#next = address + length;
 
-    const expected = this.#planner.expectedBytes(address, length);
+    const expected = this.#layers.expectedBytes(address, length);
     const [found] = await send((batch) => batch.readMemory(address, length));
     const at = firstDifference(expected, found);
     if (at < 0) return;

@@ -1,7 +1,7 @@
 import type { Clock } from '@blitkit/core';
 import type { Traffic, Transport } from '@blitkit/driver';
 import type { Scene } from '../nodes/scene.ts';
-import type { Plan, PlannerOptions } from '../plan/planner.ts';
+import type { Plan, PlannerOptions } from '../planner/types.ts';
 
 /** How often, and how much, a display asks the chip whether it still shows the scene. */
 export interface HealthCheckOptions {

@@ -1,8 +1,8 @@
 import { BlitkitError, decodeText, isRecord } from '@blitkit/core';
 import { readUserFile } from '@blitkit/core/node';
 import type { Scene } from '../nodes/scene.ts';
-import { Planner } from '../plan/planner.ts';
-import type { Assets, ScreenOptions } from '../screen.ts';
+import { Planner } from '../planner/planner.ts';
+import type { Assets, ScreenOptions } from '../screen/options.ts';
 import { loadFonts, loadImages } from './assets.ts';
 import { at, withFields, wrongValue } from './fields.ts';
 import { parseJson } from './json.ts';

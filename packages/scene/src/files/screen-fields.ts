@@ -8,8 +8,8 @@ import {
   panelFromRegisterTable,
   panelFromTimings,
 } from '@blitkit/driver';
-import { FORMATS } from '../raster/formats.ts';
-import type { PixelFormat, ScreenOptions } from '../screen.ts';
+import { FORMATS } from '../screen/formats.ts';
+import type { PixelFormat, ScreenOptions } from '../screen/options.ts';
 import { beside } from './assets.ts';
 import { at, withFields, wrongValue } from './fields.ts';
 

@@ -1,10 +1,10 @@
 import { intersect, type Rect, sameRect } from '@blitkit/core';
 import { VIDEO_MEMORY_BYTES } from '@blitkit/driver';
 import type { PipReserve } from '../memory/video-memory.ts';
-import { groupShape } from '../nodes/compile.ts';
+import { compiledGroup } from '../nodes/compile.ts';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
+import type { BlitterCommands } from '../plan/context.ts';
 import type { Operation } from '../plan/operations.ts';
-import type { BlitterCommands } from '../plan/step.ts';
 import { Layer, type LayerLayout, type LayerPlan } from './layer.ts';
 import { Lut } from './lut.ts';
 import type { PipLayout } from './pip-layout.ts';
@@ -65,13 +65,13 @@ export class HardwarePip {
     const before = this.#resident;
     const { resident, hiding } = this.#moveIn(layout);
     const { layer } = resident;
-    const root = groupShape(pip, { x: pip.area.x - kept.x, y: pip.area.y - kept.y }, pip.content);
+    const root = compiledGroup(pip, { x: pip.area.x - kept.x, y: pip.area.y - kept.y }, pip.content);
     const painting = layer.plan({ root, background: pip.background, x: kept.x, y: kept.y }, blitter);
     const operations = hiding.concat(painting.operations);
 
     const { bytesPerPixel } = this.#shared.format;
     const outline = intersect(pip.area, this.#screen);
-    const pitch = layer.sheet.width;
+    const pitch = layer.shadow.width;
     const source = layer.layout.address + (shown.y * pitch + shown.x) * bytesPerPixel;
     const window = layer.layout.address + (resident.end === 'low' ? layout.keptBytes : -windowBytes);
     const windowIsCurrent =

@@ -4,20 +4,20 @@ import { defaultLut } from '@blitkit/driver/chip';
 import { type Changes, diff, noChanges } from '../diff/diff.ts';
 import { gatherHints, type Hints } from '../diff/hints.ts';
 import type { VideoMemory } from '../memory/video-memory.ts';
-import type { GroupShape } from '../nodes/shape.ts';
-import type { Placement } from '../plan/emitter.ts';
+import type { CompiledGroup } from '../nodes/compiled.ts';
+import { rasterise } from '../nodes/rasterise.ts';
+import type { BlitterCommands, Costs } from '../plan/context.ts';
+import type { RenderTarget } from '../plan/emitter.ts';
 import type { Operation } from '../plan/operations.ts';
-import { planSheet } from '../plan/plan-sheet.ts';
-import { Sheet } from '../plan/sheet.ts';
-import { Sightings } from '../plan/sightings.ts';
-import type { BlitterCommands, Costs } from '../plan/step.ts';
-import { Underlay } from '../plan/underlay.ts';
-import { Canvas } from '../raster/canvas.ts';
-import { FORMATS, type FormatTraits } from '../raster/formats.ts';
-import { rasterise } from '../raster/rasterise.ts';
+import { PaintHistory } from '../plan/paint-history.ts';
+import { planLayer } from '../plan/plan-layer.ts';
+import { SaveUnder } from '../plan/save-under.ts';
+import { ShadowBuffer } from '../plan/shadow-buffer.ts';
+import { Framebuffer } from '../raster/framebuffer.ts';
+import { FORMATS, type FormatTraits } from '../screen/formats.ts';
 import type { Lut } from './lut.ts';
 import { Palette } from './palette.ts';
-import { turnChanges, turnPixels } from './turn.ts';
+import { rotateChanges, rotatePixels } from './rotate.ts';
 
 const RGB332_LUT: readonly number[] = defaultLut(FORMATS.rgb332.layerFormat);
 
@@ -25,7 +25,7 @@ const RGB332_LUT: readonly number[] = defaultLut(FORMATS.rgb332.layerFormat);
 export interface LayerLayout {
   readonly name: 'main' | 'pip';
   readonly upright: Size;
-  /** By how much the host turns the pixels. The chip turns the main layer's itself. */
+  /** By how much the host rotates the pixels. The chip rotates the main layer's itself. */
   readonly rotation: Rotation;
   readonly format: FormatTraits;
   readonly address: number;
@@ -36,7 +36,7 @@ export interface LayerLayout {
 
 /** What a layer is to show. */
 export interface LayerPicture {
-  readonly root: GroupShape;
+  readonly root: CompiledGroup;
   readonly background: number;
   /** Where its top left corner is on the upright screen. */
   readonly x: number;
@@ -52,14 +52,14 @@ export interface LayerPlan {
 /** Takes one layer from picture to picture: diff, rasterise the damage, plan. */
 export class Layer {
   readonly layout: LayerLayout;
-  readonly sheet: Sheet;
+  readonly shadow: ShadowBuffer;
   readonly #bounds: Rect;
-  readonly #canvas: Canvas;
-  /** The canvas's colours, turned as the sheet is. */
+  readonly #framebuffer: Framebuffer;
+  /** The framebuffer's colours, rotated as the shadow buffer is. */
   readonly #colors: Int32Array;
   readonly #palette: Palette | undefined;
-  readonly #sightings = new Sightings();
-  readonly #underlay: Underlay;
+  readonly #history = new PaintHistory();
+  readonly #saveUnder: SaveUnder;
   #shown: LayerPicture | undefined;
 
   constructor(layout: LayerLayout) {
@@ -68,16 +68,16 @@ export class Layer {
     const indexed = format.name === 'indexed';
     this.layout = layout;
     this.#bounds = rect(0, 0, upright.width, upright.height);
-    this.#canvas = new Canvas(upright.width, upright.height, format);
-    this.#colors = rotation === 0 ? this.#canvas.pixels : new Int32Array(width * height);
-    this.sheet = new Sheet(width, height, format, indexed ? undefined : this.#colors);
-    this.#palette = indexed ? new Palette(this.sheet, this.#colors) : undefined;
-    this.#underlay = new Underlay(this.sheet, layout.memory.arena);
+    this.#framebuffer = new Framebuffer(upright.width, upright.height, format);
+    this.#colors = rotation === 0 ? this.#framebuffer.pixels : new Int32Array(width * height);
+    this.shadow = new ShadowBuffer(width, height, format, indexed ? undefined : this.#colors);
+    this.#palette = indexed ? new Palette(this.shadow, this.#colors) : undefined;
+    this.#saveUnder = new SaveUnder(this.shadow, layout.memory.arena);
   }
 
   /** Its size in video memory. */
   get bytes(): number {
-    return this.sheet.target.length * this.layout.format.bytesPerPixel;
+    return this.shadow.target.length * this.layout.format.bytesPerPixel;
   }
 
   /** Whether it shows near colours, because it has more than its palette holds. */
@@ -87,30 +87,30 @@ export class Layer {
 
   plan(picture: LayerPicture, blitter: BlitterCommands): LayerPlan {
     const { name, upright, rotation, format, address, lut, memory, costs } = this.layout;
-    const { sheet } = this;
+    const { shadow } = this;
     const fresh = this.#shown === undefined;
     const uprightChanges = this.#diff(picture);
     this.#shown = picture;
     if (uprightChanges.damage.length === 0) return { operations: [], damage: [] };
 
-    let changes = turnChanges(uprightChanges, upright, rotation);
+    let changes = rotateChanges(uprightChanges, upright, rotation);
     if (!fresh) this.#palette?.withdraw(changes.damage);
     for (const area of uprightChanges.damage) {
-      rasterise(this.#canvas, picture.root, picture.background, area);
-      if (rotation !== 0) turnPixels(this.#canvas, area, rotation, this.#colors, sheet.width);
+      rasterise(this.#framebuffer, picture.root, picture.background, area);
+      if (rotation !== 0) rotatePixels(this.#framebuffer, area, rotation, this.#colors, shadow.width);
     }
     if (this.#palette) changes = { ...changes, damage: [...this.#palette.assign(changes.damage, fresh)] };
 
     const entries = this.#palette?.entries ?? (format.name === 'rgb332' && fresh ? RGB332_LUT : []);
-    const placement: Placement = {
+    const renderTarget: RenderTarget = {
       surface: name,
       address,
-      area: sheet.bounds,
-      toScreen: (area) => translate(this.#unturn(area), picture.x, picture.y),
+      area: shadow.bounds,
+      toScreen: (area) => translate(this.#unrotate(area), picture.x, picture.y),
       colorOf: (value) => this.#palette?.entries[value] ?? value,
     };
-    const resources = { sheet, costs, blitter, memory, sightings: this.#sightings };
-    const painting = planSheet(changes, (area) => this.#hints(picture, area), resources, this.#underlay, placement);
+    const resources = { shadow, costs, blitter, memory, history: this.#history };
+    const painting = planLayer(changes, (area) => this.#hints(picture, area), resources, this.#saveUnder, renderTarget);
     return {
       operations: lut.update(entries, costs.header).concat(painting),
       damage: uprightChanges.damage.map((area) => translate(area, picture.x, picture.y)),
@@ -129,7 +129,7 @@ export class Layer {
     const skipped = offset % format.bytesPerPixel;
     const pixels = Math.ceil((skipped + length) / format.bytesPerPixel);
     const bytes = new Uint8Array(pixels * format.bytesPerPixel);
-    this.sheet.packRun((offset - skipped) / format.bytesPerPixel, pixels, bytes);
+    this.shadow.packRun((offset - skipped) / format.bytesPerPixel, pixels, bytes);
     return bytes.subarray(skipped, skipped + length);
   }
 
@@ -137,28 +137,28 @@ export class Layer {
     const before = this.#shown;
     const whole = [this.#bounds];
     if (!before || before.root.x !== root.x || before.root.y !== root.y)
-      return { ...noChanges(), damage: whole, loose: whole };
+      return { ...noChanges(), damage: whole, overdrawable: whole };
     const changes = diff(before.root, root, this.#bounds);
     return before.background === background ? changes : { ...changes, damage: whole };
   }
 
-  #unturn(area: Rect): Rect {
-    return rotateRect(area, this.sheet, ((360 - this.layout.rotation) % 360) as Rotation);
+  #unrotate(area: Rect): Rect {
+    return rotateRect(area, this.shadow, ((360 - this.layout.rotation) % 360) as Rotation);
   }
 
-  /** The shapes' hints for an area of the sheet, in the sheet's coordinates and values. */
+  /** The nodes' hints for an area of the shadow buffer, in the shadow buffer's coordinates and values. */
   #hints({ root, background }: LayerPicture, area: Rect): Hints {
     const { upright, rotation, format } = this.layout;
-    const { solids, stamps } = gatherHints(root, background, this.#bounds, this.#unturn(area));
+    const { solids, sprites } = gatherHints(root, background, this.#bounds, this.#unrotate(area));
     return {
       solids: solids.flatMap((solid) => {
         const value = this.#palette ? this.#palette.indexOf(solid.value) : solid.value & format.keptBits;
         return value === undefined ? [] : { area: rotateRect(solid.area, upright, rotation), value };
       }),
-      stamps:
+      sprites:
         rotation === 0
-          ? stamps
-          : stamps.map((stamp) => ({ ...stamp, area: rotateRect(stamp.area, upright, rotation) })),
+          ? sprites
+          : sprites.map((sprite) => ({ ...sprite, area: rotateRect(sprite.area, upright, rotation) })),
     };
   }
 }

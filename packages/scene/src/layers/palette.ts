@@ -1,5 +1,5 @@
 import type { Rect } from '@blitkit/core';
-import type { Sheet } from '../plan/sheet.ts';
+import type { ShadowBuffer } from '../plan/shadow-buffer.ts';
 import { nearestIndex, pickColors } from './near-colors.ts';
 
 const ENTRIES = 256;
@@ -12,7 +12,7 @@ const FEW_PIXELS = 32;
 
 /** Calls back for each run of pixels in some areas that is alike in both buffers. */
 function eachRun(
-  { width, target }: Sheet,
+  { width, target }: ShadowBuffer,
   colors: Int32Array,
   areas: readonly Rect[],
   visit: (color: number, index: number, length: number, at: number) => void,
@@ -32,19 +32,19 @@ function tally(counts: Map<number, number>, key: number, change: number): void {
   else counts.set(key, count);
 }
 
-/** The look-up table of an `indexed` layer. It turns the layer's colours into the indexes of its sheet's target. */
+/** The look-up table of an `indexed` layer. It turns the layer's colours into the indexes of its shadow buffer's target. */
 export class Palette {
   /** The colour of each entry that has been used. */
   readonly entries: number[] = [];
-  readonly #sheet: Sheet;
+  readonly #shadow: ShadowBuffer;
   readonly #colors: Int32Array;
   readonly #pixelsByColor = new Map<number, number>();
   readonly #pixelsByIndex = new Int32Array(ENTRIES);
   #indexes = new Map<number, number>();
   #approximate = false;
 
-  constructor(sheet: Sheet, colors: Int32Array) {
-    this.#sheet = sheet;
+  constructor(shadow: ShadowBuffer, colors: Int32Array) {
+    this.#shadow = shadow;
     this.#colors = colors;
   }
 
@@ -59,7 +59,7 @@ export class Palette {
 
   /** Takes out of the count some areas that are about to be painted anew. */
   withdraw(areas: readonly Rect[]): void {
-    eachRun(this.#sheet, this.#colors, areas, (color, index, length) => {
+    eachRun(this.#shadow, this.#colors, areas, (color, index, length) => {
       tally(this.#pixelsByColor, color, -length);
       this.#pixelsByIndex[index] -= length;
     });
@@ -67,11 +67,11 @@ export class Palette {
 
   /** Gives indexes to areas that have been painted anew. Returns the areas whose indexes may have changed. */
   assign(areas: readonly Rect[], fresh: boolean): readonly Rect[] {
-    const sheet = this.#sheet;
+    const shadow = this.#shadow;
     const wanted = new Map<number, number>();
     /** For each index, how many of its pixels now want each colour. */
     const fates = new Map<number, Map<number, number>>();
-    eachRun(sheet, this.#colors, areas, (color, index, length) => {
+    eachRun(shadow, this.#colors, areas, (color, index, length) => {
       tally(wanted, color, length);
       const fate = fates.get(index) ?? new Map<number, number>();
       // An index whose pixels scatter over many colours is not being recoloured.
@@ -84,20 +84,20 @@ export class Palette {
       this.#approximate = false;
       this.#pixelsByColor.clear();
       this.#pixelsByIndex.fill(0);
-      return this.assign([sheet.bounds], fresh);
+      return this.assign([shadow.bounds], fresh);
     }
     this.#indexes = this.#chooseEntries(wanted, fates);
     for (const [color, index] of this.#indexes) this.entries[index] = color;
 
     const near = new Map<number, number>();
-    eachRun(sheet, this.#colors, areas, (color, _, length, at) => {
+    eachRun(shadow, this.#colors, areas, (color, _, length, at) => {
       let index = this.#indexes.get(color) ?? near.get(color & 0xf8f8f8);
       if (index === undefined) {
         index = nearestIndex(this.#indexes, color);
         near.set(color & 0xf8f8f8, index);
         this.#approximate = true;
       }
-      sheet.target.fill(index, at, at + length);
+      shadow.target.fill(index, at, at + length);
       this.#pixelsByIndex[index] += length;
     });
     return areas;

@@ -2,9 +2,10 @@ import type { Rect } from '@blitkit/core';
 import { PIP_EFFECT, REG } from '@blitkit/driver';
 import { layerRegisters, type RegisterValue } from '@blitkit/driver/chip';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
+import { isFade } from '../nodes/effect-timing.ts';
 import { formatColor } from '../plan/format-operations.ts';
 import type { Operation } from '../plan/operations.ts';
-import type { FormatTraits } from '../raster/formats.ts';
+import type { FormatTraits } from '../screen/formats.ts';
 
 type Setting = 'source' | 'position' | 'opacity' | 'key' | 'effect';
 
@@ -35,7 +36,7 @@ export class PipRegisters {
 
   show(pip: CompiledPip, address: number, { x, y, width, height }: Rect, outline: Rect): Operation[] {
     const { effect, effectFrames, alpha } = pip;
-    const fades = effect === 'fadeIn' || effect === 'fadeOut' || effect === 'pulse';
+    const fades = isFade(effect);
     const key = pip.keyColor === undefined ? undefined : this.#format.shown(pip.keyColor);
     const layer = layerRegisters('pip', { format: this.#format.layerFormat, rotation: 0, address });
     const keyRegisters: RegisterValue[] =

@@ -1,8 +1,8 @@
 import { isRecord } from '@blitkit/core';
 import { BUILT_IN_FONT_NAMES, builtInFont, type Font } from '@blitkit/fonts';
-import type { Assets } from '../screen.ts';
+import type { Assets } from '../screen/options.ts';
+import type { AssetLookup } from './compiled.ts';
 import { type Field, SceneError } from './fields.ts';
-import type { AssetLookup } from './shape.ts';
 
 function holdsPixels(value: unknown, field: string, bytesPerPixel: number): boolean {
   if (!isRecord(value)) return false;

@@ -1,5 +1,7 @@
-import { isRecord, numberBetween, type Rect, rect, wholeBetween } from '@blitkit/core';
+import { isRecord, NOT_NEGATIVE, numberBetween, type Rect, rect, wholeBetween } from '@blitkit/core';
 import { type Compiler, type Content, NO_CONTENT } from './compile.ts';
+import type { LayerBlend } from './compiled.ts';
+import { alphaOf, type EffectTiming, effectTiming } from './effect-timing.ts';
 import {
   CHILDREN,
   COLOR,
@@ -15,7 +17,6 @@ import {
   Y,
 } from './fields.ts';
 import type { MainLayer, PipEffect, PipLayer, Scene } from './scene.ts';
-import type { LayerBlend } from './shape.ts';
 
 const LAYER: Field = { expected: 'a layer: { background, children }', accepts: isRecord };
 const SCENE = new Schema({ main: LAYER, pip: optional(LAYER) });
@@ -31,6 +32,7 @@ const PIP = new Schema({
   opacity: optional(numberBetween(0, 1)),
   keyColor: optional(COLOR),
   effect: optional(oneOf('normal', 'blink', 'blinkInverted', 'fadeIn', 'fadeOut', 'pulse')),
+  effectPeriod: optional(NOT_NEGATIVE),
   effectFrames: optional(wholeBetween(1, 64)),
   fadeStep: optional(oneOf(1, 2, 4, 8)),
 });
@@ -40,13 +42,11 @@ export interface CompiledLayer {
   readonly content: Content;
 }
 
-export interface CompiledPip extends CompiledLayer, LayerBlend {
+export interface CompiledPip extends CompiledLayer, LayerBlend, EffectTiming {
   /** On the upright screen, not yet clipped. */
   readonly area: Rect;
   readonly hidden: boolean;
   readonly effect: PipEffect;
-  readonly effectFrames: number;
-  readonly fadeStep: number;
 }
 
 /** A scene that has been checked, with every default filled in. */
@@ -79,11 +79,10 @@ function compilePip(compiler: Compiler, pip: PipLayer, before?: CompiledPip): Co
     ...compileLayer(compiler, 'pip', pip, before),
     area: rect(pip.x, pip.y, pip.width, pip.height),
     hidden: pip.hidden ?? false,
-    alpha: Math.round((pip.opacity ?? 1) * 64),
+    alpha: alphaOf(pip.opacity),
     keyColor: parseColor(pip.keyColor),
     effect,
-    effectFrames: pip.effectFrames ?? (effect === 'blink' || effect === 'blinkInverted' ? 30 : 1),
-    fadeStep: pip.fadeStep ?? 4,
+    ...effectTiming(pip),
   };
 }
 

@@ -1,19 +1,20 @@
 import { encloseAll, intersect, isRecord, NOWHERE, type Rect, rect, sameRect, translate } from '@blitkit/core';
 import { freeze } from 'immer';
+import {
+  type AssetLookup,
+  CHUNK,
+  type CompiledGroup,
+  type CompiledNode,
+  chunkBounds,
+  type Drawable,
+  type Key,
+  type LayerBlend,
+  type LeafNode,
+} from './compiled.ts';
 import { CHILDREN, describe, nodeSchema, optional, SceneError, Schema, SIZE, X, Y } from './fields.ts';
 import { LEAF_KINDS } from './kinds/index.ts';
 import { changedPlaces, pairUp } from './pair-up.ts';
 import type { GroupNode, SceneNode } from './scene.ts';
-import {
-  type AssetLookup,
-  CHUNK,
-  chunkBounds,
-  type GroupShape,
-  type Key,
-  type LayerBlend,
-  type LeafNode,
-  type Shape,
-} from './shape.ts';
 
 const DEEPEST_NESTING = 200;
 const CLIP = new Schema({ width: SIZE, height: SIZE });
@@ -25,12 +26,12 @@ const GROUP = nodeSchema({
 });
 
 /** A group's children, measured. */
-export type Content = Pick<GroupShape, 'children' | 'nodes' | 'chunks'>;
+export type Content = Pick<CompiledGroup, 'children' | 'nodes' | 'chunks'>;
 
 export const NO_CONTENT: Content = { children: [], nodes: [], chunks: [] };
 
 /** Where and how a group shows its content. */
-export interface Placing {
+export interface GroupSettings {
   readonly key?: Key;
   readonly x?: number;
   readonly y?: number;
@@ -39,14 +40,18 @@ export interface Placing {
   readonly blend?: LayerBlend;
 }
 
-export function groupShape(node: object, placing: Placing, { children, nodes, chunks }: Content): GroupShape {
-  const { key, x = 0, y = 0, clip, blend, hidden = false } = placing;
+export function compiledGroup(
+  node: object,
+  settings: GroupSettings,
+  { children, nodes, chunks }: Content,
+): CompiledGroup {
+  const { key, x = 0, y = 0, clip, blend, hidden = false } = settings;
   const extent = hidden ? NOWHERE : encloseAll(chunks);
   const bounds = translate(clip ? intersect(extent, clip) : extent, x, y);
   return { type: 'group', node, key, bounds, x, y, hidden, clip, children, nodes, chunks, blend };
 }
 
-export function contentOf(children: readonly Shape[]): Content {
+export function contentOf(children: readonly CompiledNode[]): Content {
   const chunks: Rect[] = [];
   while (chunks.length * CHUNK < children.length) chunks.push(chunkBounds(children, chunks.length));
   return { children, nodes: children.map(({ node }) => node), chunks };
@@ -79,12 +84,27 @@ function refuseDuplicateKeys(keys: readonly Key[]): void {
   });
 }
 
-/** Checks and measures nodes, and freezes them. What is as it was in the last scene keeps its shape. */
+/** Checks and measures nodes, and freezes them. A node that is as it was in the last scene keeps its compiled form. */
 export class Compiler {
   readonly #assets: AssetLookup;
+  /** Leaves that were checked ahead of their scene. */
+  readonly #precompiled = new WeakMap<object, Drawable>();
+  #precompiling = false;
 
   constructor(assets: AssetLookup) {
     this.#assets = assets;
+  }
+
+  /** Checks nodes by themselves, and keeps that work for the scene that they are put in. */
+  precompile(nodes: readonly SceneNode[]): void {
+    if (!CHILDREN.accepts(nodes))
+      throw new SceneError('', `expected ${CHILDREN.expected}, but found ${describe(nodes)}`);
+    this.#precompiling = true;
+    try {
+      this.content([...nodes], NO_CONTENT);
+    } finally {
+      this.#precompiling = false;
+    }
   }
 
   /** Returns `before` itself if nothing looks different. */
@@ -100,13 +120,13 @@ export class Compiler {
   }
 
   #changeInPlace(nodes: readonly SceneNode[], before: Content, touched: readonly number[], depth: number): Content {
-    let children: Shape[] | undefined;
+    let children: CompiledNode[] | undefined;
     const staleChunks = new Set<number>();
     for (const index of touched) {
-      const shape = this.#child(nodes, index, before.children[index], depth);
-      if (shape === before.children[index]) continue;
+      const compiled = this.#child(nodes, index, before.children[index], depth);
+      if (compiled === before.children[index]) continue;
       children ??= before.children.slice();
-      children[index] = shape;
+      children[index] = compiled;
       staleChunks.add(Math.floor(index / CHUNK));
     }
     if (!children) return before;
@@ -115,26 +135,26 @@ export class Compiler {
     return { children, nodes, chunks };
   }
 
-  #rearrange(nodes: readonly SceneNode[], old: readonly Shape[], depth: number): Content {
+  #rearrange(nodes: readonly SceneNode[], old: readonly CompiledNode[], depth: number): Content {
     const keys = nodes.map((node) => node?.key);
     refuseDuplicateKeys(keys);
     return contentOf(pairUp(old, keys).map((was, index) => this.#child(nodes, index, old[was], depth)));
   }
 
-  #child(nodes: readonly SceneNode[], index: number, before: Shape | undefined, depth: number): Shape {
+  #child(nodes: readonly SceneNode[], index: number, before: CompiledNode | undefined, depth: number): CompiledNode {
     const node = nodes[index];
     if (before && before.node === node) return before;
     try {
       if (!isRecord(node)) throw new SceneError('', `expected a node, but found ${describe(node)}`);
-      const shape = node.type === 'group' ? this.#group(node, before, depth) : this.#leaf(node, before);
-      shape.node = Object.freeze(node);
-      return shape;
+      const compiled = node.type === 'group' ? this.#group(node, before, depth) : this.#leaf(node, before);
+      compiled.node = Object.freeze(node);
+      return compiled;
     } catch (error) {
       throw SceneError.inside(`children[${index}]`, error);
     }
   }
 
-  #group(node: GroupNode, before: Shape | undefined, depth: number): Shape {
+  #group(node: GroupNode, before: CompiledNode | undefined, depth: number): CompiledNode {
     GROUP.check(node);
     try {
       if (node.clip) CLIP.check(Object.freeze(node.clip));
@@ -146,10 +166,10 @@ export class Compiler {
     const old = before?.type === 'group' ? before : undefined;
     const content = this.content(node.children, old ?? NO_CONTENT, depth + 1);
     const samePlace = old?.x === x && old.y === y && sameClip(old.clip, clip) && old.hidden === hidden;
-    return samePlace && content === old ? old : groupShape(node, { key, x, y, clip, hidden }, content);
+    return samePlace && content === old ? old : compiledGroup(node, { key, x, y, clip, hidden }, content);
   }
 
-  #leaf(node: LeafNode, before: Shape | undefined): Shape {
+  #leaf(node: LeafNode, before: CompiledNode | undefined): CompiledNode {
     const kind = LEAF_KINDS.get(node.type);
     if (!kind) {
       const types = ['group', ...LEAF_KINDS.keys()].join(', ');
@@ -159,7 +179,10 @@ export class Compiler {
     kind.schema.check(node);
     if (node.type === 'polyline') freeze(node.points, true);
     if (before && kind.schema.same(before.node, node, 0, 0)) return before;
-    const look = kind.look(node, this.#assets, before?.type === 'leaf' ? before.look : undefined);
-    return { type: 'leaf', node, key: node.key, bounds: node.hidden ? NOWHERE : look.bounds, look };
+    const drawable =
+      this.#precompiled.get(node) ??
+      kind.compile(node, this.#assets, before?.type === 'leaf' ? before.drawable : undefined);
+    if (this.#precompiling) this.#precompiled.set(node, drawable);
+    return { type: 'leaf', node, key: node.key, bounds: node.hidden ? NOWHERE : drawable.bounds, drawable };
   }
 }

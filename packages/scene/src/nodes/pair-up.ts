@@ -1,10 +1,10 @@
-import { CHUNK, type Key, type Shape } from './shape.ts';
+import { CHUNK, type CompiledNode, type Key } from './compiled.ts';
 
 /**
  * Finds the earlier sibling that each later one stands for: the one with its key, or else the one at its place
  * among those without a key. Returns their indexes, with -1 for a new one.
  */
-export function pairUp(before: readonly Shape[], keys: readonly Key[]): number[] {
+export function pairUp(before: readonly CompiledNode[], keys: readonly Key[]): number[] {
   const keyed = new Map<Key, number>();
   const unkeyed: number[] = [];
   before.forEach(({ key }, index) => {

@@ -151,9 +151,14 @@ export interface PipLayer extends MainLayer {
   keyColor?: Color;
   /** Default `normal`. */
   effect?: PipEffect;
+  /**
+   * Milliseconds that a fade lasts, or one cycle of a blink or pulse. The chip keeps the nearest pace that it can.
+   * `effectFrames` and `fadeStep` override it.
+   */
+  effectPeriod?: number;
   /** Panel frames (about 60 a second) to each blink or fade step, from 1 to 64. Default 30 for blinks, else 1. */
   effectFrames?: number;
-  /** 64ths of opacity to each fade step. Default 4. */
+  /** 64ths of opacity to each fade step. Default 4. A smaller one is used where this does not divide the opacity. */
   fadeStep?: 1 | 2 | 4 | 8;
 }
 

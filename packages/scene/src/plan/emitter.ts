@@ -2,26 +2,20 @@ import { type Rect, translate } from '@blitkit/core';
 import type { Blit } from '@blitkit/driver/chip';
 import type { Block } from '../memory/arena.ts';
 import type { VideoMemory } from '../memory/video-memory.ts';
-import type { MemoryWrite, Operation, Surface } from './operations.ts';
-import type { Sheet } from './sheet.ts';
+import type { MemoryWrite, Operation, SurfaceName } from './operations.ts';
+import type { ShadowBuffer } from './shadow-buffer.ts';
+import type { Run } from './step.ts';
 
-/** A sheet's place in video memory and on the screen. */
-export interface Placement {
-  readonly surface: Surface;
+/** A shadow buffer's place in video memory and on the screen. */
+export interface RenderTarget {
+  readonly surface: SurfaceName;
   readonly address: number;
-  /** The part of the sheet that lies there, with no gap between rows. */
+  /** The part of the shadow buffer that lies there, with no gap between rows. */
   readonly area: Rect;
-  /** Where part of the sheet is seen on the upright screen. */
+  /** Where part of the shadow buffer is seen on the upright screen. */
   toScreen(area: Rect): Rect;
   /** The colour of a value. */
   colorOf(value: number): number;
-}
-
-/** Pixels that follow each other in the sheet and on the surface. */
-export interface Run {
-  readonly x: number;
-  readonly y: number;
-  readonly length: number;
 }
 
 interface Upload {
@@ -35,16 +29,16 @@ interface Upload {
 
 /** Turns a layer's steps into operations with addresses. */
 export class Emitter {
-  readonly sheet: Sheet;
+  readonly shadow: ShadowBuffer;
   readonly memory: VideoMemory;
   readonly #operations: Operation[] = [];
-  #placement: Placement;
+  #renderTarget: RenderTarget;
   #upload: Upload | undefined;
 
-  constructor(sheet: Sheet, memory: VideoMemory, placement: Placement) {
-    this.sheet = sheet;
+  constructor(shadow: ShadowBuffer, memory: VideoMemory, renderTarget: RenderTarget) {
+    this.shadow = shadow;
     this.memory = memory;
-    this.#placement = placement;
+    this.#renderTarget = renderTarget;
   }
 
   finish(): Operation[] {
@@ -54,23 +48,23 @@ export class Emitter {
 
   /** Sends whatever `paint` emits for an area to a tile instead. */
   intoTile(block: Block, area: Rect, paint: () => void): void {
-    const outer = this.#placement;
-    this.#placement = { ...outer, surface: 'tile', address: block.address, area };
+    const outer = this.#renderTarget;
+    this.#renderTarget = { ...outer, surface: 'tile', address: block.address, area };
     this.memory.arena.pin(block, true);
     paint();
     this.memory.arena.pin(block, false);
     this.memory.arena.touch(block);
-    this.#placement = outer;
+    this.#renderTarget = outer;
   }
 
   fill(area: Rect, value: number): void {
-    const blit: Blit = { kind: 'fill', ...this.#blitTo(area), color: this.sheet.format.toRaw(value) };
-    this.#operations.push({ kind: 'fill', ...this.#painting(area), color: this.#placement.colorOf(value), blit });
+    const blit: Blit = { kind: 'fill', ...this.#blitTo(area), color: this.shadow.format.toRaw(value) };
+    this.#operations.push({ kind: 'fill', ...this.#painting(area), color: this.#renderTarget.colorOf(value), blit });
   }
 
   expand(area: Rect, source: number, foreground: number, background: number): void {
-    const { toRaw } = this.sheet.format;
-    const { colorOf } = this.#placement;
+    const { toRaw } = this.shadow.format;
+    const { colorOf } = this.#renderTarget;
     this.#operations.push({
       kind: 'expand',
       ...this.#painting(area),
@@ -106,15 +100,15 @@ export class Emitter {
 
   /** Sends runs of an area's pixels, by default its rows. Runs that touch on the surface go as one. */
   burst(area: Rect, runs?: readonly Run[]): void {
-    const { sheet } = this;
-    const { bytesPerPixel } = sheet.format;
+    const { shadow } = this;
+    const { bytesPerPixel } = shadow.format;
     const all =
       runs ?? Array.from({ length: area.height }, (_, row) => ({ x: area.x, y: area.y + row, length: area.width }));
     const bytes = new Uint8Array(all.reduce((sum, { length }) => sum + length, 0) * bytesPerPixel);
     const writes: MemoryWrite[] = [];
     let offset = 0;
     for (const { x, y, length } of all) {
-      sheet.packRun(y * sheet.width + x, length, bytes, offset);
+      shadow.packRun(y * shadow.width + x, length, bytes, offset);
       offset += length * bytesPerPixel;
       const address = this.#addressOf(x, y);
       const last = writes.at(-1);
@@ -151,17 +145,17 @@ export class Emitter {
   }
 
   #addressOf(x: number, y: number): number {
-    const { address, area } = this.#placement;
-    return address + ((y - area.y) * area.width + x - area.x) * this.sheet.format.bytesPerPixel;
+    const { address, area } = this.#renderTarget;
+    return address + ((y - area.y) * area.width + x - area.x) * this.shadow.format.bytesPerPixel;
   }
 
   #blitTo({ x, y, width, height }: Rect): Pick<Blit, 'bytesPerPixel' | 'destination' | 'pitch' | 'width' | 'height'> {
-    const { bytesPerPixel } = this.sheet.format;
-    return { bytesPerPixel, destination: this.#addressOf(x, y), pitch: this.#placement.area.width, width, height };
+    const { bytesPerPixel } = this.shadow.format;
+    return { bytesPerPixel, destination: this.#addressOf(x, y), pitch: this.#renderTarget.area.width, width, height };
   }
 
-  #painting(area: Rect): { surface: Surface; area: Rect; outline: Rect } {
-    const { surface, area: origin, toScreen } = this.#placement;
+  #painting(area: Rect): { surface: SurfaceName; area: Rect; outline: Rect } {
+    const { surface, area: origin, toScreen } = this.#renderTarget;
     return { surface, area: translate(area, -origin.x, -origin.y), outline: toScreen(area) };
   }
 }

@@ -11,11 +11,12 @@ import {
   translate,
 } from '@blitkit/core';
 import type { Changes, Motion } from '../diff/diff.ts';
-import { copyPixels } from '../raster/pixels.ts';
+import { copyPixels } from '../pixels/loops.ts';
+import type { PlanContext } from './context.ts';
 import { canMove, moveStep } from './encodings/screen-copy.ts';
-import type { Sheet } from './sheet.ts';
-import type { Means, Step } from './step.ts';
-import type { Underlay } from './underlay.ts';
+import type { SaveUnder } from './save-under.ts';
+import type { ShadowBuffer } from './shadow-buffer.ts';
+import type { PlanStep } from './step.ts';
 
 const MOST_MOTIONS = 32;
 const SAMPLED_PIXELS = 16_384;
@@ -24,7 +25,7 @@ const LEAST_GAIN = 10;
 const MOST_PARTS = 12;
 
 /** How many fewer runs of wrong pixels an area would have after the move. Large areas are judged by some of their rows. */
-function gainOf({ target, current, width }: Sheet, area: Rect, { dx, dy }: Motion): number {
+function gainOf({ target, current, width }: ShadowBuffer, area: Rect, { dx, dy }: Motion): number {
   // Odd, so that it does not fall in step with a pattern of even pitch.
   const rowStep = Math.floor(areaOf(area) / SAMPLED_PIXELS) | 1;
   const back = dy * width + dx;
@@ -44,8 +45,8 @@ function gainOf({ target, current, width }: Sheet, area: Rect, { dx, dy }: Motio
   return gain * rowStep;
 }
 
-/** Where the move could land: on the nodes' new place, or also across the damage beside it, which may clear leftovers. */
-function landings({ dx, dy, to, clip }: Motion, damage: readonly Rect[]): Rect[] {
+/** The areas that a move could fill: the nodes' new place, and that widened to the damage, which also clears what they leave behind. */
+function destinations({ dx, dy, to, clip }: Motion, damage: readonly Rect[]): Rect[] {
   const reach = intersect(clip, translate(clip, dx, dy));
   const tight = intersect(to, reach);
   const around = damage.find((area) => contains(area, tight));
@@ -59,39 +60,45 @@ function landings({ dx, dy, to, clip }: Motion, damage: readonly Rect[]): Rect[]
   return sameRect(wide, tight) ? [tight] : [tight, wide];
 }
 
-function disturbs(sheet: Sheet, area: Rect, { dx, dy }: Motion, looseToo: boolean): boolean {
-  const { target, current, loose, width } = sheet;
+function disturbs(shadow: ShadowBuffer, area: Rect, { dx, dy }: Motion, overdrawableToo: boolean): boolean {
+  const { target, current, overdrawable, width } = shadow;
   const back = dy * width + dx;
   for (let y = area.y; y < area.y + area.height; y++)
     for (let at = y * width + area.x, end = at + area.width; at < end; at++)
-      if (current[at] === target[at] && current[at - back] !== target[at] && (looseToo || !loose[at])) return true;
+      if (current[at] === target[at] && current[at - back] !== target[at] && (overdrawableToo || !overdrawable[at]))
+        return true;
   return false;
 }
 
-/** Cuts out of a landing the changing nodes that the move would make flicker. Parts come in an order that keeps their sources. */
-function spareSteadyNodes(sheet: Sheet, landing: Rect, motion: Motion, steady: readonly Rect[]): Rect[] {
-  let parts = [landing];
-  for (const area of steady) {
-    if (!overlaps(area, landing) || !disturbs(sheet, intersect(area, landing), motion, true)) continue;
+/** Cuts out of a destination the changing nodes that the move would make flicker. Parts come in an order that keeps their sources. */
+function avoidFlicker(
+  shadow: ShadowBuffer,
+  destination: Rect,
+  motion: Motion,
+  changedInPlace: readonly Rect[],
+): Rect[] {
+  let parts = [destination];
+  for (const area of changedInPlace) {
+    if (!overlaps(area, destination) || !disturbs(shadow, intersect(area, destination), motion, true)) continue;
     parts = parts.flatMap((part) => subtract(part, area));
     if (parts.length > MOST_PARTS) return [];
   }
   return parts.sort((a, b) => (b.y - a.y) * Math.sign(motion.dy) || (b.x - a.x) * Math.sign(motion.dx));
 }
 
-/** Moves on the chip, and on the sheet, whatever has moved in the scene, where the pixels bear that out. */
-export function planMotions(changes: Changes, { sheet, blitter }: Means, underlay: Underlay): Step[] {
-  const steps: Step[] = [];
+/** Moves on the chip, and on the shadow buffer, whatever has moved in the scene, where that leaves fewer wrong pixels. */
+export function planMotions(changes: Changes, { shadow, blitter }: PlanContext, saveUnder: SaveUnder): PlanStep[] {
+  const steps: PlanStep[] = [];
   const largestFirst = changes.motions.toSorted((a, b) => areaOf(b.to) - areaOf(a.to)).slice(0, MOST_MOTIONS);
   for (const motion of largestFirst) {
     const { dx, dy, from, to, clip } = motion;
     if (!canMove(blitter, dx, dy)) continue;
     let best: Rect | undefined;
     let bestGain = LEAST_GAIN;
-    for (const landing of landings(motion, changes.damage)) {
-      const gain = gainOf(sheet, landing, motion);
-      if (gain <= bestGain || subtract(landing, to).some((side) => disturbs(sheet, side, motion, false))) continue;
-      [best, bestGain] = [landing, gain];
+    for (const destination of destinations(motion, changes.damage)) {
+      const gain = gainOf(shadow, destination, motion);
+      if (gain <= bestGain || subtract(destination, to).some((side) => disturbs(shadow, side, motion, false))) continue;
+      [best, bestGain] = [destination, gain];
     }
     if (!best) continue;
     const isDrag =
@@ -100,9 +107,9 @@ export function planMotions(changes: Changes, { sheet, blitter }: Means, underla
       !contains(from, clip) &&
       from.width === to.width &&
       from.height === to.height;
-    if (isDrag) steps.push(...underlay.save(intersect(from, clip), intersect(to, clip)));
-    for (const area of spareSteadyNodes(sheet, best, motion, changes.steady)) {
-      copyPixels(sheet.currentAt(translate(area, -dx, -dy)), sheet.currentAt(area), area.width, area.height);
+    if (isDrag) steps.push(...saveUnder.save(intersect(from, clip), intersect(to, clip)));
+    for (const area of avoidFlicker(shadow, best, motion, changes.changedInPlace)) {
+      copyPixels(shadow.currentAt(translate(area, -dx, -dy)), shadow.currentAt(area), area.width, area.height);
       steps.push(moveStep(area, dx, dy));
     }
   }

@@ -2,7 +2,7 @@ import type { Rect } from '@blitkit/core';
 import type { Batch, Blit, RegisterValue } from '@blitkit/driver/chip';
 
 /** Where an operation paints: a layer, or a tile that is put together off screen. */
-export type Surface = 'main' | 'pip' | 'tile';
+export type SurfaceName = 'main' | 'pip' | 'tile';
 
 /** Bytes for an address in video memory. */
 export interface MemoryWrite {
@@ -11,7 +11,7 @@ export interface MemoryWrite {
 }
 
 interface Painting {
-  readonly surface: Surface;
+  readonly surface: SurfaceName;
   /** In the surface's own pixels. The PIP layer's are turned as the panel is. */
   readonly area: Rect;
   /** The part of the upright screen that this concerns. */

@@ -1,5 +1,5 @@
 import { intersect, type Rect, rect, translate } from '@blitkit/core';
-import { type Canvas, mix } from './canvas.ts';
+import { type Framebuffer, mix } from './framebuffer.ts';
 
 /** The coverage, from 0 to 255, of a pixel whose middle lies `depth` pixels inside an edge. */
 export function coverageAt(depth: number, antialias: boolean): number {
@@ -25,21 +25,21 @@ export interface Disc {
 }
 
 /** Paints the part of a disc that lies in `part`. Both are given before the shift by `dx, dy`. */
-export function paintDisc(canvas: Canvas, disc: Disc, part: Rect, dx: number, dy: number): void {
+export function paintDisc(framebuffer: Framebuffer, disc: Disc, part: Rect, dx: number, dy: number): void {
   const { cx, cy, radius, fill, stroke, antialias } = disc;
   const innerRadius = radius - disc.strokeWidth;
-  const area = intersect(part, translate(canvas.clip, -dx, -dy));
+  const area = intersect(part, translate(framebuffer.clip, -dx, -dy));
   for (let y = area.y; y < area.y + area.height; y++)
     for (let x = area.x; x < area.x + area.width; x++) {
       const distance = Math.sqrt((x + 0.5 - cx) ** 2 + (y + 0.5 - cy) ** 2);
       const outer = coverageAt(radius - distance, antialias);
       if (outer === 0) continue;
       if (stroke === undefined) {
-        if (fill !== undefined) canvas.blend(x + dx, y + dy, fill, outer);
+        if (fill !== undefined) framebuffer.blend(x + dx, y + dy, fill, outer);
         continue;
       }
       const inner = innerRadius > 0 ? coverageAt(innerRadius - distance, antialias) : 0;
-      if (fill === undefined) canvas.blend(x + dx, y + dy, stroke, outer - inner);
-      else canvas.blend(x + dx, y + dy, mix(stroke, fill, canvas.format.coverageSteps[inner]), outer);
+      if (fill === undefined) framebuffer.blend(x + dx, y + dy, stroke, outer - inner);
+      else framebuffer.blend(x + dx, y + dy, mix(stroke, fill, framebuffer.format.coverageSteps[inner]), outer);
     }
 }

@@ -1,9 +1,9 @@
 import { enclose, intersect, isEmpty, NOWHERE, numberBetween, type Rect, translate } from '@blitkit/core';
-import type { Canvas } from '../../raster/canvas.ts';
 import { circleBounds, coverageAt } from '../../raster/curves.ts';
+import type { Framebuffer } from '../../raster/framebuffer.ts';
+import type { Drawable, NodeKind } from '../compiled.ts';
 import { COLOR, FINE_SIZE, FINE_X, FINE_Y, FLAG, parseColor } from '../fields.ts';
 import type { ArcNode } from '../scene.ts';
-import type { Look, NodeKind } from '../shape.ts';
 
 const ANGLE = numberBetween(-1e9, 1e9);
 const FIXED_FIELDS = ['cx', 'cy', 'radius', 'thickness', 'color', 'rounded', 'antialias'] as const;
@@ -32,7 +32,7 @@ function sectorBounds({ cx, cy, radius, thickness }: ArcNode, from: number, to: 
   return intersect(around.reduce(enclose), circleBounds(cx, cy, radius));
 }
 
-class ArcLook implements Look {
+class ArcDrawable implements Drawable {
   readonly bounds: Rect;
   readonly #node: ArcNode;
   readonly #from: number;
@@ -46,7 +46,7 @@ class ArcLook implements Look {
     this.bounds = hasInk ? sectorBounds(node, this.#from, this.#to) : NOWHERE;
   }
 
-  paint(canvas: Canvas, dx: number, dy: number): void {
+  paint(framebuffer: Framebuffer, dx: number, dy: number): void {
     const { cx, cy, radius, thickness, rounded, antialias = true } = this.#node;
     const color = parseColor(this.#node.color);
     const half = Math.min(thickness, radius) / 2;
@@ -54,7 +54,7 @@ class ArcLook implements Look {
     const sweep = this.#to - this.#from;
     const [startX, startY] = direction(this.#from);
     const [endX, endY] = direction(this.#to);
-    const area = intersect(this.bounds, translate(canvas.clip, -dx, -dy));
+    const area = intersect(this.bounds, translate(framebuffer.clip, -dx, -dy));
     for (let row = area.y; row < area.y + area.height; row++)
       for (let column = area.x; column < area.x + area.width; column++) {
         const x = column + 0.5 - cx;
@@ -77,13 +77,13 @@ class ArcLook implements Look {
           if (rounded) depth = inWedge > 0 ? depth : half - toEnds;
           else depth = inWedge > 0 ? Math.min(depth, toEnds) : -toEnds;
         }
-        canvas.blend(column + dx, row + dy, color, coverageAt(depth, antialias));
+        framebuffer.blend(column + dx, row + dy, color, coverageAt(depth, antialias));
       }
   }
 
   /** An arc that differs only in its angles differs only where its ends have travelled. */
-  damageSince(before: Look): Rect[] | undefined {
-    if (!(before instanceof ArcLook)) return undefined;
+  damageSince(before: Drawable): Rect[] | undefined {
+    if (!(before instanceof ArcDrawable)) return undefined;
     const [was, is] = [before.#node, this.#node];
     if (FIXED_FIELDS.some((name) => was[name] !== is[name])) return undefined;
     // An arc with no ink, or a whole ring, has no ends.
@@ -108,5 +108,5 @@ export const arcKind: NodeKind<ArcNode> = {
     rounded: FLAG,
     antialias: FLAG,
   },
-  look: (node) => new ArcLook(node),
+  compile: (node) => new ArcDrawable(node),
 };

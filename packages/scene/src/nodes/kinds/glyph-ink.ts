@@ -50,7 +50,7 @@ function findDigitCells(font: Font): Map<Ink, Rect> {
 }
 
 /** The area to keep for a glyph. Digits share one, so that a single copy both erases the old digit and draws the new. */
-export function stampOf(font: Font, ink: Ink): Rect {
+export function spriteBoxOf(font: Font, ink: Ink): Rect {
   let cells = digitCells.get(font);
   if (!cells) {
     cells = findDigitCells(font);

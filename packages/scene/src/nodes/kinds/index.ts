@@ -1,5 +1,5 @@
+import type { AssetLookup, Drawable, LeafNode, NodeKind } from '../compiled.ts';
 import { nodeSchema, type Schema } from '../fields.ts';
-import type { AssetLookup, LeafNode, Look, NodeKind } from '../shape.ts';
 import { arcKind } from './arc.ts';
 import { circleKind } from './circle.ts';
 import { imageKind } from './image.ts';
@@ -22,13 +22,13 @@ const KINDS: { readonly [Node in LeafNode as Node['type']]: NodeKind<Node> } = {
 
 interface LeafKind {
   readonly schema: Schema;
-  look(node: LeafNode, assets: AssetLookup, before: Look | undefined): Look;
+  compile(node: LeafNode, assets: AssetLookup, before: Drawable | undefined): Drawable;
 }
 
 /** Every type of node but the group, by name. */
 export const LEAF_KINDS: ReadonlyMap<unknown, LeafKind> = new Map(
-  Object.entries(KINDS).map(([type, { fields, look }]) => [
+  Object.entries(KINDS).map(([type, { fields, compile }]) => [
     type,
-    { schema: nodeSchema(fields), look: look as LeafKind['look'] },
+    { schema: nodeSchema(fields), compile: compile as LeafKind['compile'] },
   ]),
 );

@@ -1,11 +1,11 @@
 import { type Rect, rect, translate } from '@blitkit/core';
 import { walkLine } from '@blitkit/driver/chip';
-import type { Canvas } from '../../raster/canvas.ts';
+import type { Framebuffer } from '../../raster/framebuffer.ts';
+import type { Drawable, HintSink, NodeKind } from '../compiled.ts';
 import { COLOR, parseColor, X, Y } from '../fields.ts';
 import type { LineNode } from '../scene.ts';
-import type { HintSink, Look, NodeKind } from '../shape.ts';
 
-class LineLook implements Look {
+class LineDrawable implements Drawable {
   readonly bounds: Rect;
   readonly #node: LineNode;
 
@@ -15,11 +15,11 @@ class LineLook implements Look {
     this.bounds = rect(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1) + 1, Math.abs(y2 - y1) + 1);
   }
 
-  paint(canvas: Canvas, x: number, y: number): void {
+  paint(framebuffer: Framebuffer, x: number, y: number): void {
     const { x1, y1, x2, y2 } = this.#node;
     const color = parseColor(this.#node.color);
-    walkLine({ x: x + x1, y: y + y1 }, { x: x + x2, y: y + y2 }, canvas.clip, (atX, atY) =>
-      canvas.blend(atX, atY, color, 255),
+    walkLine({ x: x + x1, y: y + y1 }, { x: x + x2, y: y + y2 }, framebuffer.clip, (atX, atY) =>
+      framebuffer.blend(atX, atY, color, 255),
     );
   }
 
@@ -31,5 +31,5 @@ class LineLook implements Look {
 
 export const lineKind: NodeKind<LineNode> = {
   fields: { x1: X, y1: Y, x2: X, y2: Y, color: COLOR },
-  look: (node) => new LineLook(node),
+  compile: (node) => new LineDrawable(node),
 };

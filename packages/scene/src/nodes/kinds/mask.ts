@@ -1,9 +1,9 @@
 import { rect, translate } from '@blitkit/core';
 import type { Bitmap, Mask } from '../../images/bitmap.ts';
 import { MASK } from '../assets.ts';
+import type { NodeKind } from '../compiled.ts';
 import { COLOR, parseColor, X, Y } from '../fields.ts';
 import type { MaskNode } from '../scene.ts';
-import type { NodeKind } from '../shape.ts';
 
 const masks = new WeakMap<Bitmap, Mask>();
 
@@ -23,14 +23,14 @@ function maskOf(bitmap: Bitmap): Mask {
 
 export const maskKind: NodeKind<MaskNode> = {
   fields: { x: X, y: Y, mask: MASK, color: COLOR },
-  look({ x: left, y: top, mask: source, color: hex }, assets) {
+  compile({ x: left, y: top, mask: source, color: hex }, assets) {
     const mask = typeof source !== 'string' && 'coverage' in source ? source : maskOf(assets.image(source, 'mask'));
     const color = parseColor(hex);
     const bounds = rect(left, top, mask.width, mask.height);
     return {
       bounds,
-      paint: (canvas, x, y) => canvas.paintMask(mask, x + left, y + top, color),
-      hint: (sink, x, y) => sink.stamp(translate(bounds, x, y), true),
+      paint: (framebuffer, x, y) => framebuffer.paintMask(mask, x + left, y + top, color),
+      hint: (sink, x, y) => sink.sprite(translate(bounds, x, y), true),
     };
   },
 };

@@ -1,8 +1,8 @@
 import { enclose, intersect, isEmpty, NOWHERE, type Rect, rect, translate } from '@blitkit/core';
 import { coverageAt } from '../../raster/curves.ts';
+import type { NodeKind } from '../compiled.ts';
 import { COLOR, FINE_SIZE, FINE_X, FINE_Y, type Field, FLAG, optional, parseColor } from '../fields.ts';
 import type { PolylineNode } from '../scene.ts';
-import type { NodeKind } from '../shape.ts';
 
 type Points = PolylineNode['points'];
 type Point = Points[number];
@@ -27,7 +27,7 @@ function segmentBounds([x1, y1]: Point, [x2, y2]: Point, reach: number): Rect {
 
 export const polylineKind: NodeKind<PolylineNode> = {
   fields: { points: POINTS, color: COLOR, thickness: optional(FINE_SIZE), antialias: FLAG },
-  look({ points, thickness = 1, antialias = true, color: hex }) {
+  compile({ points, thickness = 1, antialias = true, color: hex }) {
     const color = parseColor(hex);
     // A little over half, so that a hard-edged line exactly between two pixels does not vanish.
     const half = thickness / 2 + (antialias ? 0 : 1e-6);
@@ -39,9 +39,9 @@ export const polylineKind: NodeKind<PolylineNode> = {
     const bounds = thickness > 0 ? segments.reduce((all, { box }) => enclose(all, box), NOWHERE) : NOWHERE;
     return {
       bounds,
-      paint(canvas, dx, dy) {
+      paint(framebuffer, dx, dy) {
         // Coverage is gathered first, so that a joint is not painted twice.
-        const area = intersect(bounds, translate(canvas.clip, -dx, -dy));
+        const area = intersect(bounds, translate(framebuffer.clip, -dx, -dy));
         const coverage = new Uint8Array(area.width * area.height);
         for (const { from, to, box } of segments) {
           const part = intersect(box, area);
@@ -61,7 +61,7 @@ export const polylineKind: NodeKind<PolylineNode> = {
             }
           }
         }
-        canvas.paintMask({ width: area.width, height: area.height, coverage }, area.x + dx, area.y + dy, color);
+        framebuffer.paintMask({ width: area.width, height: area.height, coverage }, area.x + dx, area.y + dy, color);
       },
     };
   },

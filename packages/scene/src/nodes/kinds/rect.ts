@@ -1,9 +1,9 @@
 import { intersect, type Rect, rect, subtract, translate } from '@blitkit/core';
-import type { Canvas } from '../../raster/canvas.ts';
 import { paintDisc } from '../../raster/curves.ts';
+import type { Framebuffer } from '../../raster/framebuffer.ts';
+import type { Drawable, HintSink, NodeKind } from '../compiled.ts';
 import { COLOR, FINE_SIZE, FLAG, optional, parseColor, SIZE, X, Y } from '../fields.ts';
 import type { RectNode } from '../scene.ts';
-import type { HintSink, Look, NodeKind } from '../shape.ts';
 
 interface Solid {
   readonly area: Rect;
@@ -22,7 +22,7 @@ function solidsOf(bounds: Rect, fill: number | undefined, stroke: number | undef
   ];
 }
 
-class RectLook implements Look {
+class RectDrawable implements Drawable {
   readonly bounds: Rect;
   readonly #fill: number | undefined;
   readonly #stroke: number | undefined;
@@ -41,37 +41,37 @@ class RectLook implements Look {
     this.#solids = solidsOf(this.bounds, this.#fill, this.#stroke, strokeWidth);
   }
 
-  paint(canvas: Canvas, dx: number, dy: number): void {
+  paint(framebuffer: Framebuffer, dx: number, dy: number): void {
     const radius = this.#radius;
     const { x, y, width, height } = this.bounds;
     for (const { area, color } of this.#solids) {
-      if (radius === 0) canvas.fill(translate(area, dx, dy), color);
+      if (radius === 0) framebuffer.fill(translate(area, dx, dy), color);
       else
         for (const band of [
           rect(x + radius, y, width - 2 * radius, radius),
           rect(x, y + radius, width, height - 2 * radius),
           rect(x + radius, y + height - radius, width - 2 * radius, radius),
         ])
-          canvas.fill(translate(intersect(area, band), dx, dy), color);
+          framebuffer.fill(translate(intersect(area, band), dx, dy), color);
     }
     for (const corner of this.#corners()) {
       const cx = corner.x === x ? x + radius : corner.x;
       const cy = corner.y === y ? y + radius : corner.y;
       const [fill, stroke] = [this.#fill, this.#stroke];
       const disc = { cx, cy, radius, fill, stroke, strokeWidth: this.#strokeWidth, antialias: this.#antialias };
-      paintDisc(canvas, disc, corner, dx, dy);
+      paintDisc(framebuffer, disc, corner, dx, dy);
     }
   }
 
   hint(sink: HintSink, x: number, y: number): void {
     for (const { area, color } of this.#solids) sink.solid(translate(area, x, y), color);
     if (this.#solids.length === 0) return;
-    for (const corner of this.#corners()) sink.stamp(translate(corner, x, y), this.#antialias && this.#radius > 2);
+    for (const corner of this.#corners()) sink.sprite(translate(corner, x, y), this.#antialias && this.#radius > 2);
   }
 
   /** A bar that grows or shrinks at one end differs only there. */
-  damageSince(before: Look): Rect[] | undefined {
-    if (!(before instanceof RectLook) || before.#fill !== this.#fill || before.#stroke !== this.#stroke)
+  damageSince(before: Drawable): Rect[] | undefined {
+    if (!(before instanceof RectDrawable) || before.#fill !== this.#fill || before.#stroke !== this.#stroke)
       return undefined;
     if (before.#strokeWidth !== this.#strokeWidth || before.#radius !== this.#radius) return undefined;
     if (before.#antialias !== this.#antialias) return undefined;
@@ -113,5 +113,5 @@ export const rectKind: NodeKind<RectNode> = {
     radius: optional(FINE_SIZE),
     antialias: FLAG,
   },
-  look: (node) => new RectLook(node),
+  compile: (node) => new RectDrawable(node),
 };

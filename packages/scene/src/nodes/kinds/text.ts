@@ -1,14 +1,14 @@
 import { areaOf, enclose, isEmpty, NOWHERE, type Rect, rect, wholeBetween } from '@blitkit/core';
 import { type Font, placeGlyphs } from '@blitkit/fonts';
-import type { Canvas } from '../../raster/canvas.ts';
+import type { Framebuffer } from '../../raster/framebuffer.ts';
 import { FONT } from '../assets.ts';
+import type { Drawable, HintSink, NodeKind } from '../compiled.ts';
 import { COLOR, optional, parseColor, TEXT, X, Y } from '../fields.ts';
 import type { TextNode } from '../scene.ts';
-import type { HintSink, Look, NodeKind } from '../shape.ts';
-import { type Ink, inkOf, stampOf } from './glyph-ink.ts';
+import { type Ink, inkOf, spriteBoxOf } from './glyph-ink.ts';
 
 // A 1-bit glyph of more pixels than this takes more bytes than the blit that would fetch it from a cache.
-const PRECIOUS_PIXELS = 224;
+const COSTLY_PIXELS = 224;
 
 /** A line of text at scale 1, from its top left corner. */
 interface Line {
@@ -32,7 +32,7 @@ function layOut(font: Font, text: string): Line {
   return { font, text, glyphs, ink: all, box: rect(0, 0, width, font.height) };
 }
 
-class TextLook implements Look {
+class TextDrawable implements Drawable {
   readonly bounds: Rect;
   readonly line: Line;
   readonly #x: number;
@@ -51,29 +51,29 @@ class TextLook implements Look {
     this.bounds = this.#place(this.#background === undefined ? line.ink : enclose(line.box, line.ink), 0, 0);
   }
 
-  paint(canvas: Canvas, x: number, y: number): void {
+  paint(framebuffer: Framebuffer, x: number, y: number): void {
     const scale = this.#scale;
     const left = x + this.#x;
-    const { clip } = canvas;
-    if (this.#background !== undefined) canvas.fill(this.#place(this.line.box, x, y), this.#background);
+    const { clip } = framebuffer;
+    if (this.#background !== undefined) framebuffer.fill(this.#place(this.line.box, x, y), this.#background);
     for (const { ink, penX, box } of this.line.glyphs)
       if (left + (box.x + box.width) * scale > clip.x && left + box.x * scale < clip.x + clip.width)
-        canvas.paintRuns(ink.runs, left + penX * scale, y + this.#y, this.#color, scale);
+        framebuffer.paintRuns(ink.runs, left + penX * scale, y + this.#y, this.#color, scale);
   }
 
   hint(sink: HintSink, x: number, y: number): void {
     const scale = this.#scale;
     if (this.#background !== undefined) sink.solid(this.#place(this.line.box, x, y), this.#background);
     for (const { ink, penX, box } of this.line.glyphs) {
-      const precious = ink.smooth || areaOf(box) * scale * scale > PRECIOUS_PIXELS;
-      if (!precious && !sink.wantsSmallStamps) continue;
-      sink.stamp(this.#place(stampOf(this.line.font, ink), x + penX * scale, y), precious);
+      const costly = ink.smooth || areaOf(box) * scale * scale > COSTLY_PIXELS;
+      if (!costly && !sink.wantsCheapSprites) continue;
+      sink.sprite(this.#place(spriteBoxOf(this.line.font, ink), x + penX * scale, y), costly);
     }
   }
 
   /** Where only the words differ, that is around the glyphs between those that start and end both alike. */
-  damageSince(before: Look): Rect[] | undefined {
-    if (!(before instanceof TextLook) || before.#x !== this.#x || before.#y !== this.#y) return undefined;
+  damageSince(before: Drawable): Rect[] | undefined {
+    if (!(before instanceof TextDrawable) || before.#x !== this.#x || before.#y !== this.#y) return undefined;
     if (before.#scale !== this.#scale || before.#color !== this.#color) return undefined;
     if (before.#background !== this.#background) return undefined;
     const old = before.line;
@@ -110,9 +110,9 @@ export const textKind: NodeKind<TextNode> = {
     background: optional(COLOR),
     scale: optional(wholeBetween(1, 1000)),
   },
-  look(node, assets, before) {
+  compile(node, assets, before) {
     const font = assets.font(node.font);
-    const known = before instanceof TextLook && before.line.font === font && before.line.text === node.text;
-    return new TextLook(node, known ? before.line : layOut(font, node.text));
+    const known = before instanceof TextDrawable && before.line.font === font && before.line.text === node.text;
+    return new TextDrawable(node, known ? before.line : layOut(font, node.text));
   },
 };

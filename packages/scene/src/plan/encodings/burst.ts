@@ -1,10 +1,10 @@
-import type { Run } from '../emitter.ts';
-import type { Encoding } from '../step.ts';
+import type { Encoding } from '../context.ts';
+import type { Run } from '../step.ts';
 
 /** Any area can be sent pixel by pixel. A run carries on over right pixels where that is cheaper than a new header. */
-export const burst: Encoding = ({ area }, { sheet, costs, offScreen }, toBeat) => {
-  const { target, current, width: stride } = sheet;
-  const { bytesPerPixel } = sheet.format;
+export const burst: Encoding = ({ area }, { shadow, costs, offScreen }, toBeat) => {
+  const { target, current, width: stride } = shadow;
+  const { bytesPerPixel } = shadow.format;
   const longestGap = Math.floor(costs.header / bytesPerPixel);
   const right = area.x + area.width;
   const rowsTouch = area.width === stride && !offScreen;
@@ -13,7 +13,7 @@ export const burst: Encoding = ({ area }, { sheet, costs, offScreen }, toBeat) =
   let lastEnd = -1;
   for (let y = area.y; y < area.y + area.height; y++) {
     const row = y * stride;
-    for (let x = sheet.firstWrong(y, area.x, right); x < right; ) {
+    for (let x = shadow.firstWrong(y, area.x, right); x < right; ) {
       let end = x + 1;
       for (let next = end; next < right && next - end <= longestGap; next++)
         if (target[row + next] !== current[row + next]) end = next + 1;
@@ -23,8 +23,8 @@ export const burst: Encoding = ({ area }, { sheet, costs, offScreen }, toBeat) =
       if (cost >= toBeat) return undefined;
       runs.push({ x, y, length: end - x });
       lastEnd = row + end;
-      x = sheet.firstWrong(y, end, right);
+      x = shadow.firstWrong(y, end, right);
     }
   }
-  return { cost, steps: [{ area, command: 'none', emit: (out) => out.burst(area, runs) }] };
+  return { cost, steps: [{ kind: 'burst', area, runs }] };
 };

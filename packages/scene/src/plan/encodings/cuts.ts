@@ -1,6 +1,6 @@
 import { type Rect, rect } from '@blitkit/core';
-import type { Sheet } from '../sheet.ts';
-import type { Survey } from '../survey.ts';
+import type { RegionStats } from '../region-stats.ts';
+import type { ShadowBuffer } from '../shadow-buffer.ts';
 
 // Leaving out fewer pixels than this from a 1-bit pattern saves less than the extra blit costs.
 const WORTHWHILE_PIXELS = 240;
@@ -54,7 +54,7 @@ interface Profile {
   readonly edges: number;
 }
 
-function profileOf({ target, current, width: stride }: Sheet, { x, y, width, height }: Rect): Profile {
+function profileOf({ target, current, width: stride }: ShadowBuffer, { x, y, width, height }: Rect): Profile {
   const rightColumns = new Uint8Array(width).fill(1);
   const repeatedColumns = new Uint8Array(width).fill(1, 1);
   const repeatedRows = new Uint8Array(height);
@@ -83,17 +83,18 @@ function profileOf({ target, current, width: stride }: Sheet, { x, y, width, hei
  * Cuts an area, whose edges all have wrong pixels, into parts that may be simpler: at gaps that are right already,
  * around bands of equal rows or columns, or else in half. Returns nothing where no cut is likely to pay.
  */
-export function findCuts(survey: Survey): Rect[] | undefined {
-  const { sheet, area, pixels } = survey;
+export function findCuts(stats: RegionStats): Rect[] | undefined {
+  const { shadow, area, pixels } = stats;
   const { x, y, width, height } = area;
   const rightRows = new Uint8Array(height);
-  for (let row = 0; row < height; row++) rightRows[row] = Number(sheet.firstWrong(y + row, x, x + width) === x + width);
+  for (let row = 0; row < height; row++)
+    rightRows[row] = Number(shadow.firstWrong(y + row, x, x + width) === x + width);
   const rowGaps = bandsOf(rightRows, 'rows', width, 0);
   // Rows first, because they keep a line of text in one piece.
   const wideRowGaps = rowGaps.filter((gap) => gap.pixels >= WORTHWHILE_PIXELS);
   if (wideRowGaps.length > 0) return cutAround(area, wideRowGaps);
 
-  const profile = profileOf(sheet, area);
+  const profile = profileOf(shadow, area);
   if (profile.edges > pixels * NOISY && profile.wrongPixels > pixels * NOISY) return undefined;
   const kinds = [
     rowGaps,
@@ -114,8 +115,8 @@ export function findCuts(survey: Survey): Rect[] | undefined {
       area,
       best.kind.filter((band) => band.pixels >= Math.max(WORTHWHILE_PIXELS, largest / 2)),
     );
-  const worthHalving = !survey.duotone || profile.wrongPixels < pixels * SPARSE;
-  if (best && (survey.duotone ? largest >= WORTHWHILE_PIXELS : best.worth * 8 >= pixels))
+  const worthHalving = !stats.twoColors || profile.wrongPixels < pixels * SPARSE;
+  if (best && (stats.twoColors ? largest >= WORTHWHILE_PIXELS : best.worth * 8 >= pixels))
     return cutAround(area, [best.band]);
   if (!worthHalving || pixels < 2) return undefined;
   return width >= height ? cutAt(area, 'columns', [width >> 1]) : cutAt(area, 'rows', [height >> 1]);

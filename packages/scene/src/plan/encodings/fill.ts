@@ -1,13 +1,14 @@
 import type { Rect } from '@blitkit/core';
-import type { Encoding, Step } from '../step.ts';
+import type { Encoding } from '../context.ts';
+import type { PlanStep } from '../step.ts';
 
-export function fillStep(area: Rect, value: number): Step {
-  return { area, command: 'fill', foreground: value, emit: (out) => out.fill(area, value) };
+export function fillStep(area: Rect, value: number): PlanStep {
+  return { kind: 'fill', area, value };
 }
 
 /** An area of one colour is one blit. */
-export const fill: Encoding = (survey, { blitter, costs }) => {
-  const duotone = blitter.fill ? survey.duotone : null;
-  if (!duotone || duotone.foreground !== undefined) return undefined;
-  return { cost: costs.blit - 2, steps: [fillStep(survey.area, duotone.background)] };
+export const fill: Encoding = (stats, { blitter, costs }) => {
+  const twoColors = blitter.fill ? stats.twoColors : null;
+  if (!twoColors || twoColors.foreground !== undefined) return undefined;
+  return { cost: costs.blit - 2, steps: [fillStep(stats.area, twoColors.background)] };
 };

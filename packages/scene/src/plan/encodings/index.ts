@@ -1,6 +1,7 @@
 import { isEmpty, type Rect } from '@blitkit/core';
-import { type Candidate, type Encoding, type Means, NOTHING, type Step } from '../step.ts';
-import { Survey } from '../survey.ts';
+import type { Encoding, PlanContext } from '../context.ts';
+import { RegionStats } from '../region-stats.ts';
+import { type Candidate, NOTHING, type PlanStep } from '../step.ts';
 import { burst } from './burst.ts';
 import { findCuts } from './cuts.ts';
 import { expand } from './expand.ts';
@@ -9,15 +10,15 @@ import { screenCopy } from './screen-copy.ts';
 import { cachedTile, newTile } from './tile.ts';
 
 /** An area may be cheaper in parts, each encoded in its own way. */
-const inParts: Encoding = (survey, means, toBeat) => {
-  const { blitter, costs } = means;
+const inParts: Encoding = (stats, context, toBeat) => {
+  const { blitter, costs } = context;
   if (toBeat < 2.5 * costs.blit || !(blitter.fill || blitter.expand || blitter.move)) return undefined;
-  const parts = findCuts(survey);
+  const parts = findCuts(stats);
   if (!parts) return undefined;
-  const steps: Step[] = [];
+  const steps: PlanStep[] = [];
   let cost = 0;
   for (const part of parts) {
-    const candidate = encodeWrongPixels(part, means, toBeat - cost);
+    const candidate = encodeWrongPixels(part, context, toBeat - cost);
     if (!candidate) return undefined;
     cost += candidate.cost;
     for (const step of candidate.steps) steps.push(step);
@@ -32,20 +33,25 @@ export const SINGLE_BLITS: readonly Encoding[] = [fill, cachedTile, screenCopy];
 const ENCODINGS: readonly Encoding[] = [...SINGLE_BLITS, expand, newTile, inParts, burst];
 
 /** The cheapest way to paint exactly this area, if any costs less than `toBeat`. */
-export function cheapest(survey: Survey, means: Means, toBeat: number, encodings = ENCODINGS): Candidate | undefined {
+export function cheapest(
+  stats: RegionStats,
+  context: PlanContext,
+  toBeat: number,
+  encodings = ENCODINGS,
+): Candidate | undefined {
   let best: Candidate | undefined;
   for (const encoding of encodings) {
     const limit = best?.cost ?? toBeat;
     // Once one blit will do, only a burst of a few pixels can do better.
-    if (best && limit < means.costs.blit - 1 && encoding !== burst) continue;
-    const candidate = encoding(survey, means, limit);
+    if (best && limit < context.costs.blit - 1 && encoding !== burst) continue;
+    const candidate = encoding(stats, context, limit);
     if (candidate && candidate.cost < limit) best = candidate;
   }
   return best;
 }
 
 /** The cheapest way to get an area's wrong pixels right without disturbing the others. */
-export function encodeWrongPixels(area: Rect, means: Means, toBeat: number): Candidate | undefined {
-  const wrong = means.sheet.wrongBounds(area);
-  return isEmpty(wrong) ? NOTHING : cheapest(new Survey(means.sheet, wrong), means, toBeat);
+export function encodeWrongPixels(area: Rect, context: PlanContext, toBeat: number): Candidate | undefined {
+  const wrong = context.shadow.wrongBounds(area);
+  return isEmpty(wrong) ? NOTHING : cheapest(new RegionStats(context.shadow, wrong), context, toBeat);
 }

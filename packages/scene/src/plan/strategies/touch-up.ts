@@ -1,13 +1,13 @@
-import { Draft } from '../draft.ts';
-import type { Sheet } from '../sheet.ts';
-import type { Survey } from '../survey.ts';
+import { PlanBuilder } from '../plan-builder.ts';
+import type { RegionStats } from '../region-stats.ts';
+import type { ShadowBuffer } from '../shadow-buffer.ts';
 import type { Strategy } from './strategy.ts';
 
 // Above this size, searching takes long enough to ask first whether it can win.
 const LARGE_PIXELS = 16_384;
 const SAMPLE_STEP = 7;
 
-function isLargelyWrong({ target, current, width }: Sheet, { area, pixels }: Survey): boolean {
+function isLargelyWrong({ target, current, width }: ShadowBuffer, { area, pixels }: RegionStats): boolean {
   let wrong = 0;
   for (let y = area.y; y < area.y + area.height; y += SAMPLE_STEP)
     for (let at = y * width + area.x, end = at + area.width; at < end; at += SAMPLE_STEP)
@@ -16,7 +16,7 @@ function isLargelyWrong({ target, current, width }: Sheet, { area, pixels }: Sur
 }
 
 /** Paints only what is wrong, so nothing can flicker. This one always applies. */
-export const touchUp: Strategy = ({ survey, hints }, means, toBeat) => {
-  if (Number.isFinite(toBeat) && survey.pixels > LARGE_PIXELS && isLargelyWrong(means.sheet, survey)) return undefined;
-  return new Draft(survey.area, means, toBeat).finish(hints);
+export const touchUp: Strategy = ({ stats, hints }, context, toBeat) => {
+  if (Number.isFinite(toBeat) && stats.pixels > LARGE_PIXELS && isLargelyWrong(context.shadow, stats)) return undefined;
+  return new PlanBuilder(stats.area, context, toBeat).finish(hints);
 };

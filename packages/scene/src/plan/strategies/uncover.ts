@@ -1,11 +1,11 @@
-import { Draft } from '../draft.ts';
+import { PlanBuilder } from '../plan-builder.ts';
 import type { Strategy } from './strategy.ts';
 
 /** Where a moving node has just been, puts back what was kept from under it. */
-export const uncover: Strategy = ({ survey, hints, underlay }, means, toBeat) => {
-  const steps = underlay?.restore(survey.area);
+export const uncover: Strategy = ({ stats, hints, saveUnder }, context, toBeat) => {
+  const steps = saveUnder?.restore(stats.area);
   if (!steps) return undefined;
-  const draft = new Draft(survey.area, means, toBeat);
-  draft.add({ cost: steps.length * means.costs.blit, steps });
-  return draft.finish(hints);
+  const builder = new PlanBuilder(stats.area, context, toBeat);
+  builder.add({ cost: steps.length * context.costs.blit, steps });
+  return builder.finish(hints);
 };

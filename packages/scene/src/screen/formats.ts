@@ -1,6 +1,7 @@
-import { fromRgb332, fromRgb565, LAYER_FORMAT, toRgb332, toRgb565 } from '@blitkit/driver';
+import { LAYER_FORMAT } from '@blitkit/driver';
 import type { BytesPerPixel, LayerFormat } from '@blitkit/driver/chip';
-import type { PixelFormat } from '../screen.ts';
+import type { PixelFormat } from './options.ts';
+import { packer, shownWith } from './packed-colors.ts';
 
 /** What the rasteriser and the planner need to know of a pixel format. */
 export interface FormatTraits {
@@ -41,8 +42,8 @@ export const FORMATS: Readonly<Record<PixelFormat, FormatTraits>> = {
     keptBits: 0xf8fcf8,
     ditherLevels: [32, 64, 32],
     coverageSteps: steps(255),
-    toRaw: toRgb565,
-    shown: (rgb) => fromRgb565(toRgb565(rgb)),
+    toRaw: packer([5, 6, 5]),
+    shown: shownWith([5, 6, 5]),
   },
   rgb332: {
     name: 'rgb332',
@@ -51,8 +52,8 @@ export const FORMATS: Readonly<Record<PixelFormat, FormatTraits>> = {
     keptBits: 0xe0e0c0,
     ditherLevels: [8, 8, 4],
     coverageSteps: steps(255),
-    toRaw: toRgb332,
-    shown: (rgb) => fromRgb332(toRgb332(rgb)),
+    toRaw: packer([3, 3, 2]),
+    shown: shownWith([3, 3, 2]),
   },
   // Few steps of coverage and of dither, so that smooth edges and a picture leave room in the palette.
   indexed: {

@@ -1,7 +1,7 @@
 import { intersect, type Rect, rect } from '@blitkit/core';
 import type { Mask } from '../images/bitmap.ts';
-import type { FormatTraits } from './formats.ts';
-import { fillPixels } from './pixels.ts';
+import { fillPixels } from '../pixels/loops.ts';
+import type { FormatTraits } from '../screen/formats.ts';
 
 /** Mixes two `0xRRGGBB` colours; `amount` runs from 0 (all `below`) to 255 (all `above`). */
 export function mix(below: number, above: number, amount: number): number {
@@ -13,14 +13,14 @@ export function mix(below: number, above: number, amount: number): number {
 }
 
 /** An upright picture that shapes paint on. It holds `0xRRGGBB`, with only the bits that its format keeps. */
-export class Canvas {
+export class Framebuffer {
   readonly pixels: Int32Array;
   readonly width: number;
   readonly height: number;
   readonly format: FormatTraits;
   /** Nothing is painted outside this. */
   clip: Rect;
-  #spare: Canvas | undefined;
+  #spare: Framebuffer | undefined;
 
   constructor(width: number, height: number, format: FormatTraits) {
     this.pixels = new Int32Array(width * height);
@@ -30,9 +30,9 @@ export class Canvas {
     this.clip = rect(0, 0, width, height);
   }
 
-  /** A second canvas like this one, for what is painted apart and then blended in. */
-  get spare(): Canvas {
-    this.#spare ??= new Canvas(this.width, this.height, this.format);
+  /** A second framebuffer like this one, for what is painted apart and then blended in. */
+  get spare(): Framebuffer {
+    this.#spare ??= new Framebuffer(this.width, this.height, this.format);
     return this.#spare;
   }
 

@@ -1,7 +1,7 @@
 import type { Rotation } from '@blitkit/core';
 import type { Panel, PanelName } from '@blitkit/driver';
 import type { Font } from '@blitkit/fonts';
-import type { Bitmap } from './images/bitmap.ts';
+import type { Bitmap } from '../images/bitmap.ts';
 
 /** How a scene's pixels are stored. `indexed` is 8 bits a pixel with a palette that the scene manages. */
 export type PixelFormat = 'rgb888' | 'rgb565' | 'rgb332' | 'indexed';

@@ -1,8 +1,10 @@
 import { type ChipReport, measureTraffic } from '@blitkit/driver';
 import { type Batch, type Chip, ChipSupervisor, type Send } from '@blitkit/driver/chip';
+import type { LayerStack } from '../layers/layer-stack.ts';
 import type { Scene } from '../nodes/scene.ts';
 import { encodeOperation } from '../plan/operations.ts';
-import type { Planner } from '../plan/planner.ts';
+import { layersOf, type Planner } from '../planner/planner.ts';
+import { mainLayerSetup } from '../screen/geometry.ts';
 import { PictureCheck } from './picture-check.ts';
 import type { CommittedFrame, DisplayOptions } from './types.ts';
 
@@ -20,13 +22,14 @@ const NOTHING_SENT = {
 } as const;
 
 /** A display's side of the bus: each method is one attempt, made inside a job of the chip. */
-export class Painter {
+export class FrameSender {
   /** How many times the chip has proved, by an answer, that it is as it should be. */
   confirmations = 0;
   /** How many times the panel has been switched on. */
   lightings = 0;
   readonly #chip: Chip;
   readonly #planner: Planner;
+  readonly #layers: LayerStack;
   readonly #supervisor: ChipSupervisor;
   readonly #picture: PictureCheck;
   #warnings = new Set<string>();
@@ -39,14 +42,15 @@ export class Painter {
     const warn = (warning: string): void => void this.#warnings.add(warning);
     this.#chip = chip;
     this.#planner = planner;
+    this.#layers = layersOf(planner);
     this.#supervisor = new ChipSupervisor(
       chip,
       planner.panel,
-      planner.mainLayer,
+      mainLayerSetup(planner.screen),
       options.waitForBlanking ?? false,
       warn,
     );
-    this.#picture = new PictureCheck(planner, warn);
+    this.#picture = new PictureCheck(this.#layers, warn);
     this.#unconfirmed = Boolean(options.healthCheck);
   }
 
@@ -74,7 +78,7 @@ export class Painter {
 
   async start(send: Send): Promise<void> {
     await this.#supervisor.start(send);
-    this.#planner.blitter = this.#supervisor.blitter;
+    this.#layers.blitter = this.#supervisor.blitter;
     this.#ownWrites = this.#chip.writes;
   }
 
@@ -84,7 +88,7 @@ export class Painter {
     if ((this.#supervisor.sleeping || last) && !this.inDoubt) await this.check(send, 0);
     if (this.inDoubt) await this.#recover(send);
     if (!this.#supervisor.lit) this.lightings++;
-    this.#planner.blitter = this.#supervisor.blitter;
+    this.#layers.blitter = this.#supervisor.blitter;
     const plan = this.#planner.plan(scene);
     const operationBytes: number[] = [];
     const encode = (batch: Batch): void => {

@@ -3,17 +3,17 @@ import type { Rect } from '@blitkit/core';
 const MOST_PER_GENERATION = 2048;
 
 /** Where some pixels were painted last, and how often they have been. They may have been painted over since. */
-export interface Sighting {
+export interface HistoryEntry {
   readonly area: Rect;
   readonly times: number;
 }
 
 /** What a layer has shown lately, by hash. */
-export class Sightings {
-  #recent = new Map<number, Sighting>();
-  #older = new Map<number, Sighting>();
+export class PaintHistory {
+  #recent = new Map<number, HistoryEntry>();
+  #older = new Map<number, HistoryEntry>();
 
-  find(hash: number): Sighting | undefined {
+  find(hash: number): HistoryEntry | undefined {
     return this.#recent.get(hash) ?? this.#older.get(hash);
   }
 

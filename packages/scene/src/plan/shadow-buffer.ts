@@ -1,22 +1,28 @@
 import { intersect, NOWHERE, type Rect, rect } from '@blitkit/core';
-import type { FormatTraits } from '../raster/formats.ts';
-import { type Cursor, copyPixels, cursor, cutOut, fillPixels } from '../raster/pixels.ts';
+import { type Cursor, copyPixels, cursor, cutOut, fillPixels } from '../pixels/loops.ts';
+import type { FormatTraits } from '../screen/formats.ts';
 
 /** Equals no real pixel. */
 export const UNKNOWN = -1;
 
+/** What an area held at one moment. */
+export interface Snapshot {
+  readonly area: Rect;
+  readonly pixels: Int32Array;
+}
+
 /** A layer's pixels as they lie in video memory: what the chip holds, and what it should hold. */
-export class Sheet {
+export class ShadowBuffer {
   readonly width: number;
   readonly height: number;
   readonly bounds: Rect;
   readonly format: FormatTraits;
   /** What the layer should hold: colours, or in `indexed` format palette indexes. */
   readonly target: Int32Array;
-  /** What it holds after the steps planned so far. A pixel that is wrong here may be right on the chip; never the reverse. */
+  /** What it holds after the steps planned so far. A pixel that equals the target here does so on the chip. */
   readonly current: Int32Array;
   /** 1 where this frame may overdraw. */
-  readonly loose: Uint8Array;
+  readonly overdrawable: Uint8Array;
 
   constructor(
     width: number,
@@ -30,7 +36,7 @@ export class Sheet {
     this.format = format;
     this.target = target;
     this.current = new Int32Array(width * height).fill(UNKNOWN);
-    this.loose = new Uint8Array(width * height);
+    this.overdrawable = new Uint8Array(width * height);
   }
 
   targetAt({ x, y }: Rect): Cursor {
@@ -46,18 +52,28 @@ export class Sheet {
     return cutOut(this.target, this.width, area);
   }
 
+  snapshot(area: Rect): Snapshot {
+    return { area, pixels: cutOut(this.current, this.width, area) };
+  }
+
+  /** Undoes whatever was planned in an area since its snapshot. */
+  restore({ area, pixels }: Snapshot): void {
+    copyPixels(cursor(pixels, area.width), this.currentAt(area), area.width, area.height);
+  }
+
   /** Notes that an area now holds one value. */
   fill(area: Rect, value: number): void {
     fillPixels(this.current, this.width, area, value);
   }
 
   /** Notes that an area now holds what it should. */
-  settle(area: Rect): void {
+  markPainted(area: Rect): void {
     copyPixels(this.targetAt(area), this.currentAt(area), area.width, area.height);
   }
 
-  markLoose(areas: readonly Rect[], loose: boolean): void {
-    for (const area of areas) fillPixels(this.loose, this.width, intersect(area, this.bounds), Number(loose));
+  markOverdrawable(areas: readonly Rect[], overdrawable: boolean): void {
+    for (const area of areas)
+      fillPixels(this.overdrawable, this.width, intersect(area, this.bounds), Number(overdrawable));
   }
 
   /** The smallest rectangle around an area's wrong pixels; with `value`, around those that should hold it. */
@@ -96,10 +112,10 @@ export class Sheet {
 
   /** Whether filling an area would disturb a pixel that is right and may not be overdrawn. */
   fillWouldFlicker(area: Rect, value: number): boolean {
-    const { target, current, loose } = this;
+    const { target, current, overdrawable } = this;
     for (let y = area.y; y < area.y + area.height; y++)
       for (let at = y * this.width + area.x, end = at + area.width; at < end; at++)
-        if (loose[at] === 0 && current[at] !== value && current[at] === target[at]) return true;
+        if (overdrawable[at] === 0 && current[at] !== value && current[at] === target[at]) return true;
     return false;
   }
 

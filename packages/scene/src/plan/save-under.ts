@@ -1,8 +1,8 @@
 import { areaOf, intersect, isEmpty, overlaps, type Rect, rect, subtract } from '@blitkit/core';
 import type { Arena, Block } from '../memory/arena.ts';
-import { type Cursor, copyPixels, cursor, samePixels } from '../raster/pixels.ts';
-import { type Sheet, UNKNOWN } from './sheet.ts';
-import type { Step } from './step.ts';
+import { type Cursor, copyPixels, cursor, samePixels } from '../pixels/loops.ts';
+import { type ShadowBuffer, UNKNOWN } from './shadow-buffer.ts';
+import type { PlanStep } from './step.ts';
 
 const MARGIN_ROWS = 24;
 const LARGEST_SHARE_OF_ARENA = 0.8;
@@ -11,19 +11,19 @@ const LARGEST_SHARE_OF_ARENA = 0.8;
  * What lies around and under a moving node, kept in spare memory. It is a band as wide as the layer, because a blit has
  * one pitch for both sides. The layer's row `y` is its row `y % rows`, so it follows the node without being moved.
  */
-export class Underlay {
-  readonly #sheet: Sheet;
+export class SaveUnder {
+  readonly #shadow: ShadowBuffer;
   readonly #arena: Arena;
   #band: { readonly block: Block; readonly rows: number; readonly pixels: Int32Array } | undefined;
 
-  constructor(sheet: Sheet, arena: Arena) {
-    this.#sheet = sheet;
+  constructor(shadow: ShadowBuffer, arena: Arena) {
+    this.#shadow = shadow;
     this.#arena = arena;
   }
 
   /** Keeps what a node is about to cover, where that would be costly to paint again. Holds the band until `release`. */
-  save(from: Rect, to: Rect): Step[] {
-    const sheet = this.#sheet;
+  save(from: Rect, to: Rect): PlanStep[] {
+    const shadow = this.#shadow;
     const covered = subtract(to, from).filter((strip) => this.#isDetailed(strip));
     const neededRows = from.height + Math.abs(to.y - from.y);
     if (covered.length > 0 && (this.#band?.rows ?? 0) < neededRows) this.#allocate(neededRows);
@@ -32,40 +32,39 @@ export class Underlay {
     this.#arena.pin(band.block, true);
     const stale = covered.filter((strip) =>
       this.#unwrap(strip).some(
-        (part) => !samePixels(this.#keptAt(part), sheet.currentAt(part), part.width, part.height),
+        (part) => !samePixels(this.#keptAt(part), shadow.currentAt(part), part.width, part.height),
       ),
     );
     // A blit costs the same whatever its size, so it takes in all that the node may cover next.
     const top = Math.min(from.y, to.y) - ((band.rows - neededRows) >> 1);
-    return subtract(intersect(rect(0, top, sheet.width, band.rows), sheet.bounds), from)
+    return subtract(intersect(rect(0, top, shadow.width, band.rows), shadow.bounds), from)
       .filter((side) => stale.some((strip) => overlaps(strip, side)))
       .flatMap((side) => this.#unwrap(side))
-      .map((area): Step => {
-        copyPixels(sheet.currentAt(area), this.#keptAt(area), area.width, area.height);
+      .map((area): PlanStep => {
+        copyPixels(shadow.currentAt(area), this.#keptAt(area), area.width, area.height);
         const address = this.#addressOf(band.block, area);
-        // Its area takes in the whole layer, so that no later step is put before it.
-        return { area: sheet.bounds, command: 'store', emit: (out) => out.store(area, address, false) };
+        return { kind: 'save', area, address };
       });
   }
 
-  /** Puts back what is kept for an area, on the sheet too, if most of that is right and none of it would flicker. */
-  restore(area: Rect): Step[] | undefined {
-    const sheet = this.#sheet;
+  /** Puts back what is kept for an area, on the shadow buffer too, if most of that is right and none of it would flicker. */
+  restore(area: Rect): PlanStep[] | undefined {
+    const shadow = this.#shadow;
     const band = this.#band;
     if (!band?.block.pinned || area.height > band.rows) return undefined;
     let right = 0;
     for (let y = area.y; y < area.y + area.height; y++) {
-      const offset = ((y % band.rows) - y) * sheet.width;
-      for (let at = y * sheet.width + area.x, end = at + area.width; at < end; at++) {
-        if (band.pixels[at + offset] === sheet.target[at]) right++;
-        else if (!sheet.loose[at]) return undefined;
+      const offset = ((y % band.rows) - y) * shadow.width;
+      for (let at = y * shadow.width + area.x, end = at + area.width; at < end; at++) {
+        if (band.pixels[at + offset] === shadow.target[at]) right++;
+        else if (!shadow.overdrawable[at]) return undefined;
       }
     }
     if (right * 2 < areaOf(area)) return undefined;
-    return this.#unwrap(area).map((part): Step => {
-      copyPixels(this.#keptAt(part), sheet.currentAt(part), part.width, part.height);
+    return this.#unwrap(area).map((part): PlanStep => {
+      copyPixels(this.#keptAt(part), shadow.currentAt(part), part.width, part.height);
       const address = this.#addressOf(band.block, part);
-      return { area: part, command: 'move', emit: (out) => out.copy(part, address, false) };
+      return { kind: 'restore', area: part, address };
     });
   }
 
@@ -77,7 +76,7 @@ export class Underlay {
   }
 
   #allocate(neededRows: number): void {
-    const { width, height, format } = this.#sheet;
+    const { width, height, format } = this.#shadow;
     const rowBytes = width * format.bytesPerPixel;
     const affordable = Math.floor((this.#arena.capacity * LARGEST_SHARE_OF_ARENA) / rowBytes);
     const rows = Math.min(height, neededRows + 2 * MARGIN_ROWS, affordable);
@@ -90,7 +89,7 @@ export class Underlay {
 
   /** Whether an area has more than two colours. */
   #isDetailed(area: Rect): boolean {
-    const { current, width } = this.#sheet;
+    const { current, width } = this.#shadow;
     const first = current[area.y * width + area.x];
     let other = first;
     for (let y = area.y; y < area.y + area.height; y++)
@@ -114,10 +113,10 @@ export class Underlay {
   }
 
   #keptAt({ x, y }: Rect): Cursor {
-    return cursor(this.#band?.pixels ?? new Int32Array(), this.#sheet.width, x, y % (this.#band?.rows ?? 1));
+    return cursor(this.#band?.pixels ?? new Int32Array(), this.#shadow.width, x, y % (this.#band?.rows ?? 1));
   }
 
   #addressOf(block: Block, area: Rect): number {
-    return block.address + this.#keptAt(area).at * this.#sheet.format.bytesPerPixel;
+    return block.address + this.#keptAt(area).at * this.#shadow.format.bytesPerPixel;
   }
 }

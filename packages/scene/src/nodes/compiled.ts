@@ -1,28 +1,28 @@
 import { encloseAll, isEmpty, overlaps, type Rect } from '@blitkit/core';
 import type { Font } from '@blitkit/fonts';
 import type { Bitmap } from '../images/bitmap.ts';
-import type { Canvas } from '../raster/canvas.ts';
+import type { Framebuffer } from '../raster/framebuffer.ts';
 import type { Fields } from './fields.ts';
 import type { GroupNode, SceneNode } from './scene.ts';
 
-/** Takes a shape's advice on how to send it cheaply. Wrong advice may cost bytes, and never a pixel. */
+/** Takes a node's hints on how to send it cheaply. A wrong hint may cost bytes, and never a pixel. */
 export interface HintSink {
-  /** Whether `stamp` would take an area that is not `precious`. */
-  readonly wantsSmallStamps: boolean;
+  /** Whether `sprite` would take an area that is not `costly`. */
+  readonly wantsCheapSprites: boolean;
   /** This area is one colour, but for what is painted over it. */
   solid(area: Rect, color: number): void;
-  /** This area's pixels are likely to recur. A `precious` one is costly enough to keep from its first sight. */
-  stamp(area: Rect, precious: boolean): void;
+  /** This area's pixels are likely to recur. A `costly` one is worth caching the first time that it is painted. */
+  sprite(area: Rect, costly: boolean): void;
 }
 
-/** How a node looks. `x, y` is where its parent's origin lies on the canvas. */
-export interface Look {
+/** A leaf, ready to paint. `x, y` is where its parent's origin lies on the framebuffer. */
+export interface Drawable {
   /** Holds every pixel that it paints, in its parent's coordinates. */
   readonly bounds: Rect;
-  paint(canvas: Canvas, x: number, y: number): void;
+  paint(framebuffer: Framebuffer, x: number, y: number): void;
   hint?(sink: HintSink, x: number, y: number): void;
-  /** Areas that hold every pixel which differs from an earlier look, if it can tell more closely than by both bounds. */
-  damageSince?(before: Look): Rect[] | undefined;
+  /** Areas that hold every pixel which differs from an earlier drawable. Default: the bounds of both. */
+  damageSince?(before: Drawable): Rect[] | undefined;
 }
 
 /** Finds what nodes name by id. Throws if there is no such thing. */
@@ -36,22 +36,22 @@ export type LeafNode = Exclude<SceneNode, GroupNode>;
 /** All that there is to a type of node. */
 export interface NodeKind<Node extends LeafNode> {
   readonly fields: Fields<Node>;
-  /** `before` is how the node looked in the last scene, in case some of that work can be used again. */
-  look(node: Node, assets: AssetLookup, before: Look | undefined): Look;
+  /** `before` is the node's drawable in the last scene, in case some of that work can be used again. */
+  compile(node: Node, assets: AssetLookup, before: Drawable | undefined): Drawable;
 }
 
 export type Key = string | number | symbol | undefined;
 
-interface ShapeBase {
+interface CompiledBase {
   /** The latest node that was found to look like this. */
   node: object;
   readonly key: Key;
   readonly bounds: Rect;
 }
 
-export interface LeafShape extends ShapeBase {
+export interface CompiledLeaf extends CompiledBase {
   readonly type: 'leaf';
-  readonly look: Look;
+  readonly drawable: Drawable;
 }
 
 /** How a PIP layer that is composed in software lies on the main layer. */
@@ -61,14 +61,14 @@ export interface LayerBlend {
   readonly keyColor: number | undefined;
 }
 
-export interface GroupShape extends ShapeBase {
+export interface CompiledGroup extends CompiledBase {
   readonly type: 'group';
   readonly x: number;
   readonly y: number;
   readonly hidden: boolean;
   /** In the group's own coordinates. */
   readonly clip: Rect | undefined;
-  readonly children: readonly Shape[];
+  readonly children: readonly CompiledNode[];
   /** What the children were made from, in a list that is quick to compare with the next scene's. */
   readonly nodes: readonly { readonly key?: Key }[];
   /**
@@ -80,17 +80,17 @@ export interface GroupShape extends ShapeBase {
 }
 
 /** A node that has been checked and measured. One that looks the same as in the last scene keeps its identity. */
-export type Shape = LeafShape | GroupShape;
+export type CompiledNode = CompiledLeaf | CompiledGroup;
 
 export const CHUNK = 32;
 
-export function chunkBounds(children: readonly Shape[], chunk: number): Rect {
+export function chunkBounds(children: readonly CompiledNode[], chunk: number): Rect {
   return encloseAll(children.slice(chunk * CHUNK, (chunk + 1) * CHUNK).map(({ bounds }) => bounds));
 }
 
 /** The children that reach into an area, given in the group's own coordinates, in painting order. */
-export function childrenIn({ children, chunks }: GroupShape, area: Rect): Shape[] {
-  const found: Shape[] = [];
+export function childrenIn({ children, chunks }: CompiledGroup, area: Rect): CompiledNode[] {
+  const found: CompiledNode[] = [];
   for (let chunk = 0; chunk < chunks.length; chunk++) {
     if (!overlaps(chunks[chunk], area)) continue;
     const end = Math.min(children.length, (chunk + 1) * CHUNK);

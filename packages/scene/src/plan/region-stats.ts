@@ -1,8 +1,8 @@
 import type { Rect } from '@blitkit/core';
-import type { Sheet } from './sheet.ts';
+import type { ShadowBuffer } from './shadow-buffer.ts';
 
 /** The one or two values of an area. The background is the commoner. */
-export interface Duotone {
+export interface TwoColors {
   readonly background: number;
   readonly foreground: number | undefined;
 }
@@ -16,7 +16,7 @@ export function finishHash(hash: number): number {
   return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >> 2;
 }
 
-function findDuotone({ target, width: stride }: Sheet, { x, y, width, height }: Rect): Duotone | null {
+function findTwoColors({ target, width: stride }: ShadowBuffer, { x, y, width, height }: Rect): TwoColors | null {
   const first = target[y * stride + x];
   let second: number | undefined;
   let seconds = 0;
@@ -33,43 +33,43 @@ function findDuotone({ target, width: stride }: Sheet, { x, y, width, height }: 
     : { background: first, foreground: second };
 }
 
-function hashArea({ target, width: stride }: Sheet, { x, y, width, height }: Rect): number {
+function hashArea({ target, width: stride }: ShadowBuffer, { x, y, width, height }: Rect): number {
   let hash = stirHash(width, height);
   for (let row = y; row < y + height; row++)
     for (let at = row * stride + x, end = at + width; at < end; at++) hash = stirHash(hash, target[at]);
   return finishHash(hash);
 }
 
-/** How likely an area is to be wanted again just as it is. */
-export type Prospect = 'fragment' | 'whole' | 'stamp';
+/** A piece that was cut from a region, a whole region, or a sprite. The last two are likely to recur. */
+export type AreaKind = 'fragment' | 'whole' | 'sprite';
 
 /** Facts about what an area should hold, each worked out when first asked for. */
-export class Survey {
-  readonly sheet: Sheet;
+export class RegionStats {
+  readonly shadow: ShadowBuffer;
   readonly area: Rect;
-  readonly prospect: Prospect;
+  readonly kind: AreaKind;
   readonly pixels: number;
   /** Its size in video memory. */
   readonly bytes: number;
-  #duotone: Duotone | null | undefined;
+  #twoColors: TwoColors | null | undefined;
   #hash: number | undefined;
 
-  constructor(sheet: Sheet, area: Rect, prospect: Prospect = 'fragment') {
-    this.sheet = sheet;
+  constructor(shadow: ShadowBuffer, area: Rect, kind: AreaKind = 'fragment') {
+    this.shadow = shadow;
     this.area = area;
-    this.prospect = prospect;
+    this.kind = kind;
     this.pixels = area.width * area.height;
-    this.bytes = this.pixels * sheet.format.bytesPerPixel;
+    this.bytes = this.pixels * shadow.format.bytesPerPixel;
   }
 
   /** `null` if it has more than two values. */
-  get duotone(): Duotone | null {
-    if (this.#duotone === undefined) this.#duotone = findDuotone(this.sheet, this.area);
-    return this.#duotone;
+  get twoColors(): TwoColors | null {
+    if (this.#twoColors === undefined) this.#twoColors = findTwoColors(this.shadow, this.area);
+    return this.#twoColors;
   }
 
   get hash(): number {
-    this.#hash ??= hashArea(this.sheet, this.area);
+    this.#hash ??= hashArea(this.shadow, this.area);
     return this.#hash;
   }
 }

@@ -1,0 +1,41 @@
+import type { VideoMemory } from '../memory/video-memory.ts';
+import type { PaintHistory } from './paint-history.ts';
+import type { RegionStats } from './region-stats.ts';
+import type { ShadowBuffer } from './shadow-buffer.ts';
+import type { Candidate } from './step.ts';
+
+/** Which blitter commands may be used. */
+export interface BlitterCommands {
+  readonly fill: boolean;
+  readonly move: boolean;
+  readonly moveBackwards: boolean;
+  readonly expand: boolean;
+}
+
+/** The cost model. */
+export interface Costs {
+  /** A transaction, before its data. */
+  readonly header: number;
+  /** A typical blit: a status read, a burst of registers, and the start. */
+  readonly blit: number;
+}
+
+export function costsFor(transactionCharge: number): Costs {
+  return { header: 4 + transactionCharge, blit: 26 + 3 * transactionCharge };
+}
+
+/** What planning can draw on. */
+export interface PlanContext {
+  readonly shadow: ShadowBuffer;
+  readonly costs: Costs;
+  readonly blitter: BlitterCommands;
+  readonly memory: VideoMemory;
+  readonly history: PaintHistory;
+  /** The steps will paint a tile in spare memory, where the layer's own pixels are out of reach. */
+  readonly offScreen: boolean;
+  /** The hashes that earlier steps of this frame leave in the caches. */
+  readonly pending: { has(hash: number): boolean };
+}
+
+/** A way to paint an area exactly. Returns nothing if it does not apply, and may if it cannot cost less than `toBeat`. */
+export type Encoding = (stats: RegionStats, context: PlanContext, toBeat: number) => Candidate | undefined;

@@ -14,7 +14,7 @@ const cwd = fileURLToPath(new URL('../../..', import.meta.url));
 const node = (...args) =>
   spawnSync(process.execPath, ['--import', 'tsx', ...args], { cwd, encoding: 'utf8', timeout: 100_000 });
 const shot = (...args) => node('apps/cli/src/main.ts', 'shot', ...args);
-const LOAD_APP = `const { loadApp } = await import('./apps/cli/src/load-app.ts');`;
+const LOAD_APP = `const { loadApp } = await import('./apps/cli/src/loading/load-app.ts');`;
 
 function saved(name, text) {
   const path = join(folder, name);

@@ -7,6 +7,7 @@ import {
   Column,
   createStore,
   Divider,
+  DrawnBox,
   ErrorBoundary,
   Frame,
   Label,
@@ -17,7 +18,7 @@ import {
 } from 'blitkit/widgets';
 import fc from 'fast-check';
 import { Suspense, use } from 'react';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { crisp, deferred, samePixels, show } from './helpers.tsx';
 
 const SMALL = { theme: crisp, display: { panel: '320x240' } };
@@ -292,6 +293,34 @@ describe('Frame', () => {
 });
 
 describe('Canvas', () => {
+  test('an update compiles none of the labels beside it', async () => {
+    const base = builtInFont('Ascii4x6');
+    const glyph = vi.fn((codePoint) => base.glyph(codePoint));
+    const font = { ...base, name: 'counted', height: 6, baseline: 5, has: () => true, kerning: () => 0, glyph };
+    const labels = Array.from({ length: 100 }, (_, n) => (
+      <Label key={n} font={font}>
+        ab
+      </Label>
+    ));
+    const screenAt = (x) => (
+      <Box gap={40}>
+        <Canvas height={10} nodes={[{ type: 'rect', x, y: 0, width: 4, height: 4, fill: '#ff0000' }]} />
+        <Row flexWrap="wrap">{labels}</Row>
+      </Box>
+    );
+    const screen = await show(screenAt(0));
+    expect(glyph).toHaveBeenCalled();
+    glyph.mockClear();
+    await screen.rerender(screenAt(9));
+    expect([screen.colorAt({ x: 9, y: 0 }), glyph.mock.calls.length]).toEqual(['#ff0000', 0]);
+  });
+
+  test('a DrawnBox paints for its size, outside its edges too', async () => {
+    const draw = ({ width }) => [{ type: 'rect', x: width, y: 0, width: 2, height: 2, fill: '#ff0000' }];
+    const screen = await show(<DrawnBox width="25%" height={4} draw={draw} />);
+    expect(screen.colorAt({ x: 121, y: 1 })).toBe('#ff0000');
+  });
+
   test('draws for its laid-out size, and clips', async () => {
     const draw = ({ width, height }) => [
       { type: 'rect', x: width - 1, y: height - 1, width: 9, height: 9, fill: '#ff0000' },

@@ -26,10 +26,10 @@ export interface RootViewOptions {
   onFault(): void;
 }
 
-// Each pass lets components answer their sizes with another render.
+// A component may render again when it learns its size, which calls for another pass of layout.
 const MOST_PASSES = 25;
 
-/** One React tree on one display: after each commit it lays out, lets input catch up, and hands over a scene. */
+/** One React tree on one display: after each commit it lays out, updates focus and presses, and hands over a scene. */
 export class RootView implements Runtime {
   readonly tree: HostTree;
   readonly input: InputRouter;
@@ -59,7 +59,7 @@ export class RootView implements Runtime {
       { tree: this.tree, clock, settings, guard: this.guard, flush: () => this.flush() },
       display,
     );
-    this.#compositor = new Compositor(display.planner, clock, this.invalidate);
+    this.#compositor = new Compositor(display, this.invalidate);
     this.#renderRoot = createReactRoot(
       this.tree,
       (error, { componentStack }) => this.#crashWith(componentFault(error, componentStack)),
@@ -67,7 +67,7 @@ export class RootView implements Runtime {
     );
   }
 
-  /** Why the picture has stopped following the components, if it has. */
+  /** The error that keeps the screen from being updated, if there is one. */
   get fault(): Error | undefined {
     return this.#crash ?? this.#rejection;
   }

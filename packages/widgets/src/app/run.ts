@@ -45,7 +45,7 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
   try {
     await showFirstFrame(app, element, onError);
     if (input && (isHardware || input.devices)) {
-      const devices = await openInput({ ...input, panel: display.planner.panel }, (event) => app.input(event));
+      const devices = await openInput({ ...input, panel: display.screen.panel }, (event) => app.input(event));
       app.cleanUps.push(() => devices.close());
     }
   } catch (error) {

@@ -147,7 +147,7 @@ export class RunningApp implements App {
       ...this.#setup,
       display: this.display,
       show: (scene) => {
-        this.display.planner.check(scene);
+        this.display.check(scene);
         show(scene);
       },
       report: (error) => this.report(error),

@@ -17,7 +17,7 @@ export interface CalibrateOptions extends RunOptions {
  */
 export async function calibrate({ save, input, ...options }: CalibrateOptions): Promise<Calibration | undefined> {
   const app = await run(null, { ...options, exitScreen: undefined });
-  const { panel, rotation } = app.display.planner;
+  const { panel, rotation } = app.display.screen;
   const procedure = new CalibrationProcedure(panel, rotation);
   let finish = (): void => {};
   const finished = new Promise<void>((resolve) => {

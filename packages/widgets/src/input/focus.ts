@@ -16,7 +16,7 @@ export class Focus {
   /** The control that has been told that it shows the focus. */
   #showing: ControlLink | undefined;
   #visible: boolean;
-  /** The current control's place among the stops, which a neighbour takes if it goes away. */
+  /** The current control's index among the stops, which a neighbour takes if it goes away. */
   #stopIndex = 0;
   /** Where the last layout put the current control. */
   #layoutKey = '';

@@ -90,7 +90,7 @@ export class InputRouter {
   }
 
   #point({ phase, x, y }: Event<'pointer'>, trusted: boolean): void {
-    const { panel, rotation } = this.#display.planner;
+    const { panel, rotation } = this.#display.screen;
     const point = panelToUpright({ x: Math.floor(x), y: Math.floor(y) }, panel, rotation);
     if (phase === 'cancel') this.#pointer.cancel();
     else if (phase === 'move') this.#pointer.move(point);

@@ -1,6 +1,5 @@
-import type { Clock, Rect } from '@blitkit/core';
-import { clamp, intersect, isEmpty } from '@blitkit/core';
-import type { Color, GroupNode, PipEffect, PipLayer, Planner, Scene } from '@blitkit/scene';
+import { intersect, isEmpty, type Rect } from '@blitkit/core';
+import type { Color, Display, GroupNode, PipEffect, PipLayer, Scene } from '@blitkit/scene';
 import type { HostNode, LayerProps } from './host-node.ts';
 import type { HostTree } from './host-tree.ts';
 import { panelOf, shownLayers } from './layers.ts';
@@ -13,32 +12,11 @@ interface Overlay extends LayerProps {
 
 // Shows the main layer through an overlay's round corners.
 const KEY_COLOR: Color = '#ff00ff';
-const PANEL_FRAME_MS = 1000 / 60;
 const ENDLESS_EFFECTS: readonly PipEffect[] = ['blink', 'blinkInverted', 'pulse'];
-
-/** The register settings that come nearest to an effect's period. */
-function effectTiming(effect: PipEffect, period: number): Pick<PipLayer, 'effectFrames' | 'fadeStep'> {
-  if (effect === 'normal') return {};
-  const frames = period / PANEL_FRAME_MS / (ENDLESS_EFFECTS.includes(effect) ? 2 : 1);
-  if (effect === 'blink' || effect === 'blinkInverted') return { effectFrames: clamp(Math.round(frames), 1, 64) };
-  const settings = ([1, 2, 4, 8] as const).map((fadeStep) => {
-    const effectFrames = clamp(Math.round((frames * fadeStep) / 64), 1, 64);
-    return { fadeStep, effectFrames, error: Math.abs((effectFrames * 64) / fadeStep - frames) };
-  });
-  const { fadeStep, effectFrames } = settings.reduce((best, next) => (next.error < best.error ? next : best));
-  return { fadeStep, effectFrames };
-}
-
-/** How long the chip takes over a fade that was asked to last `period`. */
-export function fadeDuration(period: number): number {
-  const { effectFrames = 1, fadeStep = 4 } = effectTiming('fadeOut', period);
-  return Math.ceil(((effectFrames * 64) / fadeStep) * PANEL_FRAME_MS);
-}
 
 /** Makes a scene of the tree: one overlay goes on the chip's PIP layer, and the others are painted into the main layer. */
 export class Compositor {
-  readonly #planner: Planner;
-  readonly #clock: Clock;
+  readonly #display: Display;
   readonly #onBlink: () => void;
   /** Panels that have been seen in the main layer, and so must not fade in when they get the PIP layer. */
   readonly #seen = new WeakSet<HostNode>();
@@ -46,9 +24,8 @@ export class Compositor {
   #cancelBlink: (() => void) | undefined;
   #last: Scene | undefined;
 
-  constructor(planner: Planner, clock: Clock, onBlink: () => void) {
-    this.#planner = planner;
-    this.#clock = clock;
+  constructor(display: Display, onBlink: () => void) {
+    this.#display = display;
     this.#onBlink = onBlink;
   }
 
@@ -63,7 +40,7 @@ export class Compositor {
     this.#onPip = chosen?.panel;
     const inSoftware = overlays.filter((overlay) => overlay !== chosen);
     for (const { panel } of inSoftware) this.#seen.add(panel);
-    const children = [paint(tree.root), ...this.#lit(inSoftware).map(({ panel }) => paint(panel))];
+    const children = [paint(tree.root), ...this.#visibleNow(inSoftware).map(({ panel }) => paint(panel))];
 
     const last = this.#last;
     const main = last && sameLayer(last.main, { background, children }) ? last.main : { background, children };
@@ -81,20 +58,20 @@ export class Compositor {
     const uncovered = overlays.filter(
       ({ rect }, index) => !overlays.slice(index + 1).some((above) => !isEmpty(intersect(rect, above.rect))),
     );
-    const fitting = uncovered.filter(({ rect }) => this.#planner.pipFits(rect));
+    const fitting = uncovered.filter(({ rect }) => this.#display.pipFits(rect));
     return (
       fitting.findLast(({ effect, opacity }) => ENDLESS_EFFECTS.includes(effect) || opacity < 1) ??
       fitting.find(({ panel }) => panel === this.#onPip) ??
       fitting.at(-1) ??
-      // The planner can blend a layer that does not fit, though only at rest.
+      // The display can blend a layer that does not fit, though only at rest.
       uncovered.findLast(({ effect, opacity }) => opacity < 1 && !ENDLESS_EFFECTS.includes(effect))
     );
   }
 
   /** Plays effects in software: a fade is over at once, and the endless ones blink on the display's clock. */
-  #lit(overlays: readonly Overlay[]): Overlay[] {
+  #visibleNow(overlays: readonly Overlay[]): Overlay[] {
     this.stop();
-    const now = this.#clock.now();
+    const now = this.#display.clock.now();
     let nextChange = Infinity;
     const lit = overlays.filter(({ effect, period, opacity }) => {
       if (!ENDLESS_EFFECTS.includes(effect)) return effect !== 'fadeOut' && opacity > 0;
@@ -102,7 +79,7 @@ export class Compositor {
       nextChange = Math.min(nextChange, half - (now % half));
       return Math.floor(now / half) % 2 === 0;
     });
-    this.#cancelBlink = nextChange < Infinity ? this.#clock.after(nextChange, this.#onBlink) : undefined;
+    this.#cancelBlink = nextChange < Infinity ? this.#display.clock.after(nextChange, this.#onBlink) : undefined;
     return lit;
   }
 
@@ -120,7 +97,7 @@ export class Compositor {
       ...(radius ? { background: KEY_COLOR, keyColor: KEY_COLOR } : { background }),
       opacity,
       effect,
-      ...effectTiming(effect, period),
+      ...(effect !== 'normal' && { effectPeriod: period }),
       children: last && unchanged && last.width === rect.width && last.height === rect.height ? last.children : [group],
     };
     return last && sameLayer(last, pip) ? last : pip;

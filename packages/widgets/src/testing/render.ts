@@ -38,7 +38,7 @@ export async function render(element: ReactNode, options: RunOptions = {}): Prom
     onError: options.onError ?? ((error) => errors.push(error)),
   });
   const { view, display } = app;
-  const toPanel = (point: Point): Point => uprightToPanel(point, display, display.planner.rotation);
+  const toPanel = (point: Point): Point => uprightToPanel(point, display, display.screen.rotation);
   let pointer: Point = { x: 0, y: 0 };
 
   const act = async (action: () => unknown): Promise<Update> => {

@@ -16,7 +16,7 @@ export interface CanvasProps extends BoxProps {
 /** A Box that paints raw scene nodes, from its top left corner and under any children. It clips unless told not to. */
 export function Canvas({ draw, nodes, onLayout, ...box }: CanvasProps): ReactNode {
   checkProp('draw', draw, FUNCTION);
-  const { planner } = useDisplay();
+  const display = useDisplay();
   const [size, setSize] = useSize();
   const paint = useMemo(() => {
     const parts = [nodes ?? [], draw && size ? draw(size) : []];
@@ -24,9 +24,9 @@ export function Canvas({ draw, nodes, onLayout, ...box }: CanvasProps): ReactNod
       throw new BlitkitError('nodes, and what draw returns, must be arrays of scene nodes');
     const drawing: SceneNode[] = [{ type: 'group', key: 'drawing', children: parts.flat() }];
     // Checked here, a bad node is this component's fault, and an error boundary can catch it.
-    planner.check({ main: { background: '#000000', children: drawing } });
+    display.checkNodes(drawing);
     return () => drawing;
-  }, [planner, draw, nodes, size]);
+  }, [display, draw, nodes, size]);
   const measure = (next: Size): void => {
     setSize(next);
     onLayout?.(next);

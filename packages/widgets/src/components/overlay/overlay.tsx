@@ -1,8 +1,7 @@
 import { checkProp, FINITE, FRACTION, FUNCTION, NOT_NEGATIVE, oneOf, POSITIVE, type ValueRule } from '@blitkit/core';
-import type { PipEffect } from '@blitkit/scene';
+import { fadeDuration, type PipEffect } from '@blitkit/scene';
 import { type ReactNode, useCallback, useRef, useState } from 'react';
 import { LayerContext } from '../../input/use-keys.ts';
-import { fadeDuration } from '../../renderer/compositor.ts';
 import type { HostNode, LayerProps } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
@@ -90,7 +89,7 @@ export function Overlay(props: OverlayProps): ReactNode {
   }, []);
   const [present, setPresent] = useState(Boolean(open));
   if (open ? !present : present && effect !== 'fade') setPresent(Boolean(open));
-  useTimeout(() => setPresent(false), present && !open ? fadeDuration(period) : undefined);
+  useTimeout(() => setPresent(false), present && !open ? fadeDuration(period, opacity) : undefined);
   if (!present) return null;
 
   const style: LayoutProps = {

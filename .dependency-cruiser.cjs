@@ -61,6 +61,7 @@ const FOLDERS = {
     'components',
     'app',
     'calibration',
+    'automation',
     'stories',
     'testing',
   ],

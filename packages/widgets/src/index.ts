@@ -69,7 +69,15 @@ export { useSize } from './renderer/use-size.ts';
 export { useDisplay } from './runtime/runtime.ts';
 export { createStore, type Store, useStore } from './store/store.ts';
 export { readStories, type Story, type StoryFile } from './stories/read-stories.ts';
-export type { ArgControlType, ArgType, Meta, StoryAnnotations, StoryArgs, StoryObj } from './stories/story-types.ts';
+export type {
+  ArgControlType,
+  ArgType,
+  Meta,
+  PlayContext,
+  StoryAnnotations,
+  StoryArgs,
+  StoryObj,
+} from './stories/story-types.ts';
 export type { FontSpec } from './text/font-library.ts';
 export type { ButtonState, ButtonStyle, ButtonTone, Faces, LampState, SliderState } from './theme/faces.ts';
 export type { BorderStyle, ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme/theme.ts';

@@ -1,7 +1,11 @@
+export type { Found, Queries, TextMatch } from './automation/find.ts';
+export type { AutomatedScreen, Target } from './automation/screen.ts';
+export type { ComponentCost } from './automation/summary.ts';
+export type { Update } from './automation/update.ts';
+export type { WaitOptions, Waits } from './automation/waits.ts';
 export { liveLayoutNodes } from './renderer/yoga-nodes.ts';
-export type { Found, Queries, TextMatch } from './testing/find.ts';
+export { type Budget, matchers } from './testing/matchers.ts';
 export type { PictureOptions } from './testing/pictures.ts';
 export { render } from './testing/render.ts';
-export type { Target, TestScreen } from './testing/screen.ts';
+export type { TestScreen } from './testing/screen.ts';
 export { type StoryTestOptions, testStories } from './testing/test-stories.ts';
-export type { Update } from './testing/update.ts';

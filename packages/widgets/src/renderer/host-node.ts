@@ -1,6 +1,7 @@
 import type { Point, Rect, Size } from '@blitkit/core';
 import type { Font, TextBlock } from '@blitkit/fonts';
 import type { Color, GroupNode, PipEffect, SceneNode } from '@blitkit/scene';
+import type { Fiber } from 'react-reconciler';
 import type { Node as YogaNode } from 'yoga-layout';
 import type { LayoutProps } from './layout-props.ts';
 import type { ControlLink, ScrollLink } from './links.ts';
@@ -76,6 +77,8 @@ export class HostNode {
   /** Its key in the scene. Counts up in the order of committing. */
   key = 0;
   parent: HostNode | undefined;
+  /** React's record of it, from which tests and the gallery name its component. */
+  fiber: Fiber | undefined;
   readonly children: HostNode[] = [];
   yoga: YogaNode | undefined;
   /** Hidden by Suspense or Activity. */

@@ -1,5 +1,6 @@
 import { BlitkitError } from '@blitkit/core';
 import { createContext, createElement, type ReactElement, type ReactNode } from 'react';
+import type { Fiber } from 'react-reconciler';
 import createReconciler from 'react-reconciler';
 import { ConcurrentRoot, DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
 import { BARE, type HostKind, HostNode, type HostProps } from './host-node.ts';
@@ -49,14 +50,16 @@ const hostConfig = {
   getRootHostContext: (): HostContext => IN_BOX,
   getChildHostContext: (_parent: HostContext, type: string): HostContext => (KINDS[type] === 'text' ? IN_TEXT : IN_BOX),
   shouldSetTextContent: never,
-  createInstance(type: string, props: HostProps, tree: HostTree, context: HostContext): Instance {
+  createInstance(type: string, props: HostProps, tree: HostTree, context: HostContext, fiber: Fiber): Instance {
     if (!Object.hasOwn(KINDS, type))
       throw new BlitkitError(
         `<${type}> is not a blitkit component; use Box, Label and the others from blitkit/widgets`,
       );
     if (context.inText)
       throw new BlitkitError('a Label can hold only text; put the other components beside it, in a Row');
-    return { node: new HostNode(KINDS[type], props), tree };
+    const node = new HostNode(KINDS[type], props);
+    node.fiber = fiber;
+    return { node, tree };
   },
   createTextInstance(text: string, tree: HostTree, context: HostContext): Instance {
     if (!context.inText) {

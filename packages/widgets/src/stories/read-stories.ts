@@ -1,8 +1,8 @@
-import { BlitkitError } from '@blitkit/core';
+import { BlitkitError, checkProp, FUNCTION } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import type { RunOptions } from '../app/options.ts';
 import { type Args, composeStory, LAYOUTS } from './compose-story.tsx';
-import type { ArgType, Meta, StoryObj } from './story-types.ts';
+import type { ArgType, Meta, PlayContext, StoryObj } from './story-types.ts';
 
 /** A story, with all that its file's meta adds to it. */
 export interface Story {
@@ -12,6 +12,8 @@ export interface Story {
   readonly argTypes: Readonly<Record<string, ArgType | undefined>>;
   /** What it needs of `run` or `render`. */
   readonly options: RunOptions;
+  /** Its `play` function, or else the meta's. */
+  readonly play?: (context: PlayContext) => unknown;
   /** The story in its decorators and layout, with any args changed. Rendering another keeps the story's state. */
   element(changedArgs?: Readonly<Record<string, unknown>>): ReactNode;
 }
@@ -19,6 +21,8 @@ export interface Story {
 /** What a story file holds. */
 export interface StoryFile {
   readonly title: string | undefined;
+  /** The meta's `component`. */
+  readonly component?: unknown;
   readonly stories: readonly Story[];
 }
 
@@ -56,6 +60,8 @@ function readStory(meta: Meta, exportName: string, story: StoryObj): Story {
     );
   const show = composeStory(render, [...(story.decorators ?? []), ...(meta.decorators ?? [])], layout);
   const args: Args = { ...meta.args, ...story.args };
+  const play = story.play ?? meta.play;
+  checkProp(`the play of the story ${exportName}`, play, FUNCTION);
   const typedArgs = Object.keys({ ...meta.argTypes, ...story.argTypes });
   return {
     exportName,
@@ -65,6 +71,7 @@ function readStory(meta: Meta, exportName: string, story: StoryObj): Story {
       typedArgs.map((name) => [name, { ...meta.argTypes?.[name], ...story.argTypes?.[name] }]),
     ),
     options: mergeOptions(meta.parameters?.options, story.parameters?.options),
+    ...(play && { play }),
     element: (changedArgs) => show({ ...args, ...changedArgs }),
   };
 }
@@ -87,6 +94,7 @@ export function readStories(file: object): StoryFile {
   const { title, includeStories = /^(?!__)/, excludeStories = [] } = meta;
   return {
     title: title === undefined ? undefined : String(title),
+    ...(meta.component && { component: meta.component }),
     stories: Object.entries(exports)
       .filter(([name]) => matches(includeStories, name) && !matches(excludeStories, name))
       .map(([name, exported]) => readStory(meta, name, annotationsOf(name, exported))),

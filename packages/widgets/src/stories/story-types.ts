@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { RunOptions } from '../app/options.ts';
+import type { AutomatedScreen } from '../automation/screen.ts';
 
 /** The kinds of control with which the gallery edits an arg. */
 export type ArgControlType = 'boolean' | 'number' | 'range' | 'text' | 'color' | 'select' | 'radio' | 'object';
@@ -22,6 +23,17 @@ export type StoryArgs<Source> =
         : Props
       : Source;
 
+/** What a `play` function is given. */
+export interface PlayContext<Args = Record<string, unknown>> {
+  /** The queries and actions of `blitkit/testing`. */
+  readonly screen: AutomatedScreen;
+  /** The same, by Storybook's name. */
+  readonly canvas: AutomatedScreen;
+  readonly args: Args;
+  /** Names a group of actions, for the gallery's list and for a failure's message. */
+  step(name: string, actions: () => unknown): Promise<void>;
+}
+
 /** What a story and its file's meta can both say. The story's word wins. */
 export interface StoryAnnotations<Args> {
   args?: Partial<Args>;
@@ -30,6 +42,8 @@ export interface StoryAnnotations<Args> {
   render?: (args: Args) => ReactNode;
   /** Wrappers around the story, innermost first. */
   decorators?: readonly ((Story: ComponentType) => ReactNode)[];
+  /** Works the story once it is shown: step by step in the gallery, and in `testStories`. */
+  play?: (context: PlayContext<Args>) => unknown;
   parameters?: {
     /** Default `padded`. */
     layout?: 'padded' | 'centered' | 'fullscreen';

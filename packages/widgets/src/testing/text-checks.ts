@@ -3,8 +3,8 @@ import { BlitkitError } from '@blitkit/core';
 import { builtInFont, type Font, isBuiltInFontName } from '@blitkit/fonts';
 import type { Scene, SceneNode } from '@blitkit/scene';
 import type { RootView } from '../app/root-view.ts';
+import { shownNodes } from '../automation/find.ts';
 import type { HostNode } from '../renderer/host-node.ts';
-import { shownNodes } from './find.ts';
 
 /** Why a label cannot be read whole, if it cannot. Being scrolled out of sight is no fault. */
 function cutOf(label: HostNode): string | undefined {

@@ -35,7 +35,7 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
       fflate:
-        specifier: ^0.8.4
+        specifier: ^0.8.3
         version: 0.8.4
       fontkit:
         specifier: ^3.1.1
@@ -283,7 +283,11 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/driver:
     dependencies:

@@ -1,6 +1,9 @@
 export type { App, AppEvents } from './app/app.ts';
+export { FaultScreen, type FaultScreenProps, OutOfServiceScreen } from './app/exit-screens.tsx';
 export type { RunOptions } from './app/options.ts';
 export { run } from './app/run.ts';
+export type { CleanUp } from './app/shutdown.ts';
+export type { AppFlag, AppFlags, Start, StartContext, StartResult } from './app/start.ts';
 export { type CalibrateOptions, calibrate } from './calibration/calibrate.tsx';
 export { Button, type ButtonProps, type ButtonVariant } from './components/button/button.tsx';
 export { Gauge, type GaugeProps } from './components/display/gauge.tsx';

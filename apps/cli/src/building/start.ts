@@ -1,17 +1,34 @@
 import { Command } from 'commander';
-import { appFromExports } from '../loading/app-exports.ts';
+import { appFromExports, type LoadedApp } from '../loading/app-exports.ts';
+import { parseCommandLine } from '../running/app-flags.ts';
 import { addRunFlags, type RunFlags } from '../running/device-flags.ts';
+import { leaveOutOfService } from '../running/out-of-service.ts';
 import { runApp } from '../running/run-app.ts';
 import { fail } from '../terminal/fail.ts';
 
-/** The main function of a built app. It takes the flags of `blitkit run`. */
+function command(): Command {
+  return addRunFlags(
+    new Command('node main.mjs').description("Runs this app; flags override the app's options."),
+  ).addHelpText(
+    'after',
+    '\nExamples:\n  node main.mjs --device spidev:/dev/spidev0.0 --input\n  node main.mjs --png panel.png',
+  );
+}
+
+async function main(load: () => Promise<LoadedApp>): Promise<void> {
+  const argv = process.argv.slice(2);
+  const known = command();
+  known.parseOptions(argv);
+  const flags = known.opts<RunFlags>();
+  if (flags.outOfService) return leaveOutOfService(load, flags);
+  const app = await load().catch((error: unknown) => {
+    if (argv.includes('--help')) command().help();
+    throw error;
+  });
+  await runApp(app, parseCommandLine(command(), argv, app.flags));
+}
+
+/** The main function of a built app. It takes the flags of `blitkit run`, and the app's own. */
 export async function start(load: () => Promise<Record<string, unknown>>): Promise<void> {
-  await addRunFlags(new Command('node main.mjs').description("Runs this app; flags override the app's options."))
-    .addHelpText(
-      'after',
-      '\nExamples:\n  node main.mjs --device spidev:/dev/spidev0.0 --input\n  node main.mjs --png panel.png',
-    )
-    .action(async (flags: RunFlags) => runApp(appFromExports('the app', await load()), flags))
-    .parseAsync()
-    .catch(fail);
+  await main(async () => appFromExports('the app', await load())).catch(fail);
 }

@@ -1,23 +1,36 @@
-import type { Command } from 'commander';
+import { Command } from 'commander';
+import type { LoadedApp } from '../loading/app-exports.ts';
+import { type CommandLine, parseCommandLine } from '../running/app-flags.ts';
 import { addRunFlags, type RunFlags } from '../running/device-flags.ts';
 
-async function run(path: string, flags: RunFlags): Promise<void> {
+function describe(command: Command): Command {
+  command
+    .description("run an app on a panel or the emulator until it is stopped; flags override the app's options")
+    .argument('<app.tsx>', 'a file whose default export is a component; its own flags come after it');
+  return addRunFlags(command).addHelpText(
+    'after',
+    '\nExamples:\n  blitkit run app.tsx --device spidev:/dev/spidev0.0 --input\n  blitkit run app.tsx --device serial:/dev/ttyACM0\n  blitkit run app.tsx --device emulator --log --png panel.png',
+  );
+}
+
+/** The app's own flags are known only once it is loaded, so the command line is read a second time. */
+function commandLineFor({ flags }: LoadedApp): CommandLine {
+  const argv = process.argv.slice(process.argv.indexOf('run', 2) + 1);
+  return parseCommandLine(describe(new Command('blitkit run')), argv, flags);
+}
+
+async function run(path: string, flags: RunFlags, command: Command): Promise<void> {
+  if (path.startsWith('-')) command.error(`error: unknown option '${path}'`);
   // React's development build is several times slower.
   process.env.NODE_ENV ??= 'production';
   const { loadApp } = await import('../loading/load-app.ts');
+  if (flags.outOfService)
+    return (await import('../running/out-of-service.ts')).leaveOutOfService(() => loadApp(path), flags);
   const { runApp } = await import('../running/run-app.ts');
-  await runApp(await loadApp(path), flags);
+  const app = await loadApp(path);
+  await runApp(app, commandLineFor(app));
 }
 
 export function addRunCommand(program: Command): void {
-  const command = program
-    .command('run')
-    .description("run an app on a panel or the emulator until it is stopped; flags override the app's options")
-    .argument('<app.tsx>', 'a file whose default export is a component');
-  addRunFlags(command)
-    .addHelpText(
-      'after',
-      '\nExamples:\n  blitkit run app.tsx --device spidev:/dev/spidev0.0 --input\n  blitkit run app.tsx --device serial:/dev/ttyACM0\n  blitkit run app.tsx --device emulator --log --png panel.png',
-    )
-    .action(run);
+  describe(program.command('run')).allowUnknownOption().allowExcessArguments().action(run);
 }

@@ -40,6 +40,7 @@ export function addDeviceFlags(command: Command): Command {
 export interface RunFlags extends DeviceFlags {
   readonly log?: boolean;
   readonly png?: string;
+  readonly outOfService?: boolean;
 }
 
 export function addRunFlags(command: Command): Command {
@@ -47,7 +48,8 @@ export function addRunFlags(command: Command): Command {
     .option('--input [paths...]', 'read touch, keys and encoders from these event devices, or from all')
     .option('--calibration <file.json>', 'what blitkit calibrate saved; implies --input')
     .option('--log', "print each frame's cost")
-    .option('--png <out.png>', 'with the emulator, keep the panel in this file');
+    .option('--png <out.png>', 'with the emulator, keep the panel in this file')
+    .option('--out-of-service', 'leave the exit screen on the panel, and end without running the app');
 }
 
 function given<Values extends object>(values: Values): Partial<Values> {

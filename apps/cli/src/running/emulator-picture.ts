@@ -2,9 +2,13 @@ import { BlitkitError } from '@blitkit/core';
 import { Emulator, type Transport } from '@blitkit/driver';
 import { writePng } from '@blitkit/driver/node';
 
+export function isEmulator(device: Transport | string = 'emulator'): boolean {
+  return device === 'emulator' || device instanceof Emulator;
+}
+
 /** Refuses `--png` before any hardware is touched. */
-export function requireEmulator(device: Transport | string = 'emulator'): void {
-  if (device !== 'emulator' && !(device instanceof Emulator)) throw new BlitkitError('--png needs --device emulator');
+export function requireEmulator(device?: Transport | string): void {
+  if (!isEmulator(device)) throw new BlitkitError('--png needs --device emulator');
 }
 
 /** Makes a function that saves what an emulator shows. Calls made during a save merge into one more. */

@@ -1,46 +1,37 @@
-import { messageOf } from '@blitkit/core';
-import { Emulator } from '@blitkit/driver';
-import type { CommittedFrame } from '@blitkit/scene';
-import { type App, run } from '@blitkit/widgets';
+import type { App } from '@blitkit/widgets';
 import type { LoadedApp } from '../loading/app-exports.ts';
-import { type RunFlags, withFlags } from './device-flags.ts';
-import { pictureSaver, requireEmulator } from './emulator-picture.ts';
+import type { CommandLine } from './app-flags.ts';
+import { announce, openApp } from './open-app.ts';
+import { startApp } from './start-app.ts';
+import { notifySystemd } from './watchdog.ts';
 
-const LONGEST_TIMER = 2 ** 31 - 1;
+// A scene that cannot be drawn may be mended by the next value, so it gets this long.
+const LONGEST_FAULT = 3000;
 
-const say = (text: string): void => console.error(`blitkit: ${text}`);
-const warn = (warning: string): void => say(`warning: ${warning}`);
-
-async function keepPicture(app: App, save: () => Promise<void>): Promise<void> {
-  const saveOrSay = (): Promise<void> => save().catch((error: unknown) => say(messageOf(error)));
-  app.display.on('frame', saveOrSay);
-  // With a listener of its own, a signal closes the app but leaves the exit to it: the last picture is saved first.
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.once(signal, () => app.close().then(saveOrSay).finally(process.exit));
-  await save();
+/** Rejects when the picture has stopped following the components for good. */
+function fatalFault(app: App): Promise<never> {
+  return new Promise((_, reject) => {
+    let timer: NodeJS.Timeout | undefined;
+    const review = (): void => {
+      clearTimeout(timer);
+      if (app.fault) timer = setTimeout(() => app.fault && reject(app.fault), LONGEST_FAULT).unref();
+    };
+    app.on('crash', reject);
+    app.on('health', review);
+    review();
+  });
 }
 
-/** Runs an app until it closes. */
-export async function runApp(loaded: LoadedApp, flags: RunFlags): Promise<void> {
-  const options = withFlags(loaded.options, flags);
-  if (flags.png) requireEmulator(options.device);
-  const onFrame = (frame: CommittedFrame): void => {
-    if (flags.log) console.log(`frame ${frame.index}: ${frame.operations.length} operations, ${frame.bytes} bytes`);
-    options.onFrame?.(frame);
-  };
-  const app = await run(loaded.element, { onWarning: warn, ...options, onFrame });
-  const { display } = app;
-  display.on('health', ({ state }) => state === 'ok' && say('the picture is restored'));
-  if (flags.png) await keepPicture(app, pictureSaver(display.transport, flags.png));
-
-  const onEmulator = display.transport instanceof Emulator;
-  say(
-    `running on ${typeof options.device === 'string' ? options.device : onEmulator ? 'emulator' : 'its own transport'}; Ctrl-C stops it`,
-  );
-  if (onEmulator && !flags.png) say('the emulator has no window: add --png to see it, or try blitkit gallery');
-  if (!onEmulator && !options.input) say('no input is read; add --input for touch, keys and encoders');
-  // An idle screen has no timer, and the process would end.
-  const keepAlive = setInterval(() => {}, LONGEST_TIMER);
-  await app.closed;
-  clearInterval(keepAlive);
+/** Runs an app until it closes. If a fault ends it, this leaves the fault screen and rejects. */
+export async function runApp({ element, options, start }: LoadedApp, { run, context }: CommandLine): Promise<void> {
+  const app = await openApp(element, options, run);
+  notifySystemd(app);
+  const { done } = startApp(app, start, context);
+  announce(options, run);
+  try {
+    await Promise.race([app.closed, fatalFault(app), done.then(() => app.closed)]);
+  } catch (error) {
+    await app.close({ error: error as Error }).catch(() => {});
+    throw error;
+  }
 }

@@ -2,11 +2,14 @@ import type { DeviceInput } from '@blitkit/driver';
 import type { Display } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { RunOptions } from './options.ts';
+import type { CleanUp } from './shutdown.ts';
 
 /** What a running app reports. The display has events of its own. */
 export interface AppEvents {
   /** A component or a handler threw, or the bus failed. */
   error: Error;
+  /** A component threw outside any boundary. The picture stands still until the next `render`. */
+  crash: Error;
   /** `healthy` has changed. */
   health: boolean;
   /** A health check of the chip has passed, and the components are running. Feed a watchdog here. */
@@ -18,6 +21,8 @@ export interface App {
   readonly display: Display;
   /** Whether the panel is believed to show the components as they are. While it is not, input is ignored. */
   readonly healthy: boolean;
+  /** Why the picture has stopped following the components, if it has. */
+  readonly fault: Error | undefined;
   /** Resolves when the app has closed. */
   readonly closed: Promise<void>;
   /** Takes a pointer, key or encoder event. Pointers are in the panel's pixels, whatever the rotation. */
@@ -30,6 +35,11 @@ export interface App {
   settle(): Promise<void>;
   /** Listens for an event. Returns a function that stops listening. */
   on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => void): () => void;
-  /** Releases every press, unmounts the components, shows the exit screen if there is one, and closes the device. */
-  close(): Promise<void>;
+  /** Adds a clean-up for closing; the last added is the first called. Returns a function that takes it away. */
+  onClose(cleanUp: CleanUp): () => void;
+  /**
+   * Releases every press, unmounts the components, waits for running handlers and then the clean-ups, shows the exit
+   * screen if there is one, and closes the device. With an `error` it shows the fault screen instead, if there is one.
+   */
+  close(reason?: { readonly error?: Error }): Promise<void>;
 }

@@ -31,7 +31,11 @@ export interface RunOptions {
   readonly clock?: Clock;
   /** Left on the panel when the app closes, so that old values do not look live. */
   readonly exitScreen?: ReactNode;
-  /** Close on Ctrl-C and SIGTERM, and then exit. Default true. */
+  /** Left instead of the exit screen when an error ends the app. The commands' default is `FaultScreen`. */
+  readonly faultScreen?: (error: Error) => ReactNode;
+  /** The most milliseconds that closing waits for running handlers, and again for clean-ups. Default 3,000. */
+  readonly closeTimeout?: number;
+  /** Close and then exit on SIGINT, SIGTERM, SIGHUP, an uncaught exception or an unhandled rejection. Default true. */
   readonly closeOnSignals?: boolean;
   /** Told of every frame, from the first. */
   readonly onFrame?: (frame: CommittedFrame) => void;

@@ -10,7 +10,7 @@ import { layOutLayers } from '../renderer/layer-layout.ts';
 import { contentLength, layOut } from '../renderer/layout.ts';
 import { createReactRoot, flushReact, reactIsBusy } from '../renderer/reconciler.ts';
 import { viewportOf } from '../renderer/scrollbar.ts';
-import { createGuard, type Guard } from '../runtime/guard.ts';
+import { createGuard, type Guard, type Track } from '../runtime/guard.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { FontLibrary } from '../text/font-library.ts';
 import { componentFault } from './faults.ts';
@@ -22,6 +22,7 @@ export interface RootViewOptions {
   /** Takes each new scene. Throws if it is invalid. */
   show(scene: Scene): void;
   report(error: Error): void;
+  readonly track?: Track;
   /** `fault` has changed. */
   onFault(): void;
 }
@@ -52,7 +53,7 @@ export class RootView implements Runtime {
     this.#options = options;
     this.display = display;
     this.fonts = options.fonts;
-    this.guard = createGuard(report);
+    this.guard = createGuard(report, options.track);
     this.tree = new HostTree(this.invalidate);
     const { clock } = display;
     this.input = new InputRouter(
@@ -70,6 +71,11 @@ export class RootView implements Runtime {
   /** The error that keeps the screen from being updated, if there is one. */
   get fault(): Error | undefined {
     return this.#crash ?? this.#rejection;
+  }
+
+  /** What a component threw outside any boundary. The tree is gone until the next `render`. */
+  get crash(): Error | undefined {
+    return this.#crash;
   }
 
   /** Whether a commit is waiting for its scene. */

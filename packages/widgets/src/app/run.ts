@@ -1,8 +1,8 @@
-import { BlitkitError, oneOf, requireProp, type ValueRule } from '@blitkit/core';
+import { BlitkitError, checkProp, FUNCTION, NOT_NEGATIVE, oneOf, requireProp, type ValueRule } from '@blitkit/core';
 import { Emulator } from '@blitkit/driver';
 import { Display } from '@blitkit/scene';
 import type { ReactNode } from 'react';
-import { closeOnSignals, openDevice, openInput } from '#host';
+import { closeOnProcessEnd, openDevice, openInput } from '#host';
 import { prepareIcons } from '../components/icon/icon-font.ts';
 import { resolveInputSettings } from '../input/settings.ts';
 import { resolveLocale } from '../locale/locale.tsx';
@@ -11,11 +11,14 @@ import { resolveTheme } from '../theme/themes.ts';
 import type { App } from './app.ts';
 import type { RunOptions } from './options.ts';
 import { RunningApp, type Setup } from './running-app.tsx';
+import { DEFAULT_CLOSE_TIMEOUT, settlesWithin } from './shutdown.ts';
 
 const OPTION_NAME: ValueRule = oneOf([
   ...['device', 'bus', 'display', 'theme', 'fonts', 'locale', 'input', 'clock'],
-  ...['exitScreen', 'closeOnSignals', 'onFrame', 'onError', 'onWarning'],
+  ...['exitScreen', 'faultScreen', 'closeTimeout', 'closeOnSignals', 'onFrame', 'onError', 'onWarning'],
 ]);
+
+const LONGEST_EXIT_FRAME = 5000;
 
 /** Starts an app, and resolves once its first frame has been sent. If that cannot be rendered, it closes the device and rejects. */
 export function run(element: ReactNode, options: RunOptions = {}): Promise<App> {
@@ -26,6 +29,8 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
   if (typeof element === 'function')
     throw new BlitkitError('run takes an element, not a component; write run(<App />)');
   for (const name of Object.keys(options)) requireProp("an option's name", name, OPTION_NAME);
+  checkProp('closeTimeout', options.closeTimeout, NOT_NEGATIVE);
+  checkProp('faultScreen', options.faultScreen, FUNCTION);
   const { device = 'emulator', clock, fonts, input, onFrame, onError } = options;
   const setup: Setup = {
     theme: resolveTheme(options.theme),
@@ -41,7 +46,11 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
   if (onFrame) display.on('frame', onFrame);
   display.on('warning', options.onWarning ?? ((warning) => console.warn(`blitkit: ${warning}`)));
 
-  const app = new RunningApp(display, setup, options.exitScreen);
+  const app = new RunningApp(display, setup, options);
+  // A bus that hangs must not keep the process from ending.
+  const longestClose = 2 * (options.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT) + LONGEST_EXIT_FRAME;
+  if (options.closeOnSignals ?? true)
+    app.cleanUps.push(closeOnProcessEnd((error) => settlesWithin(longestClose, app.close({ error }))));
   try {
     await showFirstFrame(app, element, onError);
     if (input && (isHardware || input.devices)) {
@@ -49,10 +58,9 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
       app.cleanUps.push(() => devices.close());
     }
   } catch (error) {
-    await app.close().catch(() => {});
+    await app.close({ error: error instanceof Error ? error : undefined }).catch(() => {});
     throw error;
   }
-  if (options.closeOnSignals ?? true) app.cleanUps.push(closeOnSignals(() => app.close()));
   return app;
 }
 

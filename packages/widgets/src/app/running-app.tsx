@@ -1,4 +1,4 @@
-import { BlitkitError, EventEmitter } from '@blitkit/core';
+import { BlitkitError, EventEmitter, FUNCTION, ManualClock, requireProp } from '@blitkit/core';
 import type { DeviceInput } from '@blitkit/driver';
 import type { Display, Scene } from '@blitkit/scene';
 import type { ReactNode } from 'react';
@@ -14,8 +14,10 @@ import type { Theme } from '../theme/theme.ts';
 import { ThemeContext } from '../theme/theme-context.tsx';
 import { resolveTheme } from '../theme/themes.ts';
 import type { App, AppEvents } from './app.ts';
+import { OutOfServiceScreen } from './exit-screens.tsx';
 import type { RunOptions } from './options.ts';
 import { RootView, type RootViewOptions } from './root-view.ts';
+import { type CleanUp, DEFAULT_CLOSE_TIMEOUT, Shutdown } from './shutdown.ts';
 
 /** The options once they are checked. */
 export interface Setup {
@@ -25,7 +27,9 @@ export interface Setup {
   readonly settings: Required<InputSettings>;
 }
 
-const EVENT_NAMES: readonly (keyof AppEvents)[] = ['error', 'health', 'heartbeat'];
+type Ending = Pick<RunOptions, 'exitScreen' | 'faultScreen' | 'closeTimeout'>;
+
+const EVENT_NAMES: readonly (keyof AppEvents)[] = ['error', 'crash', 'health', 'heartbeat'];
 
 // An app that never stops updating still lets `settle` return.
 const MOST_SETTLING_ROUNDS = 50;
@@ -35,21 +39,24 @@ export class RunningApp implements App {
   readonly display: Display;
   readonly view: RootView;
   readonly closed: Promise<void>;
-  /** Undone as the app closes. */
+  /** Undone last, once the device is closed. */
   readonly cleanUps: (() => void)[] = [];
   readonly #events = new EventEmitter<AppEvents>();
-  readonly #exitScreen: ReactNode;
+  readonly #ending: Ending;
+  readonly #shutdown: Shutdown;
   #setup: Setup;
   #element: ReactNode;
   #scenes = 0;
   #wasHealthy = false;
+  #lastCrash: Error | undefined;
   #closing: Promise<void> | undefined;
   #markClosed: () => void = () => {};
 
-  constructor(display: Display, setup: Setup, exitScreen: ReactNode) {
+  constructor(display: Display, setup: Setup, ending: Ending) {
     this.display = display;
     this.#setup = setup;
-    this.#exitScreen = exitScreen;
+    this.#ending = ending;
+    this.#shutdown = new Shutdown(ending.closeTimeout ?? DEFAULT_CLOSE_TIMEOUT, (error) => this.report(error));
     this.closed = new Promise((resolve) => {
       this.#markClosed = resolve;
     });
@@ -62,6 +69,10 @@ export class RunningApp implements App {
 
   get healthy(): boolean {
     return this.display.health.state === 'ok' && !this.view.fault && !this.#closing;
+  }
+
+  get fault(): Error | undefined {
+    return this.view.fault;
   }
 
   input(event: DeviceInput): void {
@@ -111,33 +122,48 @@ export class RunningApp implements App {
     return this.#events.on(name, listener);
   }
 
-  close(): Promise<void> {
+  onClose(cleanUp: CleanUp): () => void {
+    requireProp('a clean-up', cleanUp, FUNCTION);
+    return this.#shutdown.add(cleanUp);
+  }
+
+  close(reason?: { readonly error?: Error }): Promise<void> {
     if (!this.#closing) {
+      // A test's clock stands still from here on, so handlers that wait on it would never end.
+      if (this.display.clock instanceof ManualClock) this.#shutdown.forgetHandlers();
       // React cannot unmount from inside a render or an effect, so the rest waits for a microtask.
-      this.#closing = Promise.resolve().then(() => this.#close());
+      this.#closing = Promise.resolve().then(() => this.#close(reason?.error));
       if (!reactIsBusy()) this.#reviewHealth();
     }
     return this.#closing;
   }
 
-  async #close(): Promise<void> {
+  async #close(error: Error | undefined): Promise<void> {
     try {
       this.#reviewHealth();
       this.view.close();
-      await this.display.close({ exitScene: this.#exitScene() });
+      await this.#shutdown.finish();
+      await this.display.close({ exitScene: this.#exitScene(error) });
     } finally {
       for (const cleanUp of this.cleanUps) cleanUp();
       this.#markClosed();
     }
   }
 
-  #exitScene(): Scene | undefined {
-    if (this.#exitScreen === undefined) return undefined;
+  #exitScene(error: Error | undefined): Scene | undefined {
+    const { exitScreen, faultScreen } = this.#ending;
+    const Fault = (): ReactNode => error && faultScreen?.(error);
+    const screen = error && faultScreen ? <Fault /> : exitScreen;
+    // If the app's own screen throws, old values still must not stay.
+    return screen === undefined ? undefined : (this.#sceneOf(screen) ?? this.#sceneOf(<OutOfServiceScreen />));
+  }
+
+  #sceneOf(screen: ReactNode): Scene | undefined {
     let exitScene: Scene | undefined;
     const view = this.#newView((scene) => {
       exitScene = scene;
     });
-    this.#renderOn(view, this.#exitScreen);
+    this.#renderOn(view, screen);
     view.close();
     return exitScene;
   }
@@ -151,6 +177,7 @@ export class RunningApp implements App {
         show(scene);
       },
       report: (error) => this.report(error),
+      track: this.#shutdown.track,
       onFault: () => this.#reviewHealth(),
     });
   }
@@ -176,6 +203,9 @@ export class RunningApp implements App {
 
   #reviewHealth(): void {
     const { healthy } = this;
+    const { crash } = this.view;
+    if (crash !== this.#lastCrash && crash) queueMicrotask(() => this.#events.notify('crash', crash));
+    this.#lastCrash = crash;
     if (healthy === this.#wasHealthy) return;
     this.#wasHealthy = healthy;
     if (!healthy) this.view.input.releaseAll();

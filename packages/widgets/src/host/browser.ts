@@ -57,6 +57,6 @@ export async function openInput(): Promise<{ close(): void }> {
 }
 
 /** A page gets no signals. */
-export function closeOnSignals(): () => void {
+export function closeOnProcessEnd(): () => void {
   return () => {};
 }

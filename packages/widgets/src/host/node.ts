@@ -5,6 +5,7 @@ import { BlitkitError } from '@blitkit/core';
 import type { ReadFace, ReadIconFile } from './faces.ts';
 
 export { openDevice, openInput } from '@blitkit/driver/node';
+export { closeOnProcessEnd } from './process-end.ts';
 
 function locate(file: string): string {
   const here = createRequire(import.meta.url);
@@ -40,32 +41,4 @@ export async function loadIconFiles(): Promise<ReadIconFile> {
 export function nextTask(): Promise<void> {
   // This one is not replaced by a test's fake timers.
   return setImmediate();
-}
-
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-const LONGEST_CLOSE_MS = 5000;
-const closers = new Set<() => Promise<void>>();
-
-async function stop(signal: NodeJS.Signals): Promise<void> {
-  const closing = [...closers].map((close) => close());
-  // A second signal now ends the process at once.
-  for (const name of SIGNALS) process.off(name, stop);
-  const handledByApp = process.listenerCount(signal) > 0;
-  await Promise.race([
-    Promise.allSettled(closing),
-    new Promise((resolve) => setTimeout(resolve, LONGEST_CLOSE_MS).unref()),
-  ]);
-  // Code that awaits `closed` gets its turn first.
-  await nextTask();
-  if (!handledByApp) process.exit();
-}
-
-/** On Ctrl-C or SIGTERM, closes and then exits, unless the app listens for the signal itself. Returns a function that undoes this. */
-export function closeOnSignals(close: () => Promise<void>): () => void {
-  if (closers.size === 0) for (const name of SIGNALS) process.prependListener(name, stop);
-  closers.add(close);
-  return () => {
-    closers.delete(close);
-    if (closers.size === 0) for (const name of SIGNALS) process.off(name, stop);
-  };
 }

@@ -3,12 +3,18 @@ import { BlitkitError, messageOf } from '@blitkit/core';
 /** Runs a user's handler and gives its result. If it throws or rejects, that is reported under the name that `what` gives. */
 export type Guard = (what: () => string, handler: () => unknown) => unknown;
 
-export function createGuard(report: (error: Error) => void): Guard {
+export type Track = (settled: PromiseLike<unknown>, what: () => string) => void;
+
+/** `track` is given each handler that goes on asynchronously, so that closing can wait for it. */
+export function createGuard(report: (error: Error) => void, track?: Track): Guard {
   return (what, handler) => {
     const fail = (cause: unknown): void => report(new BlitkitError(`${what()} threw: ${messageOf(cause)}`, { cause }));
     try {
       const result = handler();
-      if (isThenable(result)) result.then(undefined, fail);
+      if (isThenable(result)) {
+        const settled = result.then(undefined, fail);
+        track?.(settled, what);
+      }
       return result;
     } catch (error) {
       return fail(error);

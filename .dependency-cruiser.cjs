@@ -14,7 +14,7 @@ const PACKAGES = [
 /** The same inside a folder. A name is a sub-folder, or a file without its extension. */
 const FOLDERS = {
   // core
-  'packages/core/src': ['errors', 'geometry', 'files'],
+  'packages/core/src': ['errors', 'geometry', 'files', 'assets'],
 
   // fonts
   'fonts/src': [

@@ -9,6 +9,7 @@ export {
 export { withFallback } from './derived/fallback.ts';
 export { recentFonts } from './derived/recent-fonts.ts';
 export { ScaledFont } from './derived/scaled-font.ts';
+export { type LoadFontOptions, loadFont } from './load-font.ts';
 export { type Font, type Glyph, placeGlyphs, textWidth } from './model/font.ts';
 export { type OutlineFontOptions, parseOutlineFont } from './outline/outline-font.ts';
 export { type TextBlock, wrapText } from './paragraph/wrap.ts';

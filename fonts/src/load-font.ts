@@ -1,8 +1,4 @@
-import { readdir } from 'node:fs/promises';
-import { extname, format, parse } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { BlitkitError } from '@blitkit/core';
-import { readUserFile } from '@blitkit/core/node';
+import { type Asset, assetBeside, assetName, BlitkitError, readAsset } from '@blitkit/core';
 import { parseBdfFont } from './bdf/bdf-font.ts';
 import { isBdfFont } from './bdf/bdf-lines.ts';
 import { parsePbm } from './bitmap/pbm.ts';
@@ -23,33 +19,23 @@ function formatOf(bytes: Uint8Array, path: string): FontFormat {
   if (isPfiIndex(bytes)) return 'pfi';
   if (isBdfFont(bytes)) return 'bdf';
   // The reader that the extension names can say best what is wrong.
-  const extension = extname(path).slice(1).toLowerCase();
+  const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
   if (extension === 'pfi' || extension === 'bdf') return extension;
   if (/^(ttf|ttc|otf|woff2?)$/.test(extension)) return 'outline';
   if (extension === 'pbm') throw new BlitkitError(`${path}: this is a font's image; give the .pfi index beside it`);
   throw new BlitkitError(`${path}: not a PFI, BDF, TTF, OTF, WOFF or WOFF2 font`);
 }
 
-/** The `.pbm` beside an index. Files from Windows differ in case, so that counts only when several match. */
-async function imageBeside(indexPath: string): Promise<string> {
-  const { dir, name } = parse(indexPath);
-  const wanted = `${name}.pbm`;
-  const files = await readdir(dir || '.').catch((): string[] => []);
-  const alike = files.filter((file) => file.toLowerCase() === wanted.toLowerCase());
-  const base = alike.find((file) => file === wanted) ?? alike.find((file) => file.startsWith(name)) ?? alike[0];
-  return format({ dir, base: base ?? wanted });
-}
-
 /** Reads a PFI index with the `.pbm` beside it, or a BDF, TTF, OTF, WOFF or WOFF2 file. Its content tells which. */
-export async function loadFont(file: string | URL, options: LoadFontOptions = {}): Promise<Font> {
-  const path = typeof file === 'string' ? file : fileURLToPath(file);
-  const bytes = await readUserFile(path, FONT_LIMITS.fileMegabytes);
+export async function loadFont(file: Asset, options: LoadFontOptions = {}): Promise<Font> {
+  const bytes = await readAsset(file, FONT_LIMITS.fileMegabytes);
+  const path = assetName(file);
   const fontFormat = formatOf(bytes, path);
   if (fontFormat === 'bdf') return parseBdfFont(bytes, path);
   if (fontFormat === 'pfi') {
     const index = parseIndex(bytes, path);
-    const imagePath = await imageBeside(path);
-    return new PfiFont(index, parsePbm(await readUserFile(imagePath, FONT_LIMITS.fileMegabytes), imagePath));
+    const image = assetBeside(file, 'pbm');
+    return new PfiFont(index, parsePbm(await readAsset(image, FONT_LIMITS.fileMegabytes), assetName(image)));
   }
   return openOutlineFont(bytes, { ...options, source: path });
 }

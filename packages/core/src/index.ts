@@ -1,3 +1,4 @@
+export * from './assets/read-asset.ts';
 export * from './bounded-cache.ts';
 export * from './checks.ts';
 export * from './clock.ts';

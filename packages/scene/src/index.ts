@@ -8,6 +8,7 @@ export type {
   Health,
   HealthCheckOptions,
 } from './display/types.ts';
+export { loadImage } from './files/image-file.ts';
 export type { Bitmap, Mask } from './images/bitmap.ts';
 export { decodeImage } from './images/decode-image.ts';
 export { fadeDuration } from './nodes/effect-timing.ts';

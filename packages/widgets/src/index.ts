@@ -1,3 +1,6 @@
+export { type Asset, readAsset } from '@blitkit/core';
+export { type LoadFontOptions, loadFont } from '@blitkit/fonts';
+export { loadImage } from '@blitkit/scene';
 export type { App, AppEvents } from './app/app.ts';
 export { FaultScreen, type FaultScreenProps, OutOfServiceScreen } from './app/exit-screens.tsx';
 export type { RunOptions } from './app/options.ts';

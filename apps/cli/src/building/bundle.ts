@@ -1,71 +1,55 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
+import { decodeText } from '@blitkit/core';
+import { ownCode } from '@blitkit/core/node';
 import { build, type Plugin } from 'esbuild';
-import { compileError, OWN_MODULES, ownModuleFile, SOURCE, sourceLoader } from '../loading/compile.ts';
-import type { Assets } from './assets.ts';
+import { compileError, SOURCE, sourceLoader } from '../loading/compile.ts';
+import { Assets, type CarriedAsset } from './assets.ts';
+import { LostPaths } from './lost-paths.ts';
+import { isOwnCode, PACKAGE_NAME, resolvePackages } from './resolve-packages.ts';
 
-const START: string = fileURLToPath(new URL(`./start${extname(import.meta.url)}`, import.meta.url));
-const ASKING_ESBUILD = 'asking esbuild';
-const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
 // Packages written for CommonJS expect this.
 const BANNER = "const require = (await import('node:module')).createRequire(import.meta.url);";
 
-/** An app as one module, and the native packages that it imports, each with a folder from which it is found. */
+/** An app as one module, and what that module needs beside it. */
 export interface Bundle {
-  readonly code: Uint8Array;
+  readonly code: string;
+  /** The files whose code it holds. */
+  readonly inputs: readonly string[];
+  readonly assets: readonly CarriedAsset[];
+  /** The native packages that it imports, each with a folder from which it is found. */
   readonly nativePackages: ReadonlyMap<string, string>;
+  readonly warnings: readonly string[];
 }
 
-async function isNative(folder: string): Promise<boolean> {
-  if (['binding.gyp', 'prebuilds'].some((name) => existsSync(join(folder, name)))) return true;
-  const manifest = await readFile(join(folder, 'package.json'), 'utf8').catch(() => '');
-  return /"(bindings|node-gyp-build|napi|@serialport\/bindings-cpp)"\s*:/.test(manifest);
-}
-
-function packages(nativePackages: Map<string, string>): Plugin {
-  return {
-    name: 'packages',
-    setup(bundle): void {
-      bundle.onResolve({ filter: OWN_MODULES }, ({ path }) => ({ path: ownModuleFile(path) }));
-      bundle.onResolve({ filter: /^[^./#]/ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
-        if (pluginData === ASKING_ESBUILD) return undefined;
-        const found = await bundle.resolve(path, { kind, importer, resolveDir, pluginData: ASKING_ESBUILD });
-        const [name] = PACKAGE_NAME.exec(path) ?? [path];
-        const at = found.path.lastIndexOf(join('node_modules', name));
-        if (at < 0 || !(await isNative(join(found.path.slice(0, at), 'node_modules', name)))) return undefined;
-        nativePackages.set(name, resolveDir);
-        return { path, external: true };
-      });
-    },
-  };
-}
-
-function sources(assets: Assets): Plugin {
+function sources(assets: Assets, lost: LostPaths): Plugin {
   return {
     name: 'sources',
     setup(bundle): void {
       bundle.onLoad({ filter: SOURCE }, async ({ path }) => {
-        const code = await readFile(path, 'utf8');
-        const contents = assets.relocate(code, path);
-        return contents === code ? undefined : { contents, loader: sourceLoader(path) };
+        const code = decodeText(await readFile(path));
+        const isUsers = !isOwnCode(path) && !/[\\/]node_modules[\\/]/.test(path);
+        if (isUsers) lost.scan(code, path);
+        const contents = assets.relocate(code, path, (index, cause) => isUsers && lost.add(code, path, index, cause));
+        return contents === code && !isUsers ? undefined : { contents, loader: sourceLoader(path) };
       });
     },
   };
 }
 
 /** Bundles an app with the running copy of blitkit, React's production build, and the code that starts them. */
-export async function bundleApp(file: string, assets: Assets): Promise<Bundle> {
-  const nativePackages = new Map<string, string>();
+export async function bundleApp(file: string, out: string): Promise<Bundle> {
+  const [assets, lost, nativePackages] = [new Assets(file, out), new LostPaths(), new Map<string, string>()];
   const contents = [
-    `import { start } from ${JSON.stringify(START)};`,
+    `import { start } from ${JSON.stringify(ownCode('apps/cli/src/building/start.ts'))};`,
     `await start(() => import(${JSON.stringify(file)}));`,
   ].join('\n');
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: process.cwd() },
+    absWorkingDir: process.cwd(),
     bundle: true,
     write: false,
+    metafile: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
@@ -73,9 +57,18 @@ export async function bundleApp(file: string, assets: Assets): Promise<Bundle> {
     define: { 'process.env.NODE_ENV': '"production"' },
     banner: { js: BANNER },
     logLevel: 'silent',
-    plugins: [packages(nativePackages), sources(assets)],
+    plugins: [resolvePackages(nativePackages), sources(assets, lost)],
   }).catch((error: unknown) => {
     throw compileError(error, () => true);
   });
-  return { code: outputFiles[0].contents, nativePackages };
+  const [{ inputs, imports }] = Object.values(metafile.outputs);
+  const imported = new Set(imports.map(({ path }) => PACKAGE_NAME.exec(path)?.[0]));
+  const code = outputFiles[0].text;
+  return {
+    code,
+    inputs: Object.keys(inputs).flatMap((path) => (inputs[path].bytesInOutput > 0 ? [resolve(path)] : [])),
+    assets: assets.usedBy(code),
+    nativePackages: new Map([...nativePackages].filter(([name]) => imported.has(name))),
+    warnings: lost.warnings,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { warn } from '../terminal/messages.ts';
 
 interface BuildFlags {
   readonly out: string;
@@ -9,6 +10,7 @@ async function build(path: string, { out, json }: BuildFlags): Promise<void> {
   if (process.stderr.isTTY) console.error('Building...');
   const { buildApp } = await import('../building/build-app.ts');
   const built = await buildApp(path, out);
+  for (const warning of built.warnings) warn(warning);
   if (json) return console.log(JSON.stringify({ out, ...built }, undefined, 2));
   console.log(
     `Built ${path} into ${out} (${(built.bytes / 1e6).toFixed(1)} MB). Start it with: node ${out}/main.mjs --help`,

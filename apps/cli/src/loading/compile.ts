@@ -29,14 +29,19 @@ export function sourceLoader(path: string): Loader {
   return extension === '.tsx' ? 'tsx' : extension.endsWith('ts') ? 'ts' : 'jsx';
 }
 
+/** A file's path for a message: from the working folder, if it lies inside. */
+export function shownPath(path: string): string {
+  const file = relative('.', path);
+  return file.startsWith('..') ? join(process.cwd(), file) : file;
+}
+
 /** Words esbuild's errors for the user. `isPlaced` says whether a message's line is one of the text that the user wrote. */
 export function compileError(error: unknown, isPlaced: (message: Message) => boolean): unknown {
   const describe = (message: Message): string => {
     const { text, location } = message;
     if (!location) return text;
     const place = isPlaced(message) ? `:${location.line}:${location.column + 1}` : '';
-    const file = relative('.', location.file);
-    return `${file.startsWith('..') ? join(process.cwd(), file) : file}${place}: ${text}`;
+    return `${shownPath(location.file)}${place}: ${text}`;
   };
   const { errors } = error as Partial<BuildFailure>;
   return errors ? new BlitkitError(errors.slice(0, 5).map(describe).join('\n'), { cause: error }) : error;

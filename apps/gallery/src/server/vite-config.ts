@@ -1,4 +1,5 @@
 import type { InlineConfig } from 'vite';
+import { assetUrls } from './asset-urls.ts';
 import { entryModule } from './entry-module.ts';
 import { PAGE_FOLDER, runningCopy } from './running-copy.ts';
 
@@ -18,6 +19,6 @@ export function viteConfig(folders: readonly string[], mode: 'development' | 'pr
     // Deduplicated packages are resolved from the root, which lies in the running copy.
     resolve: { dedupe: ['react', 'react-dom'] },
     assetsInclude: ['**/*.{pbm,pfi,bdf,ttc}'],
-    plugins: [runningCopy(), entryModule(folders)],
+    plugins: [runningCopy(), assetUrls(), entryModule(folders)],
   };
 }

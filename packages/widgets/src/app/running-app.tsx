@@ -6,7 +6,7 @@ import { nextTask } from '#host';
 import { InputContext } from '../input/input-context.ts';
 import { checkInput } from '../input/input-router.ts';
 import type { InputSettings } from '../input/settings.ts';
-import { type Locale, LocaleContext, resolveLocale } from '../locale/locale.tsx';
+import { LocaleContext, type ResolvedLocale, resolveLocale } from '../locale/locale.tsx';
 import { reactIsBusy } from '../renderer/reconciler.ts';
 import { RuntimeContext } from '../runtime/runtime.ts';
 import type { FontLibrary } from '../text/font-library.ts';
@@ -22,7 +22,7 @@ import { type CleanUp, DEFAULT_CLOSE_TIMEOUT, Shutdown } from './shutdown.ts';
 /** The options once they are checked. */
 export interface Setup {
   readonly theme: Theme;
-  readonly locale: Locale;
+  readonly locale: ResolvedLocale;
   readonly fonts: FontLibrary;
   readonly settings: Required<InputSettings>;
 }

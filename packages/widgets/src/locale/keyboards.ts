@@ -6,7 +6,7 @@ export interface KeyboardLayout {
 }
 
 /** The built-in keyboard layouts. */
-export type KeyboardName = 'qwerty' | 'qwertz' | 'azerty' | 'greek' | 'cyrillic';
+export type KeyboardName = 'qwerty' | 'qwertz' | 'azerty' | 'greek' | 'cyrillic' | 'arabic' | 'persian' | 'hebrew';
 
 const symbols: readonly string[] = ['1234567890', '-/:;()&@"_', ".,?!'+=#%"];
 const LATIN: readonly string[] = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
@@ -24,6 +24,10 @@ export const keyboards: Readonly<Record<KeyboardName, KeyboardLayout>> = {
   },
   greek: { letters: [['ςερτυθιοπάέ', 'ασδφγηξκλήί', 'ζχψωβνμόύώ'], LATIN], symbols },
   cyrillic: { letters: [['йцукенгшщзхъ', 'фывапролджэё', 'ячсмитьбю'], LATIN], symbols },
+  // A row's first character is its leftmost key, however an editor shows the string.
+  arabic: { letters: [['ضصثقفغعهخحجد', 'شسيبلاتنمكطذ', 'ئءؤرىةوزظ'], ['أإآ', '،؛؟', '«»ـ'], LATIN], symbols },
+  persian: { letters: [['ضصثقفغعهخحجچ', 'شسیبلاتنمکگآ', 'ظطزرذدپوژ'], ['ئءؤأ', '،؛؟', '«»ـ'], LATIN], symbols },
+  hebrew: { letters: [['׳״קראטוןםפ', 'שדגכעיחלךף', 'זסבהנמצתץ'], LATIN], symbols },
 };
 
 export const KEYBOARD_OF_LANGUAGE: Readonly<Record<string, KeyboardName>> = {
@@ -31,4 +35,7 @@ export const KEYBOARD_OF_LANGUAGE: Readonly<Record<string, KeyboardName>> = {
   fr: 'azerty',
   el: 'greek',
   ru: 'cyrillic',
+  ar: 'arabic',
+  fa: 'persian',
+  he: 'hebrew',
 };

@@ -1,38 +1,47 @@
-import { BlitkitError, describeValue, oneOf, requireProp, TEXT, type ValueRule, WHOLE } from '@blitkit/core';
+import { BlitkitError, checkProp, describeValue, oneOf, requireProp, TEXT, type ValueRule } from '@blitkit/core';
 import { type Context, createContext, type ReactNode, use, useMemo } from 'react';
+import { type DateFormats, dateFormats } from './dates.ts';
 import { KEYBOARD_OF_LANGUAGE, type KeyboardLayout, type KeyboardName, keyboards } from './keyboards.ts';
+import { type NumberFormats, numberFormats, PLAIN_ENGLISH } from './numbers.ts';
 import { ENGLISH, type Words } from './words.ts';
+
+export { DECIMALS } from './numbers.ts';
 
 /** A language, and what to replace for it. */
 export interface LocaleOptions {
-  /** A BCP 47 tag such as `de-CH`, which decides how numbers are written. */
+  /** A BCP 47 tag such as `de-CH`, which decides how numbers and dates are written. */
   readonly tag: string;
   /** Those left out stay English. */
   readonly words?: Partial<Words>;
   /** Default: by the tag's language. */
   readonly keyboard?: KeyboardName | KeyboardLayout;
+  /** `rtl` mirrors the layout. Default: by the tag's script. */
+  readonly direction?: 'ltr' | 'rtl';
+  /** An IANA name, such as `Europe/Berlin`. Default: the computer's. */
+  readonly timeZone?: string;
 }
 
-/** The language in force. */
-export interface Locale extends LocaleOptions {
+/** A language's words, keyboard and numbers. */
+export interface Locale extends LocaleOptions, NumberFormats {
   readonly words: Readonly<Words>;
   readonly keyboard: KeyboardLayout;
-  /** `.` or `,`. */
-  readonly decimalSign: string;
-  /** With exactly `decimals` places, or else up to six. Thousands are grouped only on request. */
-  formatNumber(value: number, decimals?: number, grouped?: boolean): string;
-  /** Reads an ungrouped number. `undefined` if the text is not one. */
-  parseNumber(text: string): number | undefined;
 }
 
-export const DECIMALS: ValueRule = {
-  expected: 'a whole number from 0 to 20',
-  accepts: (n) => WHOLE.accepts(n) && Number(n) <= 20,
-};
+/** The language in force, with nothing left out. */
+export interface ResolvedLocale extends Locale, DateFormats {
+  readonly words: Readonly<Required<Words>>;
+  readonly direction: 'ltr' | 'rtl';
+  readonly timeZone: string;
+}
 
-function languageOf(tag: string): string {
+const DIRECTIONS: ValueRule = oneOf(['ltr', 'rtl']);
+const RIGHT_TO_LEFT_SCRIPTS: readonly unknown[] = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg'];
+
+function parseTag(tag: string): { language: string; script?: string } {
+  if (PLAIN_ENGLISH.includes(tag)) return { language: 'en' };
   try {
-    return new Intl.Locale(tag).language;
+    const parsed = new Intl.Locale(tag);
+    return { language: parsed.language, script: parsed.maximize().script };
   } catch {
     throw new BlitkitError(`locale cannot be ${describeValue(tag)}; use a language tag such as "en" or "de-CH"`);
   }
@@ -55,56 +64,28 @@ function keyboardOf(keyboard: KeyboardName | KeyboardLayout): KeyboardLayout {
   );
 }
 
-export function resolveLocale(given: string | LocaleOptions = 'en'): Locale {
-  const { tag, words = {}, keyboard }: LocaleOptions = typeof given === 'object' && given ? given : { tag: given };
-  const language = languageOf(tag);
+export function resolveLocale(given: string | LocaleOptions = 'en'): ResolvedLocale {
+  const options: LocaleOptions = typeof given === 'object' && given ? given : { tag: given };
+  const { tag, words = {}, keyboard, direction, timeZone } = options;
+  const { language, script } = parseTag(tag);
   for (const [name, word] of Object.entries(words)) {
-    requireProp("a word's name", name, oneOf(Object.keys(ENGLISH)));
+    if (!Object.hasOwn(ENGLISH, name)) requireProp("a word's name", name, oneOf(Object.keys(ENGLISH)));
     requireProp(`words.${name}`, word, TEXT);
   }
-  const formats = new Map<string, Intl.NumberFormat>();
-  const formatNumber = (value: number, decimals?: number, grouped = false): string => {
-    const key = `${decimals} ${grouped}`;
-    let format = formats.get(key);
-    if (!format) {
-      requireProp('decimals', decimals ?? 0, DECIMALS);
-      const digits = { minimumFractionDigits: decimals ?? 0, maximumFractionDigits: decimals ?? 6 };
-      format = new Intl.NumberFormat(tag, {
-        ...digits,
-        useGrouping: grouped,
-        numberingSystem: 'latn',
-        signDisplay: 'negative',
-      });
-      formats.set(key, format);
-    }
-    // Bitmap fonts have none of the typographer's minus, spaces and direction marks.
-    return format
-      .format(value)
-      .replace('−', '-')
-      .replace('’', "'")
-      .replace(/\s/g, ' ')
-      .replace(/\p{Cf}/gu, '');
-  };
-  const decimalSign = formatNumber(0.5).slice(1, -1);
-  return {
+  checkProp("the locale's direction", direction, DIRECTIONS);
+  // Added to the dates' object, since a spread would call its getters.
+  return Object.assign(dateFormats(tag, timeZone), numberFormats(tag), {
     tag,
     words: { ...ENGLISH, ...words },
     keyboard: keyboardOf(keyboard ?? KEYBOARD_OF_LANGUAGE[language] ?? 'qwerty'),
-    decimalSign,
-    formatNumber,
-    parseNumber(text: string): number | undefined {
-      // In German `1.000` is a thousand, so the other sign is refused rather than guessed at.
-      if (decimalSign !== '.' && text.includes('.')) return undefined;
-      const plain = text.trim().replace(decimalSign, '.');
-      return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) + 0 : undefined;
-    },
-  };
+    direction: direction ?? (RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr'),
+  });
 }
 
-export const LocaleContext: Context<Locale | undefined> = createContext<Locale | undefined>(undefined);
+export const LocaleContext: Context<ResolvedLocale | undefined> = createContext<ResolvedLocale | undefined>(undefined);
 
 /** The locale in force. */
-export function useLocale(): Locale {
+export function useLocale(): ResolvedLocale {
   return use(LocaleContext) ?? resolveLocale();
 }
 

@@ -1,4 +1,7 @@
-/** Every word that the built-in components show. `{name}` stands for a value. */
+/**
+ * Every word that the built-in components show. `{name}` stands for a value. Any word that is added here is optional,
+ * so that a complete translation stays complete.
+ */
 export interface Words {
   ok: string;
   cancel: string;
@@ -29,7 +32,7 @@ export interface Words {
   noData: string;
 }
 
-export const ENGLISH: Readonly<Words> = {
+export const ENGLISH: Readonly<Required<Words>> = {
   ok: 'OK',
   cancel: 'Cancel',
   on: 'On',

@@ -1,7 +1,7 @@
 import { FINITE, type ValueRule } from '@blitkit/core';
 import { configError } from '../check-options.ts';
 import type { BaseTag } from '../tags/base-tag.ts';
-import { tidy } from '../tags/units.ts';
+import { tidy, tidySum } from '../tags/units.ts';
 
 /** The tag's value is the other side's × `scale` + `offset`. */
 export interface Scaling {
@@ -23,9 +23,9 @@ export function scaleUp(raw: number, { scale = 1, offset = 0 }: Scaling): number
   if (scale === 1 && offset === 0) return raw;
   // Dividing by ten is exact where multiplying by a tenth is not, and is quicker than tidying.
   if (offset === 0 && Number.isInteger(raw) && Number.isInteger(1 / scale)) return raw / (1 / scale);
-  return tidy(tidy(raw * scale) + offset);
+  return tidySum(raw * scale, offset);
 }
 
 export function scaleDown(value: number, { scale = 1, offset = 0 }: Scaling): number {
-  return scale === 1 && offset === 0 ? value : tidy((value - offset) / scale);
+  return scale === 1 && offset === 0 ? value : tidy(tidySum(value, -offset) / scale);
 }

@@ -1,4 +1,4 @@
-import { FINITE, POSITIVE } from '@blitkit/core';
+import { clamp, FINITE, POSITIVE } from '@blitkit/core';
 import { checkOptions, configError, NAME } from '../check-options.ts';
 
 /** A unit that is not built in: shown = stored × `scale` + `offset`. */
@@ -37,6 +37,14 @@ const RATE = /^(°[CF])(\/.+)$/;
 
 /** Removes the noise of binary arithmetic: 0.30000000000000004 becomes 0.3. */
 export const tidy = (value: number): number => Number(value.toPrecision(13));
+
+/** The same for a sum, whose noise is that of its larger part. */
+export function tidySum(a: number, b: number): number {
+  if (b === 0) return tidy(a);
+  const decimals = 12 - Math.floor(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
+  return Number((a + b).toFixed(clamp(decimals, 0, 100))) + 0;
+}
+
 const same = (value: number): number => value;
 
 function builtIn(subject: string, from: string, unit: string): Required<CustomUnit> {
@@ -67,7 +75,7 @@ export function convert(
   return {
     unit,
     scale,
-    toDisplay: (value) => tidy(tidy(value * scale) + shift),
-    fromDisplay: (value) => tidy((value - shift) / scale),
+    toDisplay: (value) => tidySum(value * scale, shift),
+    fromDisplay: (value) => tidy(tidySum(value, -shift) / scale),
   };
 }

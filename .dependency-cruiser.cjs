@@ -46,6 +46,21 @@ const FOLDERS = {
   ],
 
   // plant
+  'packages/plant/src': [
+    'tags',
+    'links',
+    'storage',
+    'journal',
+    'history',
+    'access',
+    'stores',
+    'alarms',
+    'plant',
+    'simulation',
+    'disk',
+    'modbus',
+    'mqtt',
+  ],
 
   // widgets
   'packages/widgets/src': [
@@ -56,6 +71,7 @@ const FOLDERS = {
     'store',
     'time',
     'locale',
+    'tags',
     'theme',
     'input',
     'components',
@@ -65,7 +81,7 @@ const FOLDERS = {
     'stories',
     'testing',
   ],
-  'packages/widgets/src/components': ['layout', 'image', 'icon', 'button', 'overlay', 'input', 'display'],
+  'packages/widgets/src/components': ['layout', 'image', 'icon', 'button', 'overlay', 'input', 'display', 'plant'],
   'packages/widgets/src/components/display': ['readings', 'rows', 'trend'],
 
   // the command

@@ -45,13 +45,24 @@ async function boot(declare = (_tags) => ({}), { storage = new MemoryStorage(), 
 }
 
 describe('alarms', () => {
-  const high = (more = {}) => (tags) => ({ alarms: { high: { message: 'High', tag: tags.level, limit: 'alarmHigh', ...more } } });
+  const high =
+    (more = {}) =>
+    (tags) => ({ alarms: { high: { message: 'High', tag: tags.level, limit: 'alarmHigh', ...more } } });
   const stateOf = ({ alarms }) => alarms.get('high').state;
 
   test('go through the states of ISA-18.2, with a deadband', async () => {
     const panel = await boot(high({ deadband: 0.5 }));
     const acknowledge = () => panel.alarms.acknowledge(panel.alarms.get('high'));
-    const steps = [[2.9, 'normal'], [3, 'unacknowledged'], [2.5, 'unacknowledged'], ['ack', 'acknowledged'], [2.4, 'normal'], [3.1, 'unacknowledged'], [0, 'returned'], ['ack', 'normal']];
+    const steps = [
+      [2.9, 'normal'],
+      [3, 'unacknowledged'],
+      [2.5, 'unacknowledged'],
+      ['ack', 'acknowledged'],
+      [2.4, 'normal'],
+      [3.1, 'unacknowledged'],
+      [0, 'returned'],
+      ['ack', 'normal'],
+    ];
     for (const [step, state] of steps) {
       if (step === 'ack') acknowledge();
       else panel.set('level', step);
@@ -63,7 +74,15 @@ describe('alarms', () => {
 
   test('wait out their delays, and bad quality never clears one', async () => {
     const panel = await boot(high({ onDelay: 1000, offDelay: 2000 }));
-    for (const [level, time, state] of [[4, 999, 'normal'], [1, 5000, 'normal'], [4, 1000, 'unacknowledged'], [1, 1999, 'unacknowledged'], [Number.NaN, HOUR, 'unacknowledged'], [1, 1999, 'unacknowledged'], [1, 1, 'returned']]) {
+    for (const [level, time, state] of [
+      [4, 999, 'normal'],
+      [1, 5000, 'normal'],
+      [4, 1000, 'unacknowledged'],
+      [1, 1999, 'unacknowledged'],
+      [Number.NaN, HOUR, 'unacknowledged'],
+      [1, 1999, 'unacknowledged'],
+      [1, 1, 'returned'],
+    ]) {
       panel.set('level', level);
       await panel.advance(time);
       expect([level, time, stateOf(panel)]).toEqual([level, time, state]);
@@ -86,7 +105,11 @@ describe('alarms', () => {
     const [seen] = panel.alarms.list;
     panel.set('level', 1);
     panel.set('level', 4);
-    expect([panel.alarms.acknowledge(seen), panel.alarms.shelve(seen, 1), stateOf(panel)]).toEqual([false, false, 'unacknowledged']);
+    expect([panel.alarms.acknowledge(seen), panel.alarms.shelve(seen, 1), stateOf(panel)]).toEqual([
+      false,
+      false,
+      'unacknowledged',
+    ]);
   });
 
   test('a latched one needs its cause gone, an acknowledgement and a reset', async () => {
@@ -141,7 +164,9 @@ describe('alarms', () => {
 });
 
 describe('history', () => {
-  const recorded = (more = {}) => (tags) => ({ history: { tags: [tags.level], ...more } });
+  const recorded =
+    (more = {}) =>
+    (tags) => ({ history: { tags: [tags.level], ...more } });
   const all = ({ history }, detail = 0) => history.read('level', -Infinity, Infinity, detail);
   const samples = (panel) => all(panel).map(({ start, last }) => [(start - NOON) / 1000, last]);
   async function record(panel, ...values) {
@@ -155,7 +180,9 @@ describe('history', () => {
     const tags = defineTags({ wave: {} });
     const plant = definePlant({ tags, history: { tags: [tags.wave] } });
     const model = (values) => ({ step: (_, time) => Object.assign(values, { wave: Math.sin(time / 10) }) });
-    const run = defineSimulation(plant, { past: 6 * HOUR, interval: 1000, model, startTime: NOON }).start(new ManualClock());
+    const run = defineSimulation(plant, { past: 6 * HOUR, interval: 1000, model, startTime: NOON }).start(
+      new ManualClock(),
+    );
     const old = plant.history.read('wave', NOON - 5 * HOUR, NOON - 5 * HOUR + MINUTE, MINUTE / 480);
     expect(old).toHaveLength(63);
     for (const { start, last } of old) expect(last).toBe(Math.sin((start - NOON) / 10_000));
@@ -169,7 +196,11 @@ describe('history', () => {
     const panel = await boot(recorded());
     panel.set('level', 9);
     await record(panel, 1, 2, Number.NaN, Number.NaN, 3);
-    expect(all(panel).map(({ max, last, joined }) => [max, last, joined])).toEqual([[9, 1, false], [2, 2, true], [3, 3, false]]);
+    expect(all(panel).map(({ max, last, joined }) => [max, last, joined])).toEqual([
+      [9, 1, false],
+      [2, 2, true],
+      [3, 3, false],
+    ]);
   });
 
   test('goes on after a restart, also at another interval', async () => {
@@ -178,7 +209,12 @@ describe('history', () => {
     await first.plant.close();
     const panel = await boot(recorded({ interval: 500 }), { storage: first.storage, wall: NOON + 10_000 });
     await record(panel, 3);
-    expect(samples(panel)).toEqual([[1, 1], [2, 2], [10.5, 3], [11, 3]]);
+    expect(samples(panel)).toEqual([
+      [1, 1],
+      [2, 2],
+      [10.5, 3],
+      [11, 3],
+    ]);
   });
 
   test.each([-HOUR, 70 * 365 * DAY])('loses nothing when the clock jumps by %d and back', async (jump) => {
@@ -195,7 +231,14 @@ describe('history', () => {
     expect(panel.history.time).toBe(NOON + 13_000 + jump);
     panel.setWall(NOON + 13_000);
     await record(panel, 6);
-    expect(samples(panel)).toEqual([[1, 1], [2, 2], [11, 3], [12, 4], [13, 5], [14, 6]]);
+    expect(samples(panel)).toEqual([
+      [1, 1],
+      [2, 2],
+      [11, 3],
+      [12, 4],
+      [13, 5],
+      [14, 6],
+    ]);
   });
 
   test.each([0, Date.UTC(2099, 0), NOON - DAY])('a boot at %d is dated anew when the clock is set', async (wall) => {
@@ -207,7 +250,12 @@ describe('history', () => {
     expect(panel.alarms.get('panel.clockNotSet').state).toBe(wall === 0 ? 'unacknowledged' : 'normal');
     panel.setWall(NOON + 101_000);
     await record(panel, 4);
-    expect(samples(panel)).toEqual([[1, 1], [2, 2], [101, 3], [102, 4]]);
+    expect(samples(panel)).toEqual([
+      [1, 1],
+      [2, 2],
+      [101, 3],
+      [102, 4],
+    ]);
     expect(entries(panel.journals.changes).map(({ time }) => time - NOON)).toEqual([0, 100_000]);
   });
 
@@ -236,7 +284,9 @@ describe('history', () => {
 
 describe('stores', () => {
   const recipes = (more = {}) => defineStore('recipes', { initial: { list: [{ name: 'A', heat: 100 }] }, ...more });
-  const holding = (store, more = {}) => () => ({ stores: [store], ...more });
+  const holding =
+    (store, more = {}) =>
+    () => ({ stores: [store], ...more });
 
   test('are migrated step by step, and the older state is kept', async () => {
     const old = recipes();
@@ -253,7 +303,11 @@ describe('stores', () => {
     expect(() => recipes({ version: 2 })).toThrow('store "recipes": migrations[2] is missing');
   });
 
-  test.each([[Number.NaN, 'list.0.heat is NaN'], [new Date(), 'list.0.heat is a Date'], [-1, 'too cold']])('refuse %s', async (heat, message) => {
+  test.each([
+    [Number.NaN, 'list.0.heat is NaN'],
+    [new Date(), 'list.0.heat is a Date'],
+    [-1, 'too cold'],
+  ])('refuse %s', async (heat, message) => {
     const store = recipes({ validate: ({ list }) => (list[0].heat < 0 ? 'too cold' : undefined) });
     await boot(holding(store));
     expect(() => store.update((draft) => Object.assign(draft.list[0], { heat }))).toThrow(message);
@@ -321,7 +375,9 @@ describe('roles', () => {
 
   test('the delay after wrong tries grows, and survives a power cut and another role', async () => {
     const first = await boot(guarded);
-    const tries = await Promise.all(['0', '1', '2', '3'].map((digit) => first.access.logIn('engineer', digit.repeat(5))));
+    const tries = await Promise.all(
+      ['0', '1', '2', '3'].map((digit) => first.access.logIn('engineer', digit.repeat(5))),
+    );
     expect(tries).toEqual(['wrong', 'wrong', 'wrong', 'wait']);
     const { access, advance } = await boot(guarded, { storage: first.storage, wall: NOON + DAY });
     expect([await access.logIn('operator', '1111'), await access.logIn('engineer', '2222')]).toEqual(['ok', 'wait']);

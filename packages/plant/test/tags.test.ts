@@ -47,7 +47,15 @@ describe('declarations', () => {
     [{ limits: { alarmHi: 3 } }, 'tag "x", limits: there is no option "alarmHi"'],
     [{ limits: { alarmHigh: 3, warningHigh: 4 } }, 'tag "x": its limits must rise'],
     [{ requires: 'engineer' }, 'tag "x": requires is for writing'],
-    [{ states: [{ value: 1, label: 'A' }, { value: 'b', label: 'B' }] }, 'tag "x": states[1]'],
+    [
+      {
+        states: [
+          { value: 1, label: 'A' },
+          { value: 'b', label: 'B' },
+        ],
+      },
+      'tag "x": states[1]',
+    ],
     [null, 'tag "x": expected an object'],
   ])('%j is refused by name', (options, message) => {
     expect(() => defineTags({ x: options })).toThrow(message);
@@ -104,7 +112,11 @@ describe('derived tags', () => {
     });
     feeds[0].setStale(tags.setpoint, 'old');
     feeds[0].setBad(tags.temperature, 'broken');
-    expect(seen).toEqual([[1, 'good'], [1, 'stale'], [undefined, 'bad']]);
+    expect(seen).toEqual([
+      [1, 'good'],
+      [1, 'stale'],
+      [undefined, 'bad'],
+    ]);
   });
 
   test('are bad when their function gives no number or throws', async () => {
@@ -155,7 +167,10 @@ describe('a link', () => {
     const { tags, writes, close, advance } = await linked(() => new Promise(() => {}));
     const failure = tags.setpoint.write(100).catch((error) => error);
     await advance(20_000);
-    expect(await failure).toMatchObject({ code: 'writeUnconfirmed', message: expect.stringContaining('tag "setpoint"') });
+    expect(await failure).toMatchObject({
+      code: 'writeUnconfirmed',
+      message: expect.stringContaining('tag "setpoint"'),
+    });
     expect([writes, close.mock.calls.length]).toEqual([[100], 1]);
   });
 
@@ -210,7 +225,9 @@ describe('hold-to-run', () => {
   });
 
   test('piles up no repeats behind a slow one', async () => {
-    const { tags, writes, advance } = await linked((_tag, value) => (value ? new Promise(() => {}) : Promise.resolve()));
+    const { tags, writes, advance } = await linked((_tag, value) =>
+      value ? new Promise(() => {}) : Promise.resolve(),
+    );
     const hold = tags.jog.hold();
     await advance(2000);
     await hold.release();
@@ -254,7 +271,10 @@ describe('a simulation', () => {
     tags.jog.hold();
     run.setConnected(false);
     await clock.advance(1000, settle);
-    expect([tags.temperature, tags.jog].map(stateOf)).toEqual([[20, 'stale'], [true, 'stale']]);
+    expect([tags.temperature, tags.jog].map(stateOf)).toEqual([
+      [20, 'stale'],
+      [true, 'stale'],
+    ]);
     run.setConnected(true);
     expect([tags.temperature.value, tags.jog.value]).toEqual([21, false]);
   });

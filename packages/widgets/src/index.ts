@@ -47,6 +47,7 @@ export { ThemeProvider, type ThemeProviderProps } from './components/layout/them
 export { Dialog, type DialogProps } from './components/overlay/dialog.tsx';
 export { Overlay, type OverlayEffect, type OverlayProps, type Placement } from './components/overlay/overlay.tsx';
 export { Toast, type ToastProps } from './components/overlay/toast.tsx';
+export { PlantProvider, type PlantProviderProps } from './components/plant/plant-provider.tsx';
 export type { InputSettings } from './input/settings.ts';
 export { type Commit, useCommit } from './input/use-commit.ts';
 export { type Control, useControl } from './input/use-control.ts';
@@ -84,6 +85,13 @@ export type {
   StoryArgs,
   StoryObj,
 } from './stories/story-types.ts';
+export { useFailureText } from './tags/failure-text.ts';
+export { useObserved, usePlant } from './tags/plant-context.ts';
+export { Simulate, type SimulateProps, useSimulation } from './tags/simulate.tsx';
+export type { TagFormat } from './tags/tag-format.ts';
+export { type HoldToRun, useHoldToRun } from './tags/use-hold-to-run.ts';
+export { type TagView, useTag } from './tags/use-tag.ts';
+export { type TagInput, useTagInput } from './tags/use-tag-input.ts';
 export type { FontSpec } from './text/font-library.ts';
 export type { ButtonState, ButtonStyle, ButtonTone, Faces, LampState, SliderState } from './theme/faces.ts';
 export type { BorderStyle, ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme/theme.ts';

@@ -1,8 +1,10 @@
+import { ENGLISH_PLANT_WORDS, type PlantWords } from './plant-words.ts';
+
 /**
  * Every word that the built-in components show. `{name}` stands for a value. Any word that is added here is optional,
  * so that a complete translation stays complete.
  */
-export interface Words {
+export interface Words extends PlantWords {
   ok: string;
   cancel: string;
   on: string;
@@ -33,6 +35,7 @@ export interface Words {
 }
 
 export const ENGLISH: Readonly<Required<Words>> = {
+  ...ENGLISH_PLANT_WORDS,
   ok: 'OK',
   cancel: 'Cancel',
   on: 'On',

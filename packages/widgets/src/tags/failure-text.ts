@@ -2,8 +2,8 @@ import { messageOf } from '@blitkit/core';
 import type { WriteError } from '@blitkit/plant';
 import { use } from 'react';
 import { useLocale } from '../locale/locale.tsx';
-import { PlantContext } from './plant-context.ts';
 import { fillIn, type Words } from '../locale/words.ts';
+import { PlantContext } from './plant-context.ts';
 
 export function isWriteError(error: unknown): error is WriteError {
   return error instanceof Error && error.name === 'WriteError' && 'details' in error;

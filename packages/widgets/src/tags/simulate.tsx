@@ -16,7 +16,9 @@ export const SIMULATION: ValueRule = {
   accepts: (value) => isRecord(value) && typeof value.start === 'function',
 };
 
-export const SimulationContext: Context<SimulationRun | undefined> = createContext<SimulationRun | undefined>(undefined);
+export const SimulationContext: Context<SimulationRun | undefined> = createContext<SimulationRun | undefined>(
+  undefined,
+);
 
 /** Runs a simulation on the display's clock for as long as it is mounted. */
 export function Simulate({ simulation, children }: SimulateProps): ReactNode {

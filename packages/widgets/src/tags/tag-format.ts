@@ -46,7 +46,18 @@ export function formatOf(tag: Tag, overrides: TagOverrides, { units, translate }
   const options = tag.states?.map((state) => ({ value: state.value, label: translate(state.label) }));
   const { unit, scale, toDisplay, fromDisplay } = tag.conversion(units);
   if (overrides.unit !== undefined || unit === tag.unit || options)
-    return { label, unit: overrides.unit ?? tag.unit, decimals, min, max, step, limits, options, toDisplay: same, fromDisplay: same };
+    return {
+      label,
+      unit: overrides.unit ?? tag.unit,
+      decimals,
+      min,
+      max,
+      step,
+      limits,
+      options,
+      toDisplay: same,
+      fromDisplay: same,
+    };
   const places = decimals === undefined ? undefined : clamp(decimals - Math.round(Math.log10(scale)), 0, 15);
   return {
     label,
@@ -56,7 +67,8 @@ export function formatOf(tag: Tag, overrides: TagOverrides, { units, translate }
     max: max === undefined ? max : inwards(toDisplay(max), places ?? 2, Math.floor),
     step: step === undefined ? step : Math.max(roundStep(step * scale), 1 / 10 ** (places ?? 15)),
     limits:
-      limits && Object.fromEntries(Object.entries(limits).map(([name, at]) => [name, at === undefined ? at : toDisplay(at)])),
+      limits &&
+      Object.fromEntries(Object.entries(limits).map(([name, at]) => [name, at === undefined ? at : toDisplay(at)])),
     options,
     toDisplay,
     fromDisplay(shown: number): number {

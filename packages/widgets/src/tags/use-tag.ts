@@ -48,7 +48,14 @@ export function useTagView(props: BoundProps): TagView | undefined {
   const stored = live ? live.value : ((props.value ?? undefined) as TagValue | undefined);
   const value = typeof stored === 'number' ? format.toDisplay(stored) : stored;
   const quality = live?.quality ?? (value === undefined ? 'bad' : 'good');
-  return { ...format, value, quality, stale: quality === 'stale', time: live?.time, text: textOf(value, format, locale) };
+  return {
+    ...format,
+    value,
+    quality,
+    stale: quality === 'stale',
+    time: live?.time,
+    text: textOf(value, format, locale),
+  };
 }
 
 /** Reads a tag in the operator's language and units, and renders again when its value or quality changes. */

@@ -14,7 +14,10 @@ export interface PlantProviderProps {
   children?: ReactNode;
 }
 
-const PLANT: ValueRule = { expected: 'what definePlant returns', accepts: (value) => isRecord(value) && 'journals' in value };
+const PLANT: ValueRule = {
+  expected: 'what definePlant returns',
+  accepts: (value) => isRecord(value) && 'journals' in value,
+};
 const UNITS: ValueRule = { expected: "an object such as { '°C': '°F' }", accepts: isRecord };
 
 /** Gives all inside it their plant, units and labels, and logs out when the panel is left alone. */

@@ -4,6 +4,7 @@ export { Batch } from './chip/batch.ts';
 export type { Blit, RegisterValue, Span } from './chip/blit.ts';
 export { Chip, type Send } from './chip/chip.ts';
 export { ChipState } from './chip/chip-state.ts';
+export { type EffectSettings, effectMilliseconds, fadeStepFor } from './chip/effects.ts';
 export { type LayerSetup, layerRegisters } from './chip/layers.ts';
 export { walkLine } from './chip/line.ts';
 export { resolvePanel } from './chip/panels.ts';

@@ -1,25 +1,27 @@
 import { HEADER_BYTES } from '../bus/framing.ts';
 import type { Step } from '../bus/transport.ts';
-import { type Blit, blitRegisters, blitSpans, type RegisterValue, spansOverlap } from './blit.ts';
+import { type Blit, blitRegisters, blitSpans, type RegisterValue, type Span, spansOverlap } from './blit.ts';
 import type { ChipState } from './chip-state.ts';
-import { BLIT, isBlitterRegister, LUT_ADDRESS, REG, REGISTER_BASE } from './registers.ts';
+import { BLIT, isBlitterRegister, LUT_ADDRESS, PIP_BUSY, REG, REGISTER_BASE } from './registers.ts';
 
 // The blitter's speed is unknown. At a pixel a microsecond, the largest blit would take 0.4 s.
 const BLITTER_TIMEOUT_MICROS = 500_000;
 const START_BLIT = Uint8Array.of(BLIT.start);
+const START_BLIT_WHOLE = Uint8Array.of(BLIT.start, 0);
 
 /**
  * Collects the steps of one round trip. It leaves out register writes that change nothing, joins neighbouring ones,
- * and waits for the blitter wherever the chip requires it.
+ * and waits for the blitter and for PIP effects wherever the chip requires it.
  */
 export class Batch {
   readonly steps: Step[] = [];
-  readonly #state: ChipState;
+  /** What the host will know of the chip once these steps have run. */
+  readonly state: ChipState;
   readonly #longestFiller: number;
   #reads = 0;
 
   constructor(state: ChipState, transactionCharge = 0) {
-    this.#state = state;
+    this.state = state;
     this.#longestFiller = HEADER_BYTES + transactionCharge;
   }
 
@@ -27,11 +29,18 @@ export class Batch {
   writeRegister(index: number, value: number): void {
     const resets = index === REG.RESET || (index === REG.BLIT_CONTROL && value & BLIT.reset);
     if (!resets && (isBlitterRegister(index) || index === REG.POWER)) this.waitForBlitter();
+    if (index === REG.PIP_EFFECT) this.#chooseEffect(value);
     this.#write(REGISTER_BASE + index, Uint8Array.of(value, value >> 8));
-    this.#state.remember(index, value);
+    this.state.remember(index, value);
     if (index !== REG.BLIT_CONTROL) return;
-    if (resets) for (let at = REG.BLIT_FORMAT; isBlitterRegister(at); at += 2) this.#state.remember(at, undefined);
-    if (value & BLIT.start) this.#state.assumeBusy();
+    if (resets) for (let at = REG.BLIT_FORMAT; isBlitterRegister(at); at += 2) this.state.remember(at, undefined);
+    if (value & BLIT.start) this.state.assumeBusy();
+  }
+
+  /** Writes the low byte of a register alone, to find out what that does to the high one. */
+  writeLowByte(index: number, value: number): void {
+    this.#write(REGISTER_BASE + index, Uint8Array.of(value));
+    this.state.remember(index, undefined);
   }
 
   /** Gives registers these values, which come in rising order of index, in as few bytes as it can. */
@@ -41,20 +50,21 @@ export class Batch {
     let lastHighByteNeeded = false;
     const flush = (): void => {
       if (bytes.length === 0) return;
-      if (!lastHighByteNeeded) bytes.pop();
+      if (!lastHighByteNeeded && this.state.keepsHighByte) bytes.pop();
       if (isBlitterRegister(start) || start === REG.POWER) this.waitForBlitter();
       this.#write(REGISTER_BASE + start, new Uint8Array(bytes));
       bytes = [];
     };
     for (const [index, wanted, lowByteOnly] of values) {
-      const known = this.#state.register(index);
+      const known = this.state.register(index);
       const value = lowByteOnly ? (wanted & 0xff) | ((known ?? 0) & 0xff00) : wanted;
       if (known === value) continue;
+      if (index === REG.PIP_EFFECT) this.#chooseEffect(value);
       if (bytes.length > 0 && !this.#fillGap(bytes, start + bytes.length, index)) flush();
       if (bytes.length === 0) start = index;
       bytes.push(value & 0xff, value >> 8);
       lastHighByteNeeded = known === undefined ? !lowByteOnly : known >> 8 !== value >> 8;
-      this.#state.remember(index, value);
+      this.state.remember(index, value);
     }
     flush();
   }
@@ -71,6 +81,7 @@ export class Batch {
   writeMemory(address: number, data: Uint8Array): void {
     if (data.length === 0) return;
     this.#waitIfBlitUses(address, data.length);
+    if (this.state.effect.lingering.length > 0) this.#waitIfStillShown({ start: address, end: address + data.length });
     this.#write(address, data);
   }
 
@@ -88,17 +99,30 @@ export class Batch {
 
   /** Starts a blit, without waiting for its end. */
   blit(blit: Blit): void {
+    const spans = blitSpans(blit);
+    this.#waitIfStillShown(spans[0]);
     this.waitForBlitter();
     this.setRegisters(blitRegisters(blit));
-    this.#write(REGISTER_BASE + REG.BLIT_CONTROL, START_BLIT);
-    this.#state.runningBlit = blitSpans(blit);
+    this.#write(REGISTER_BASE + REG.BLIT_CONTROL, this.state.keepsHighByte ? START_BLIT : START_BLIT_WHOLE);
+    this.state.runningBlit = spans;
   }
 
   /** Waits until the blitter is idle, if it may not be. */
   waitForBlitter(): void {
-    if (this.#state.runningBlit.length === 0) return;
-    this.poll(REG.BLIT_STATUS, BLIT.busy, 0, BLITTER_TIMEOUT_MICROS, 'the blitter to become idle');
-    this.#state.runningBlit = [];
+    if (this.state.runningBlit.length === 0) return;
+    // Where the busy flag is late, the first polls end at once, and only the last one counts.
+    for (let polls = 0; polls <= this.state.earlyStatusReads; polls++)
+      this.poll(REG.BLIT_STATUS, BLIT.busy, 0, BLITTER_TIMEOUT_MICROS, 'the blitter to become idle');
+    this.state.runningBlit = [];
+  }
+
+  /** Waits for the end of a fade, or of the last cycle of a blink or pulse that was left, if one may be running. */
+  waitForEffect(): void {
+    const { effect } = this.state;
+    if (!effect.ending) return;
+    const timeout = effect.timeoutMicros((index) => this.state.register(index));
+    this.poll(REG.PIP_EFFECT, PIP_BUSY, 0, timeout, 'the PIP effect to end');
+    effect.ended();
   }
 
   /** Waits until a register's masked bits equal `value`. */
@@ -119,7 +143,7 @@ export class Batch {
       // Status is read-only, and every blit writes anew the addresses that it uses.
       const harmless = index === REG.BLIT_STATUS || index === REG.BLIT_SOURCE_LOW || index === REG.BLIT_SOURCE_HIGH;
       // Writing the effect again might restart a fade.
-      const value = harmless ? 0 : index === REG.PIP_EFFECT ? undefined : this.#state.register(index);
+      const value = harmless ? 0 : index === REG.PIP_EFFECT ? undefined : this.state.register(index);
       if (value === undefined) return false;
       filler.push(value & 0xff, value >> 8);
     }
@@ -127,9 +151,19 @@ export class Batch {
     return true;
   }
 
+  #chooseEffect(control: number): void {
+    const { effect } = this.state;
+    if (effect.mustWaitBefore(control)) this.waitForEffect();
+    effect.choose(control, (index) => this.state.register(index));
+  }
+
+  #waitIfStillShown(written: Span): void {
+    for (const shown of this.state.effect.lingering) if (spansOverlap(shown, written)) this.waitForEffect();
+  }
+
   #waitIfBlitUses(address: number, length: number): void {
     const span = { start: address, end: address + length };
-    if (this.#state.runningBlit.some((used) => spansOverlap(used, span))) this.waitForBlitter();
+    if (this.state.runningBlit.some((used) => spansOverlap(used, span))) this.waitForBlitter();
   }
 
   #write(address: number, data: Uint8Array): void {

@@ -44,6 +44,8 @@ export interface Span {
   readonly end: number;
 }
 
+export const EVERYWHERE: readonly Span[] = [{ start: 0, end: Number.POSITIVE_INFINITY }];
+
 export function spansOverlap(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }

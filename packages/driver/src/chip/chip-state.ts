@@ -1,8 +1,8 @@
-import type { Span } from './blit.ts';
+import { EVERYWHERE, type Span } from './blit.ts';
+import { EffectState } from './effect-state.ts';
 import { isBlitAddressRegister, REG, REGISTER_BYTES, SOFT_RESET } from './registers.ts';
 
 const UNKNOWN = -1;
-const EVERYWHERE: readonly Span[] = [{ start: 0, end: Number.POSITIVE_INFINITY }];
 
 // Commands and status never hold a value, and nothing shows that a blit leaves its addresses as they were.
 const isVolatile = (index: number): boolean =>
@@ -13,6 +13,11 @@ export class ChipState {
   readonly #values = new Int32Array(REGISTER_BYTES / 2).fill(UNKNOWN);
   /** The memory that a blit may still be using; empty once the blitter has been read as idle. */
   runningBlit: readonly Span[] = [];
+  effect = new EffectState();
+  /** Whether a register's high byte survives a write of its low byte alone. Start-up tries it. */
+  keepsHighByte = true;
+  /** How many status reads after a blit's start may still show idle. Start-up tries it. */
+  earlyStatusReads = 0;
 
   /** The value last written to a register, if that is known. */
   register(index: number): number | undefined {
@@ -25,6 +30,7 @@ export class ChipState {
     if (index === REG.RESET && (value ?? 0) & SOFT_RESET) {
       this.#values.fill(UNKNOWN);
       this.runningBlit = [];
+      this.effect = new EffectState();
     } else if (!isVolatile(index)) this.#values[index >> 1] = value ?? UNKNOWN;
   }
 

@@ -33,6 +33,11 @@ export class Chip {
     return this.#writes;
   }
 
+  /** Notes that something other than a batch has written to the chip, such as a bridge acting by itself. */
+  noteOutsideWrite(): void {
+    this.#writes++;
+  }
+
   /** Runs a job of any number of round trips, after every job given before it, whether that failed or not. */
   inTurn<Result>(job: (send: Send) => Result | Promise<Result>): Promise<Result> {
     const result = this.#lastJob.then(() => job(this.#send));

@@ -1,4 +1,5 @@
 import { blitSpans, type Span, spansOverlap } from '../chip/blit.ts';
+import { EFFECT_BITS } from '../chip/effects.ts';
 import {
   BLIT,
   DISPLAY,
@@ -18,9 +19,9 @@ import {
 import type { Picture } from '../picture.ts';
 import { checkBlit, type DecodedBlit, decodeBlit, runBlit } from './blitter.ts';
 import type { EmulatorFaults } from './faults.ts';
-import { frameMicros, lineMicros, type PipAppearance, pipAppearance } from './pip-effect.ts';
+import { EffectTimer, frameMicros, lineMicros, type PipAppearance } from './pip-effect.ts';
 import { RegisterFile } from './register-file.ts';
-import { checkLayer, panelIsOn, readLayer, scanOut } from './scan-out.ts';
+import { checkLayer, layerMemory, panelIsOn, readLayer, scanOut } from './scan-out.ts';
 
 const PLL_LOCK_MICROS = 2500;
 const NAMED = new Set<number>(Object.values(REG));
@@ -46,7 +47,8 @@ export class ChipModel {
   readonly disturbed = new Set<number>();
   #awakeAt = 0;
   #lockedAt = Number.POSITIVE_INFINITY;
-  #effectChosenAt = 0;
+  readonly #effect = new EffectTimer(this.registers);
+  #earlyStatusReads = 0;
   #blitEndsAt = 0;
   /** The memory of the last blit, until the host has seen it end. */
   #blitSpans: readonly Span[] = [];
@@ -71,6 +73,7 @@ export class ChipModel {
     this.registers.bytes.fill(0);
     this.#lockedAt = Number.POSITIVE_INFINITY;
     this.#stopBlitter();
+    this.#effect.reset();
   }
 
   get blitEndsAt(): number {
@@ -78,7 +81,7 @@ export class ChipModel {
   }
 
   get pipAppearance(): PipAppearance {
-    return pipAppearance(this.registers, this.#hooks.micros() - this.#effectChosenAt);
+    return this.#effect.appearance(this.#hooks.micros());
   }
 
   picture(): Picture {
@@ -95,7 +98,7 @@ export class ChipModel {
     if (index === REG.DISPLAY) return flag(DISPLAY.blanking, this.#reportsBlanking(now));
     if (index === REG.MAIN_WIDTH) return readLayer(this.registers, 'main').upright.width;
     if (index === REG.MAIN_HEIGHT) return readLayer(this.registers, 'main').upright.height;
-    if (index === REG.PIP_EFFECT) return flag(PIP_BUSY, this.pipAppearance.busy);
+    if (index === REG.PIP_EFFECT) return flag(PIP_BUSY, this.#effect.busy(now));
     if (index === REG.BLIT_STATUS) return now < this.#blitEndsAt ? BLIT.busy : 0;
     return stored;
   }
@@ -107,13 +110,16 @@ export class ChipModel {
     for (let i = inMemory; i < length && address + i < REGISTER_BASE + REGISTER_BYTES; i++) {
       const offset = address + i - REGISTER_BASE;
       data[i] = this.register(offset & ~1) >> (offset & 1 ? 8 : 0);
-      if (offset === REG.BLIT_STATUS && !(data[i] & BLIT.busy)) this.#blitSpans = [];
+      if (offset !== REG.BLIT_STATUS) continue;
+      if (!(data[i] & BLIT.busy)) this.#blitSpans = [];
+      if (this.#earlyStatusReads-- > 0) data[i] = 0;
     }
     return data;
   }
 
   write(address: number, data: Uint8Array): void {
     const inMemory = this.#checkAccess(address, data.length);
+    if (inMemory > 0) this.#checkNotShown({ start: address, end: address + inMemory });
     if (inMemory > 0) this.memory.set(data.subarray(0, inMemory), address);
     this.#loseDeadBits();
     for (let i = inMemory; i < data.length && address + i < REGISTER_BASE + REGISTER_BYTES; ) {
@@ -121,7 +127,8 @@ export class ChipModel {
       const index = offset & ~1;
       if (offset & 1) this.#hooks.violation(`the high byte of ${registerName(index)} is written alone`);
       const low = offset & 1 ? this.registers.bytes[index] : data[i++];
-      const high = i < data.length ? data[i++] : this.registers.bytes[index + 1];
+      const kept = this.#hooks.faults().losesHighByte ? 0 : this.registers.bytes[index + 1];
+      const high = i < data.length ? data[i++] : kept;
       this.#writeRegister(index, low | (high << 8));
     }
   }
@@ -131,7 +138,7 @@ export class ChipModel {
     if (!panelIsOn(this.registers)) return undefined;
     const pipShows = (this.registers.word(REG.PIP_EFFECT) & 7) !== 0;
     const aboutPip = pipShows ? checkLayer(readLayer(this.registers, 'pip')) : undefined;
-    return checkLayer(readLayer(this.registers, 'main')) ?? aboutPip;
+    return checkLayer(readLayer(this.registers, 'main')) ?? aboutPip ?? this.#effect.check(this.#hooks.micros());
   }
 
   /** Checks an access, and returns how many of its bytes lie below the registers. */
@@ -146,6 +153,14 @@ export class ChipModel {
     if (this.#blitSpans.some((span) => spansOverlap(span, { start: address, end: address + inMemory })))
       violation(`memory at ${place()} is accessed before the blit that uses it was read as idle`);
     return inMemory;
+  }
+
+  #checkNotShown(written: Span): void {
+    if (
+      this.#effect.lingers(this.#hooks.micros()) &&
+      spansOverlap(layerMemory(readLayer(this.registers, 'pip')), written)
+    )
+      this.#hooks.violation("the PIP layer's memory is reused before the last cycle of its effect has ended");
   }
 
   get #power(): number {
@@ -167,6 +182,10 @@ export class ChipModel {
     const resetsBlitter = index === REG.BLIT_CONTROL && value & BLIT.reset;
     if (isBlitterRegister(index) && !resetsBlitter && this.#blitSpans.length > 0)
       violation(`${name} is written before the blitter was read as idle`);
+    if (index === REG.PIP_EFFECT && (value ^ before) & EFFECT_BITS) {
+      const reason = this.#effect.choose(value & EFFECT_BITS, micros());
+      if (reason) violation(reason);
+    }
 
     if (index === REG.RESET) {
       if (!(value & SOFT_RESET)) return;
@@ -182,7 +201,6 @@ export class ChipModel {
     }
     this.disturbed.delete(index);
     if (isBlitAddressRegister(index)) this.#freshAddressRegisters.add(index);
-    if (index === REG.PIP_EFFECT && (value ^ before) & 7) this.#effectChosenAt = micros();
     if (index === REG.PLL_CONTROL && (value ^ before) & PLL.enable)
       this.#lockedAt = value & PLL.enable ? micros() + PLL_LOCK_MICROS : Number.POSITIVE_INFINITY;
   }
@@ -216,12 +234,14 @@ export class ChipModel {
       if (!this.#freshAddressRegisters.has(index)) violation(`${registerName(index)} is not written anew for a blit`);
     const reason = checkBlit(blit, this.registers);
     if (reason) violation(reason);
+    this.#checkNotShown(blitSpans(blit)[0]);
     if (this.#canRun(blit)) runBlit(blit, this.memory);
     this.#loseDeadBits();
     this.#freshAddressRegisters.clear();
     this.#blitSpans = blitSpans(blit);
     this.#blitEndsAt = micros() + blitMicros(blit.width * blit.height);
     const faults = this.#hooks.faults();
+    this.#earlyStatusReads = faults.lateBusyReads ?? 0;
     if (faults.stuckBlitter) this.#blitEndsAt = Number.POSITIVE_INFINITY;
     if (faults.stuckBlitter === 'once') faults.stuckBlitter = undefined;
   }

@@ -77,6 +77,11 @@ export class Emulator implements Transport {
     return this.#chip.pipAppearance.busy;
   }
 
+  /** The chip's own time in milliseconds: its clock's, plus what traffic and `advance` have added. */
+  get time(): number {
+    return this.#micros / 1000;
+  }
+
   /** A register's value, without traffic. */
   register(index: number): number {
     return this.#chip.register(index);

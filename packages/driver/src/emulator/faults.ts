@@ -11,6 +11,10 @@ export interface EmulatorFaults {
   blitterNeedsPanel?: boolean;
   /** The next blit never ends. `once` is cured by a reset; `always` is not. */
   stuckBlitter?: 'once' | 'always';
+  /** So many status reads after a blit's start still show idle. */
+  lateBusyReads?: number;
+  /** Writing a register's low byte alone clears its high byte. */
+  losesHighByte?: boolean;
   /** The board's input clock is dead, so the PLL never locks. */
   noClock?: boolean;
   /** What REG[02h] reads as. */

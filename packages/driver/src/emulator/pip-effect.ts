@@ -1,3 +1,4 @@
+import { decodeEffect, type EffectSettings, effectFrames, isFade, repeats, usesFadeStep } from '../chip/effects.ts';
 import { OPAQUE, PIP_EFFECT, REG } from '../chip/registers.ts';
 import type { RegisterFile } from './register-file.ts';
 
@@ -25,7 +26,7 @@ export function frameMicros(registers: RegisterFile): number {
 }
 
 /** The appearance of the PIP layer so long after its effect was chosen. */
-export function pipAppearance(registers: RegisterFile, elapsedMicros: number): PipAppearance {
+function pipAppearance(registers: RegisterFile, elapsedMicros: number): PipAppearance {
   const control = registers.word(REG.PIP_EFFECT);
   const blend = registers.word(REG.PIP_ALPHA);
   const full = Math.min(OPAQUE, blend & 0x7f);
@@ -47,5 +48,58 @@ export function pipAppearance(registers: RegisterFile, elapsedMicros: number): P
       return { alpha: full && full - Math.abs((faded % (2 * full)) - full), inverted: false, busy: true };
     default:
       return { alpha: 0, inverted: false, busy: false };
+  }
+}
+
+/** The effect's progress over time, and the rules for leaving it. */
+export class EffectTimer {
+  readonly #registers: RegisterFile;
+  #chosenAt = 0;
+  /** When the last cycle of a blink or pulse that was left ends. The picture here changes at once; a chip's may not. */
+  #lastCycleEndsAt = 0;
+
+  constructor(registers: RegisterFile) {
+    this.#registers = registers;
+  }
+
+  appearance(now: number): PipAppearance {
+    return pipAppearance(this.#registers, now - this.#chosenAt);
+  }
+
+  /** Bit 3 of REG[60h]. */
+  busy(now: number): boolean {
+    return now < this.#lastCycleEndsAt || this.appearance(now).busy;
+  }
+
+  /** Whether a layer that was switched off may still show. */
+  lingers(now: number): boolean {
+    return now < this.#lastCycleEndsAt && this.#settings.effect === PIP_EFFECT.off;
+  }
+
+  reset(): void {
+    this.#lastCycleEndsAt = 0;
+  }
+
+  /** Call it before another effect is stored in REG[60h]. Gives the rule that this breaks, if any. */
+  choose(effect: number, now: number): string | undefined {
+    const before = this.#settings;
+    const cutShort = isFade(before.effect) && this.appearance(now).busy;
+    const cycle = effectFrames(before) * frameMicros(this.#registers);
+    if (effect > PIP_EFFECT.normal) this.#lastCycleEndsAt = 0;
+    else if (repeats(before.effect) && cycle > 0)
+      this.#lastCycleEndsAt = now + cycle - ((now - this.#chosenAt) % cycle);
+    this.#chosenAt = now;
+    return cutShort ? 'the PIP effect is changed before its fade has ended' : undefined;
+  }
+
+  /** The rule that the running effect's settings break, if any. */
+  check(now: number): string | undefined {
+    const { effect, alpha, step } = this.#settings;
+    if (!usesFadeStep(effect) || alpha % step === 0 || !this.appearance(now).busy) return undefined;
+    return `a fade's step of ${step} does not divide its alpha of ${alpha}`;
+  }
+
+  get #settings(): EffectSettings {
+    return decodeEffect(this.#registers.word(REG.PIP_EFFECT), this.#registers.word(REG.PIP_ALPHA));
   }
 }

@@ -1,4 +1,5 @@
 import { type Rotation, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
+import type { Span } from '../chip/blit.ts';
 import {
   bytesPerPixel,
   fromRgb565,
@@ -47,11 +48,18 @@ export function readLayer(registers: RegisterFile, name: LayerName): Layer {
   return { name, format: mode & 7, rotation, address: registers.pair(modeIndex + 2), upright };
 }
 
+export function layerMemory({ format, address, upright }: Layer): Span {
+  return {
+    start: address,
+    end: address + upright.width * upright.height * (isLayerFormat(format) ? bytesPerPixel(format) : 0),
+  };
+}
+
 /** Why a layer cannot be shown as it is set up, if so. */
-export function checkLayer({ name, format, address, upright }: Layer): string | undefined {
+export function checkLayer(layer: Layer): string | undefined {
+  const { name, format } = layer;
   if (!isLayerFormat(format)) return `the ${name} layer is shown in format ${format}, which is unknown`;
-  if (address + upright.width * upright.height * bytesPerPixel(format) > VIDEO_MEMORY_BYTES)
-    return `the ${name} layer runs past the end of video memory`;
+  if (layerMemory(layer).end > VIDEO_MEMORY_BYTES) return `the ${name} layer runs past the end of video memory`;
   return undefined;
 }
 

@@ -2,10 +2,11 @@ import { BlitkitError, type Point, type Rotation, rotateSize, type Size, upright
 import { badArgument } from '../arguments.ts';
 import { PollTimeoutError } from '../bus/framing.ts';
 import type { RegisterValue } from '../chip/blit.ts';
+import { decodeEffect, EFFECT_BITS, FADE_STEPS, fadeStepFor, usesFadeStep } from '../chip/effects.ts';
 import { OPAQUE, PIP_BUSY, PIP_EFFECT, REG } from '../chip/registers.ts';
 import { MainLayerAccess } from './main-layer.ts';
 import { bits32, choice, inRange, int } from './settings/arguments.ts';
-import type { ReadSetting } from './settings/call-queue.ts';
+import type { Change, ReadSetting } from './settings/call-queue.ts';
 import {
   addressOf,
   bytesPerPixelOf,
@@ -24,11 +25,9 @@ import {
   sizeOf,
 } from './settings/layer-settings.ts';
 
-const EFFECT_BITS = 0x0007;
 const RATE_BITS = 0xfe00;
 const ALPHA_BITS = 0x007f;
 const STEP_BITS = 0x0300;
-const STEPS: readonly number[] = [1, 2, 4, 8];
 const LONGEST_WAIT_MILLISECONDS = 600_000;
 
 const side = (name: string, value: number): number => inRange(name, value, 1, LARGEST_SIDE);
@@ -55,14 +54,26 @@ function cornerOnPanel(read: ReadSetting, corner: Point, size: Size): Point {
   );
 }
 
+/** A change of REG[60h] or REG[62h] that also lowers the step of a fade until it divides the alpha. */
+function withDividingStep(change: Change): Change {
+  return (read) => {
+    const values = new Map(change(read).map(([index, value]) => [index, value]));
+    const [control, blend] = [REG.PIP_EFFECT, REG.PIP_ALPHA].map((index) => values.get(index) ?? read(index));
+    const { effect, alpha, step } = decodeEffect(control, blend);
+    if (usesFadeStep(effect))
+      values.set(REG.PIP_ALPHA, (blend & ~STEP_BITS) | (FADE_STEPS.indexOf(fadeStepFor(alpha, step)) << 8));
+    return [...values];
+  };
+}
+
 /** The `pip...` methods of `S1d13781`. */
 export class PipLayerAccess extends MainLayerAccess {
-  /** Shows, hides, blinks or fades the PIP window, by one of the `pip...` values. */
+  /** Shows, hides, blinks or fades the PIP window, by one of the `pip...` values. A running fade ends first. */
   async pipSetDisplayMode(newEffect: number): Promise<void> {
     const effect = choice('newEffect', newEffect, Object.values(PIP_EFFECT));
     await this.queue.change((read) => {
       if (effect !== PIP_EFFECT.off) checkLayerFits(read, 'pip');
-      return setField(REG.PIP_EFFECT, EFFECT_BITS, effect)(read);
+      return withDividingStep(setField(REG.PIP_EFFECT, EFFECT_BITS, effect))(read);
     });
   }
 
@@ -164,7 +175,10 @@ export class PipLayerAccess extends MainLayerAccess {
     const micros = 1000 * inRange('maxTime', maxTime, 0, LONGEST_WAIT_MILLISECONDS);
     try {
       await this.queue.inTurn((send) =>
-        send((batch) => batch.poll(REG.PIP_EFFECT, PIP_BUSY, 0, micros, 'the fade to end')),
+        send((batch) => {
+          batch.poll(REG.PIP_EFFECT, PIP_BUSY, 0, micros, 'the fade to end');
+          batch.state.effect.ended();
+        }),
       );
       return true;
     } catch (error) {
@@ -175,18 +189,20 @@ export class PipLayerAccess extends MainLayerAccess {
 
   /** Sets the 64ths of opacity to each fade step: 1, 2, 4 or 8. */
   async pipSetAlphaBlendStep(step: number): Promise<void> {
-    await this.queue.change(setField(REG.PIP_ALPHA, STEP_BITS, STEPS.indexOf(choice('step', step, STEPS))));
+    await this.queue.change(
+      withDividingStep(setField(REG.PIP_ALPHA, STEP_BITS, FADE_STEPS.indexOf(choice('step', step, FADE_STEPS)))),
+    );
   }
 
   /** The 64ths of opacity to each fade step. */
   pipGetAlphaBlendStep(): number {
-    return STEPS[getField(this.queue.expected, REG.PIP_ALPHA, STEP_BITS)];
+    return FADE_STEPS[getField(this.queue.expected, REG.PIP_ALPHA, STEP_BITS)];
   }
 
   /** Sets the PIP window's opacity in percent, to the nearest 64th. */
   async pipSetAlphaBlendRatio(ratio: number): Promise<void> {
     if (typeof ratio !== 'number' || !(ratio >= 0 && ratio <= 100)) throw badArgument('ratio', 'from 0 to 100', ratio);
-    await this.queue.change(setField(REG.PIP_ALPHA, ALPHA_BITS, Math.round((ratio * OPAQUE) / 100)));
+    await this.queue.change(withDividingStep(setField(REG.PIP_ALPHA, ALPHA_BITS, Math.round((ratio * OPAQUE) / 100))));
   }
 
   /** `pipSetAlphaBlendRatio`, as Epson's library spells it. */

@@ -1,6 +1,7 @@
 import { PollTimeoutError } from '../bus/framing.ts';
 import type { Batch } from '../chip/batch.ts';
 import type { Send } from '../chip/chip.ts';
+import { ChipState } from '../chip/chip-state.ts';
 import { type LayerSetup, layerRegisters } from '../chip/layers.ts';
 import type { Panel } from '../chip/panels.ts';
 import { bytesPerPixel, LAYER_FORMAT } from '../chip/pixel-formats.ts';
@@ -8,6 +9,7 @@ import { PRODUCT_CODE } from '../chip/registers.ts';
 import { startUp, switchPanel } from '../chip/start-up.ts';
 import { BLITTER_COMMANDS, type BlitterCommand, type BlitterSupport, tryCommand } from './blitter-trial.ts';
 import { findChip } from './find-chip.ts';
+import { tryBusyFlag, tryLowByteWrite } from './quirk-trials.ts';
 
 /** What a chip turned out to be able to do. */
 export interface ChipReport {
@@ -34,12 +36,29 @@ function warningsAbout(productCode: number, failed: readonly BlitterCommand[]): 
   return warnings;
 }
 
+function quirkWarnings({ keepsHighByte, earlyStatusReads }: ChipState): string[] {
+  return [
+    ...(keepsHighByte ? [] : ["a register's high byte is lost when its low byte is written, so both are always sent"]),
+    ...(earlyStatusReads > 0 ? ["the blitter's busy flag comes late, so its first status reads are discarded"] : []),
+  ];
+}
+
+async function stateOf(send: Send): Promise<ChipState> {
+  let state = new ChipState();
+  await send((batch) => {
+    state = batch.state;
+  });
+  return state;
+}
+
 /**
- * Finds the chip, starts it, and tries each blitter command. It leaves the chip running with the panel off and the
- * first 20 bytes of the main layer overwritten. Rejects with a `BusError` if no chip answers.
+ * Finds the chip, starts it, and tries its registers and each blitter command. It leaves the chip running with the panel
+ * off and the top of the main layer overwritten. Rejects with a `BusError` if no chip answers.
  */
 export async function bringUp(send: Send, panel: Panel, main: LayerSetup): Promise<ChipReport> {
   const productCode = await findChip(send);
+  const state = await stateOf(send);
+  await tryLowByteWrite(send, state);
   const start = (batch: Batch): void => startUp(batch, panel, main);
   // An all-black look-up table lets the panel be on without showing what memory holds.
   const showBlack = (batch: Batch): void => {
@@ -49,15 +68,17 @@ export async function bringUp(send: Send, panel: Panel, main: LayerSetup): Promi
   };
   const working = async (commands: readonly BlitterCommand[], panelOn: boolean): Promise<BlitterCommand[]> => {
     const passed: BlitterCommand[] = [];
+    const restartIfHung = async (error: unknown): Promise<false> => {
+      if (!(error instanceof PollTimeoutError)) throw error;
+      // Only a reset of the whole chip is sure to free a blitter that hangs.
+      await send(start);
+      if (panelOn) await send(showBlack);
+      return false;
+    };
+    await tryBusyFlag(send, state, panel, main).catch(restartIfHung);
     for (const command of commands)
-      try {
-        if (await tryCommand(send, command, main.address, bytesPerPixel(main.format))) passed.push(command);
-      } catch (error) {
-        if (!(error instanceof PollTimeoutError)) throw error;
-        // Only a reset of the whole chip is sure to free a blitter that hangs.
-        await send(start);
-        if (panelOn) await send(showBlack);
-      }
+      if (await tryCommand(send, command, main.address, bytesPerPixel(main.format)).catch(restartIfHung))
+        passed.push(command);
     return passed;
   };
 
@@ -77,6 +98,6 @@ export async function bringUp(send: Send, panel: Panel, main: LayerSetup): Promi
     productCode,
     blitter: support(usable),
     blitterWithPanelOff: support(withPanelOff),
-    warnings: warningsAbout(productCode, failed()),
+    warnings: [...warningsAbout(productCode, failed()), ...quirkWarnings(state)],
   };
 }

@@ -9,6 +9,7 @@ import { BLIT, DISPLAY, PLL, POWER, REG, REGISTER_BASE, RESET_MICROS, registerNa
 import { switchPanel } from '../chip/start-up.ts';
 import { type BlitterSupport, NO_BLITTER } from './blitter-trial.ts';
 import { bringUp, type ChipReport } from './bring-up.ts';
+import { registerValues } from './find-chip.ts';
 import {
   BLITTER_REGISTERS,
   type Difference,
@@ -93,13 +94,15 @@ export class ChipSupervisor {
     if (timedOut === REG.BLIT_STATUS) this.#timeouts++;
     // The batch that failed may have ended just after a reset.
     if (cause) await send((batch) => batch.delay(RESET_MICROS));
-    const mayKeep = this.#mode !== 'unstarted' && this.#timeouts < TIMEOUTS_BEFORE_RESTART;
+    const mayKeep =
+      this.#mode !== 'unstarted' && timedOut !== REG.PIP_EFFECT && this.#timeouts < TIMEOUTS_BEFORE_RESTART;
     if (!mayKeep || (await this.#differences(send, SETUP_REGISTERS)).some(this.#isFault)) return this.start(send);
     if (timedOut === REG.DISPLAY) {
       this.#waitsForBlanking = false;
       this.#warn('the chip does not report vertical blanking, so frames no longer wait for it');
     }
     this.#chip.state.forget();
+    if (this.#chip.state.effect.used) await this.#readEffect(send);
     await send((batch) => {
       if (this.#hasBlitter) batch.writeRegister(REG.BLIT_CONTROL, BLIT.reset);
       batch.setRegisters(layerRegisters('main', this.#main));
@@ -160,6 +163,16 @@ export class ChipSupervisor {
     expected.set(REG.POWER, this.#mode === 'asleep' ? POWER.memoryOn : POWER.running);
     expected.set(REG.DISPLAY, (this.#setup.get(REG.DISPLAY) ?? 0) | (this.lit ? DISPLAY.panelOn : 0));
     return findDifferences(send, ranges, expected, bytesPerPixel(this.#main.format));
+  }
+
+  /** A batch that failed may or may not have changed the effect, and what has to be waited for depends on that. */
+  async #readEffect(send: Send): Promise<void> {
+    const answers = await send((batch) => {
+      batch.readRegisters(REG.PIP_MODE, 5);
+      batch.readRegisters(REG.PIP_EFFECT);
+    });
+    const [layer, [control]] = answers.map(registerValues);
+    this.#chip.state.effect.observe(control, (index) => layer[(index - REG.PIP_MODE) / 2]);
   }
 
   /** Waits for blanking to begin, rather than for a moment that may be its last. */

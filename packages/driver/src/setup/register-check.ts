@@ -1,6 +1,7 @@
 import type { Send } from '../chip/chip.ts';
 import type { ChipState } from '../chip/chip-state.ts';
-import { DISPLAY, PIP_EFFECT, PLL, REG } from '../chip/registers.ts';
+import { EFFECT_BITS, isFade } from '../chip/effects.ts';
+import { DISPLAY, PLL, REG } from '../chip/registers.ts';
 import { registerValues } from './find-chip.ts';
 
 /** The first and last index of some registers that lie side by side. */
@@ -55,7 +56,7 @@ function bitsThatMatter(index: number, expected: number, bytesPerPixel: number):
       return ~DISPLAY.blanking;
     case REG.PIP_EFFECT:
       // What the field reads as once a fade has ended is unknown.
-      return (expected & 7) === PIP_EFFECT.fadeIn || (expected & 7) === PIP_EFFECT.fadeOut ? 0xfe00 : 0xfe07;
+      return isFade(expected & EFFECT_BITS) ? 0xfe00 : 0xfe07;
     case REG.BLIT_BACKGROUND_LOW:
     case REG.BLIT_FOREGROUND_LOW:
       return bytesPerPixel === 1 ? 0xff : 0xffff;

@@ -22,7 +22,7 @@ export interface Trace {
 
 /** Well above the chip's whole address space. */
 const MAX_TRANSACTION_BYTES = 2 ** 20;
-const MAX_WAIT_MICROS = 1e12;
+export const MAX_WAIT_MICROS = 1e12;
 const FRAME_MARK = /^#\s*frame\s+(\d+)\s*(#|$)/i;
 
 type Fail = (cause: string) => never;

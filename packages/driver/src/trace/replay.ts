@@ -1,5 +1,7 @@
-import { COMMAND, READ_DATA_OFFSET, type Traffic } from '../bus/framing.ts';
-import { PIP_BUSY, PIP_EFFECT, PLL, REG, REGISTER_BASE } from '../chip/registers.ts';
+import { COMMAND, frameStep, READ_DATA_OFFSET, type Traffic } from '../bus/framing.ts';
+import type { PollStep } from '../bus/transport.ts';
+import { EFFECT_BITS, repeats } from '../chip/effects.ts';
+import { BLIT, PIP_BUSY, PLL, REG, REGISTER_BASE } from '../chip/registers.ts';
 import { Emulator } from '../emulator/emulator.ts';
 import type { Trace, TraceEntry } from './parse.ts';
 
@@ -17,10 +19,27 @@ export interface ReplayWarning {
   readonly count: number;
 }
 
+const BLITTER_POLL: PollStep = {
+  kind: 'poll',
+  address: REGISTER_BASE + REG.BLIT_STATUS,
+  mask: BLIT.busy,
+  value: 0,
+  timeoutMicros: Number.POSITIVE_INFINITY,
+  waitsFor: 'the blitter',
+};
+const BLITTER_POLL_BYTES = frameStep(BLITTER_POLL);
+
 type Transaction = Extract<TraceEntry, { kind: 'transaction' }>;
 
-// No fade takes more than 64 steps of 128 panel frames.
-const LONGEST_WAIT_MILLISECONDS = 200_000;
+// No effect's cycle takes more than 128 steps of 128 panel frames.
+const LONGEST_WAIT_MILLISECONDS = 400_000;
+
+/** A recorded wait for the blitter. Polling again takes the time that it took, so that an effect keeps its phase. */
+function recordedPoll(emulator: Emulator, { sent, answer }: Transaction): PollStep | undefined {
+  const isPoll =
+    !answer && sent.length === BLITTER_POLL_BYTES.length && sent.every((byte, i) => byte === BLITTER_POLL_BYTES[i]);
+  return isPoll && emulator.register(REG.PIP_EFFECT) & PIP_BUSY ? BLITTER_POLL : undefined;
+}
 
 /** A poll is recorded as its last read alone, so the time that it took has to pass before that read. */
 function passPolledTime(emulator: Emulator, { sent, answer }: Transaction): void {
@@ -33,10 +52,9 @@ function passPolledTime(emulator: Emulator, { sent, answer }: Transaction): void
   if (first <= REG.BLIT_STATUS && REG.BLIT_STATUS < first + length) emulator.finishBlit();
   if (first === REG.PLL_CONTROL)
     waitWhile(() => (emulator.register(REG.PLL_CONTROL) & (PLL.enable | PLL.locked)) === PLL.enable);
-  if (first === REG.PIP_EFFECT && length === 1 && !((answer?.at(-1) ?? 0) & PIP_BUSY)) {
-    const effect = emulator.register(REG.PIP_EFFECT) & 7;
-    if (effect === PIP_EFFECT.fadeIn || effect === PIP_EFFECT.fadeOut) waitWhile(() => emulator.animating);
-  }
+  const control = (): number => emulator.register(REG.PIP_EFFECT);
+  if (first === REG.PIP_EFFECT && length === 1 && !((answer?.at(-1) ?? 0) & PIP_BUSY))
+    waitWhile(() => (control() & PIP_BUSY) !== 0 && !repeats(control() & EFFECT_BITS));
 }
 
 /**
@@ -56,24 +74,28 @@ export async function replayTrace(
       warnings.set(kind, { ...earlier, count: earlier.count + 1 });
     },
   });
-  const play = (entries: readonly TraceEntry[]): Traffic => {
+  const play = async (entries: readonly TraceEntry[]): Promise<Traffic> => {
     let [bytes, transactions] = [0, 0];
     for (const entry of entries) {
       line = entry.line;
       if (entry.kind === 'wait') emulator.advance(entry.micros / 1000);
       else {
-        passPolledTime(emulator, entry);
-        emulator.transfer(entry.sent);
+        const poll = recordedPoll(emulator, entry);
+        if (poll) await emulator.run([poll]);
+        else {
+          passPolledTime(emulator, entry);
+          emulator.transfer(entry.sent);
+        }
         bytes += entry.sent.length;
         transactions++;
       }
     }
     return { bytes, transactions };
   };
-  const startUp = play(trace.startUp);
+  const startUp = await play(trace.startUp);
   const frames: ReplayedFrame[] = [];
   for (const { index, entries } of trace.frames) {
-    const frame = { index, ...play(entries) };
+    const frame = { index, ...(await play(entries)) };
     // The end of a batch is when the emulator judges the layers.
     await emulator.run([]);
     frames.push(frame);

@@ -1,4 +1,4 @@
-import { busMilliseconds, frameStep, measureTraffic, type Step } from 'blitkit/driver';
+import { BUS_MODELS, busMilliseconds, busTime, frameStep, measureTraffic, type Step } from 'blitkit/driver';
 import { expect, test } from 'vitest';
 import { joinAnswers, splitSteps } from '../../src/bus/split.ts';
 import { bytes, hex, wire } from '../chip/bench.ts';
@@ -43,4 +43,11 @@ test('splitting gives each piece its address, and never parts a register', () =>
     'c0 00 00 00 00 00',
   ]);
   expect(joinAnswers(steps, [bytes('0a 0b'), bytes('0c 0d')]).map(hex)).toEqual(['0a 0b 0c', '0d']);
+});
+
+test('bus time counts transactions and waits', () => {
+  const traffic = { bytes: 1000, transactions: 10, waits: 5 };
+  expect(Object.values(BUS_MODELS).map((model) => busTime(traffic, model))).toEqual(
+    [0.75, 7, 88.54].map((milliseconds) => expect.closeTo(milliseconds)),
+  );
 });

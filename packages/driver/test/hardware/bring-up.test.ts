@@ -1,5 +1,5 @@
 import { bringUp, Chip } from '@blitkit/driver/chip';
-import { BusError, Emulator, type EmulatorOptions, measureTraffic, REG } from 'blitkit/driver';
+import { BusError, Emulator, type EmulatorOptions, measureTraffic, REG, S1d13781Gfx } from 'blitkit/driver';
 import { openDevice } from 'blitkit/driver/node';
 import { expect, test } from 'vitest';
 import { loadOptional } from '../../src/os/optional-package.ts';
@@ -50,7 +50,7 @@ test('a blitter that needs the panel gets a second try, behind a black panel', a
     },
   });
   expect(await bringUpOn(emulator)).toMatchObject({ blitter: ALL, blitterWithPanelOff: NONE, warnings: [] });
-  expect([blitsWithPanelOn, emulator.register(REG.DISPLAY), emulator.register(REG.MAIN_MODE)]).toEqual([4, 0, 1]);
+  expect([blitsWithPanelOn, emulator.register(REG.DISPLAY), emulator.register(REG.MAIN_MODE)]).toEqual([5, 0, 1]);
 });
 
 test('a chip that is slow to wake from a cold start is found', async () => {
@@ -89,4 +89,21 @@ test('openDevice gives an emulator, and explains a bad device or option', async 
 
 test('a missing optional package gets its cure', async () => {
   await expect(loadOptional('./absent-package.js', 'Install it')).rejects.toThrow(/optional package .* Install it/);
+});
+
+test.each([
+  [{ losesHighByte: true }, 'high byte is lost'],
+  [{ lateBusyReads: 1 }, 'busy flag comes late'],
+  [{ lateBusyReads: 3 }, 'busy flag comes late'],
+])('a chip with %j is noticed, and still gets the right picture', async (faults, warning) => {
+  const draw = async (emulator) => {
+    const lcd = new S1d13781Gfx(emulator);
+    const report = await lcd.begin({ colorDepth: S1d13781Gfx.format_RGB_565 });
+    // Only the low bytes of the width and the colour differ from one to the next.
+    for (let i = 0; i < 4; i++) await lcd.drawFilledRect(0, 10 * i, 30 * i, 300 + i, 100, 0xf800 + i);
+    return { report, pixels: Buffer.from(emulator.picture().pixels.buffer) };
+  };
+  const { report, pixels } = await draw(new Emulator({ strict: true, faults }));
+  expect(report).toMatchObject({ blitter: ALL, warnings: [expect.stringContaining(warning)] });
+  expect(pixels.equals((await draw(new Emulator({ strict: true }))).pixels)).toBe(true);
 });

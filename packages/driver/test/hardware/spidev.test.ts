@@ -42,6 +42,22 @@ describe.runIf(toolsFor('the spidev tests', 'spi-device'))('spidev, through the 
     expect(usual.charge).toBe(60);
   });
 
+  test('a long poll pauses between its reads', async () => {
+    const never = { kind: 'poll', address: 0x60802, mask: 0xff, value: 0, timeoutMicros: 300_000, waitsFor: 'it' };
+    usual.transactions.length = 0;
+    await expect(usual.transport.run([never])).rejects.toThrow('timed out');
+    // At most 10 µs a read for the first millisecond, and then one for each eighth of the time so far.
+    expect(usual.transactions.length).toBeLessThan(200);
+    await usual.takeMessages();
+  });
+
+  test('one message of many tiny transactions does not block the event loop', async () => {
+    const { call } = await start(65_536);
+    const steps = Array.from({ length: 500 }, (_, address) => ({ kind: 'write', address, data: Uint8Array.of(1) }));
+    await call('run', [{ kind: 'write', address: 0, data: new Uint8Array(20_000) }]);
+    expect(await call('turnsDuring', steps)).toBeGreaterThan(0);
+  });
+
   test('splits a long burst to fit bufsiz, each piece with its own address', async () => {
     const data = noise(10_000);
     usual.transactions.length = 0;

@@ -1,4 +1,13 @@
-import { BusError, builtInFont, Emulator, parseTrace, replayTrace, S1d13781Gfx, TraceRecorder } from 'blitkit/driver';
+import {
+  BusError,
+  builtInFont,
+  Emulator,
+  ManualClock,
+  parseTrace,
+  replayTrace,
+  S1d13781Gfx,
+  TraceRecorder,
+} from 'blitkit/driver';
 import { describe, expect, test } from 'vitest';
 import { expectResultOrNamedError, mutationsOf } from '../../../core/test/mutations.ts';
 
@@ -149,5 +158,45 @@ describe('replay', () => {
     const text = (await recording()).text.replace(/^80060[04]00.*\n/gm, '');
     const play = (bytes) => replayTrace(parseTrace(bytes, 'a.spi'), (_frame, emulator) => emulator.picture());
     await expectResultOrNamedError(mutationsOf(text), 'a.spi', play, 200);
+  });
+});
+
+describe('time in a trace', () => {
+  const replayed = async (text) => (await replayTrace(parseTrace(text))).emulator.picture().pixels[160];
+
+  async function withEffect(effect) {
+    const clock = new ManualClock();
+    const emulator = new Emulator({ strict: true, clock });
+    const recorder = new TraceRecorder(emulator);
+    const lcd = new S1d13781Gfx(recorder);
+    await lcd.begin({ panel: '320x240' });
+    await lcd.fillWindow(1, 0xffffff);
+    await clock.advance(5000);
+    recorder.markFrame();
+    await lcd.pipSetDisplayMode(effect);
+    return { clock, recorder, lcd, shown: () => emulator.picture().pixels[160] };
+  }
+
+  test('a fade replays to the picture of the moment, during it and after it', async () => {
+    const { clock, recorder, shown } = await withEffect(S1d13781Gfx.pipFadeIn);
+    expect(recorder.text).not.toContain('wait 5000000');
+    await clock.advance(500);
+    expect([shown(), await replayed(recorder.text)]).toEqual([0x737373, 0x737373]);
+    await clock.advance(5000);
+    expect(await replayed(recorder.text)).toBe(0xffffff);
+  });
+
+  test('a trace ends at any frame, and a pulse keeps its phase over many blits', async () => {
+    const { clock, recorder, lcd, shown } = await withEffect(S1d13781Gfx.pipContinuous);
+    const pictures = [shown()];
+    for (let frame = 1; frame <= 4; frame++) {
+      await clock.advance(333);
+      recorder.markFrameAtNextTraffic();
+      for (let blit = 0; blit < 400; blit++) await lcd.drawFilledRect(0, 0, 100, 30, 30, blit);
+      pictures.push(shown());
+    }
+    expect(new Set(pictures).size).toBe(5);
+    expect(await Promise.all(pictures.map((_, frame) => replayed(recorder.textUntil(frame))))).toEqual(pictures);
+    expect(() => recorder.textUntil(5)).toThrow('the trace has no frame 5');
   });
 });

@@ -152,5 +152,7 @@ export class CallQueue {
       for (const [i, index] of indexesOf(run).entries())
         if (isUnknown(index))
           state.remember(index, withoutStatus(index, answers[n][2 * i] | (answers[n][2 * i + 1] << 8)));
+    const effect = answers[runs.findIndex(([first]) => first === REG.PIP_EFFECT)];
+    if (effect) state.effect.observe(effect[0] | (effect[1] << 8), this.actual);
   }
 }

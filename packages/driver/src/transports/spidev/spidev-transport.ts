@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BusError } from '../../bus/errors.ts';
 import { busMilliseconds, PollTimeoutError, pollIsOver, READ_DATA_OFFSET } from '../../bus/framing.ts';
+import { BUS_MODELS } from '../../bus/models.ts';
 import { joinAnswers, splitSteps } from '../../bus/split.ts';
-import type { SpiClocks, Step, Transport } from '../../bus/transport.ts';
+import type { PollStep, SpiClocks, Step, Transport } from '../../bus/transport.ts';
+import { REG, REGISTER_BASE } from '../../chip/registers.ts';
 import { Message, mostDataBytes, toTransfer } from './message.ts';
 import { kernelBufferBytes, openSpiPort, type SpiPort, type SpiTransfer, spiError } from './spi-port.ts';
 
@@ -10,6 +12,15 @@ import { kernelBufferBytes, openSpiPort, type SpiPort, type SpiTransfer, spiErro
 const TRANSACTION_SECONDS = 20e-6;
 // Short messages are sent synchronously, which is faster than the thread pool, for at most this long in a row.
 const LONGEST_BLOCKING_MS = 2;
+
+// On a Pi 4 a small transaction takes about this long, whatever the clock.
+const TRANSACTION_MS = BUS_MODELS.pi.transactionMicros / 1000;
+// Most blits end within this, so a poll reads without a pause for so long.
+const EAGER_POLLING_MS = 1;
+const LONGEST_PAUSE_MS = 10;
+// Vertical blanking lasts under a millisecond, and a longer pause could miss it.
+const LONGEST_BLANKING_PAUSE_MS = 0.2;
+const NEVER_SIGNALLED = new Int32Array(new SharedArrayBuffer(4));
 
 async function waitAtLeast(milliseconds: number): Promise<void> {
   const end = performance.now() + milliseconds;
@@ -61,11 +72,12 @@ export class SpidevTransport implements Transport {
       if (step.kind !== 'poll') continue;
       // What follows depends on the answer, so a poll's first read ends the message.
       await flush();
-      const deadline = performance.now() + step.timeoutMicros / 1000;
+      const start = performance.now();
       for (let late = false; !pollIsOver(step, received); ) {
         if (late) throw new PollTimeoutError(step);
+        await this.#pause(step, performance.now() - start);
         // Only a read that began after the deadline may fail the poll: the host itself may have been held up.
-        late = performance.now() > deadline;
+        late = performance.now() - start > step.timeoutMicros / 1000;
         await this.#send(port, [transfer]);
       }
     }
@@ -93,9 +105,29 @@ export class SpidevTransport implements Transport {
     this.#port = undefined;
   }
 
+  /** Sleeps between the reads of a long poll, for a share of the time waited, so that its end is noticed soon enough. */
+  async #pause({ address }: PollStep, waited: number): Promise<void> {
+    if (waited < EAGER_POLLING_MS) return;
+    const pause = Math.min(
+      waited / 8,
+      address === REGISTER_BASE + REG.DISPLAY ? LONGEST_BLANKING_PAUSE_MS : LONGEST_PAUSE_MS,
+    );
+    if (pause >= 1) {
+      await sleep(pause);
+      this.#blockedFor = 0;
+    } else {
+      // No timer is this short.
+      Atomics.wait(NEVER_SIGNALLED, 0, 0, pause);
+      this.#blockedFor += pause;
+    }
+  }
+
   async #send(port: SpiPort, transfers: SpiTransfer[]): Promise<void> {
     if (transfers.length === 0) return;
-    const length = transfers.reduce((sum, { byteLength, speedHz }) => sum + busMilliseconds(byteLength, speedHz), 0);
+    const length = transfers.reduce(
+      (sum, { byteLength, speedHz }) => sum + TRANSACTION_MS + busMilliseconds(byteLength, speedHz),
+      0,
+    );
     try {
       if (this.#blockedFor + length < LONGEST_BLOCKING_MS) {
         const start = performance.now();

@@ -8,6 +8,19 @@ const methods = {
     return transport.transactionCharge;
   },
   run: (steps) => transport.run(steps),
+  /** How many turns the event loop gets while a batch runs. */
+  async turnsDuring(steps) {
+    let turns = 0;
+    let counting = true;
+    const count = () => {
+      turns++;
+      if (counting) setImmediate(count);
+    };
+    setImmediate(count);
+    await transport.run(steps);
+    counting = false;
+    return turns;
+  },
   close: () => transport.close(),
   /** Goes round the transport, to show that the stand-in does refuse things. */
   async rawMessage(count, byteLength) {

@@ -7,7 +7,8 @@ import { Compositor } from '../renderer/compositor.ts';
 import { describeNode, type HostNode } from '../renderer/host-node.ts';
 import { HostTree } from '../renderer/host-tree.ts';
 import { layOutLayers } from '../renderer/layer-layout.ts';
-import { contentLength, layOut } from '../renderer/layout.ts';
+import { layOut } from '../renderer/layout.ts';
+import { contentLength } from '../renderer/read-layout.ts';
 import { createReactRoot, flushReact, reactIsBusy } from '../renderer/reconciler.ts';
 import { viewportOf } from '../renderer/scrollbar.ts';
 import { createGuard, type Guard, type Track } from '../runtime/guard.ts';
@@ -87,13 +88,18 @@ export class RootView implements Runtime {
   readonly invalidate = (): void => {
     if (this.#stale) return;
     this.#stale = true;
-    queueMicrotask(() => this.flush());
+    queueMicrotask(this.#flushIfStale);
   };
 
-  render(element: ReactNode, background: Color): void {
+  readonly #flushIfStale = (): void => {
+    if (this.#stale) this.flush();
+  };
+
+  render(element: ReactNode, background: Color, rtl: boolean): void {
     const hadCrashed = this.#crash !== undefined;
     this.#crash = undefined;
     this.#background = background;
+    this.tree.setDirection(rtl);
     this.#renderRoot(element);
     this.invalidate();
     this.flush();
@@ -161,6 +167,7 @@ export class RootView implements Runtime {
     const note = (node: HostNode): void => {
       if (node.props.onLayout || node.props.scroll) toTell.add(node);
     };
+    this.tree.remeasureTexts();
     layOut(root, this.display, note);
     layOutLayers(this.tree, this.display, note);
     return toTell;
@@ -168,9 +175,12 @@ export class RootView implements Runtime {
 
   #tellSize(node: HostNode): void {
     if (!node.shown) return;
-    const { scroll, appearance, onLayout } = node.props;
+    const { scroll, onLayout } = node.props;
     const { width, height } = node.rect;
-    scroll?.measure(viewportOf(node.rect, appearance), contentLength(node, scroll.axis));
+    if (scroll) {
+      const viewport = viewportOf(node);
+      scroll.measure({ width: viewport.width, height: viewport.height }, contentLength(node, scroll.axis));
+    }
     if (!onLayout || (node.reportedSize?.width === width && node.reportedSize.height === height)) return;
     node.reportedSize = { width, height };
     this.guard(

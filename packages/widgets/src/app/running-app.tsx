@@ -7,6 +7,7 @@ import { InputContext } from '../input/input-context.ts';
 import { checkInput } from '../input/input-router.ts';
 import type { InputSettings } from '../input/settings.ts';
 import { LocaleContext, type ResolvedLocale, resolveLocale } from '../locale/locale.tsx';
+import { pacer } from '../renderer/pacing.ts';
 import { reactIsBusy } from '../renderer/reconciler.ts';
 import { RuntimeContext } from '../runtime/runtime.ts';
 import type { FontLibrary } from '../text/font-library.ts';
@@ -108,11 +109,12 @@ export class RunningApp implements App {
 
   async settle(): Promise<void> {
     for (let round = 0; round < MOST_SETTLING_ROUNDS; round++) {
+      pacer.release();
       this.view.flush();
       const scenes = this.#scenes;
       await this.display.settled();
       await nextTask();
-      if (this.#closing || (scenes === this.#scenes && !this.view.stale)) return;
+      if (this.#closing || (scenes === this.#scenes && !this.view.stale && !pacer.holding)) return;
     }
   }
 
@@ -193,12 +195,19 @@ export class RunningApp implements App {
         </InputContext>
       </RuntimeContext>
     );
-    view.render(tree, theme.colors.background);
+    view.render(tree, theme.colors.background, locale.direction === 'rtl');
   }
 
   #show(scene: Scene): void {
     this.#scenes++;
-    this.display.show(scene).catch((error: Error) => this.report(error));
+    pacer.frameBegan();
+    this.display.show(scene).then(
+      () => pacer.frameEnded(),
+      (error: Error) => {
+        pacer.frameEnded();
+        this.report(error);
+      },
+    );
   }
 
   #reviewHealth(): void {

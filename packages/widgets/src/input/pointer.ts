@@ -2,7 +2,7 @@ import type { Point } from '@blitkit/core';
 import { distanceTo, screenRect, visibleRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots } from '../renderer/layers.ts';
-import { thumbOf } from '../renderer/scrollbar.ts';
+import { scrollsLeftwards, thumbOf } from '../renderer/scrollbar.ts';
 import type { InputEnvironment } from './environment.ts';
 import type { Focus } from './focus.ts';
 import { controlAt, controlNear, pathAt } from './hit-test.ts';
@@ -97,7 +97,7 @@ export class Pointer {
     const scroll = box?.props.scroll;
     if (!scroll) return undefined;
     press?.cancel();
-    const gearing = this.#gearingAt(box, start);
+    const gearing = this.#gearingAt(box, start) * (scrollsLeftwards(box.props.appearance) ? -1 : 1);
     let last = start[axis];
     return (to) => {
       // The knob may have shown the focus since the finger came down.

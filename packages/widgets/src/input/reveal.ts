@@ -2,6 +2,7 @@ import { clamp } from '@blitkit/core';
 import { screenRect } from '../renderer/geometry.ts';
 import type { HostNode } from '../renderer/host-node.ts';
 import type { ControlLink, ScrollLink } from '../renderer/links.ts';
+import { scrollsLeftwards } from '../renderer/scrollbar.ts';
 import { controlsIn } from './controls.ts';
 
 interface Span {
@@ -13,7 +14,11 @@ const lengthOf = ({ rect }: HostNode, { axis }: ScrollLink): number => (axis ===
 
 /** Where a node lies in the content of a scrolling ancestor. */
 function spanIn(box: HostNode, scroll: ScrollLink, node: HostNode): Span {
-  const start = screenRect(node)[scroll.axis] - screenRect(box)[scroll.axis] + (box.props.appearance.scrollOffset ?? 0);
+  const [outer, inner] = [screenRect(box), screenRect(node)];
+  const fromEdge = scrollsLeftwards(box.props.appearance)
+    ? outer.x + outer.width - inner.x - inner.width
+    : inner[scroll.axis] - outer[scroll.axis];
+  const start = fromEdge + (box.props.appearance.scrollOffset ?? 0);
   return { start, end: start + lengthOf(node, scroll) };
 }
 

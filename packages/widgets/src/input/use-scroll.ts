@@ -1,6 +1,7 @@
 import type { Size } from '@blitkit/core';
 import { checkProp, clamp, FINITE, NOT_NEGATIVE, oneOf, requireProp, type ValueRule } from '@blitkit/core';
 import { useInsertionEffect, useState } from 'react';
+import type { Appearance } from '../renderer/host-node.ts';
 import type { ScrollLink } from '../renderer/links.ts';
 import { useRuntime } from '../runtime/runtime.ts';
 import { useLatest } from '../runtime/use-latest.ts';
@@ -37,6 +38,7 @@ export interface LinkedScroll extends Scroll {
   readonly link: ScrollLink;
   readonly axis: 'x' | 'y';
   readonly scrollbarLength: number | undefined;
+  readonly gutter: Appearance['gutter'];
 }
 
 interface Measures {
@@ -119,6 +121,7 @@ export function useScroll(options: ScrollOptions = {}): Scroll {
     link,
     axis,
     scrollbarLength,
+    gutter: scrollbar && contentLength === undefined ? 'whenNeeded' : scrollbarLength ? 'always' : undefined,
   };
   return scroll;
 }

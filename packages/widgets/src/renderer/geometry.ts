@@ -1,7 +1,7 @@
 import type { Point, Rect } from '@blitkit/core';
 import { intersect, isEmpty } from '@blitkit/core';
 import type { HostNode } from './host-node.ts';
-import { viewportOf } from './scrollbar.ts';
+import { scrollsLeftwards, viewportOf } from './scrollbar.ts';
 
 /** 0 for a point inside. */
 export function distanceTo(rect: Rect, { x, y }: Point): number {
@@ -10,7 +10,8 @@ export function distanceTo(rect: Rect, { x, y }: Point): number {
 
 /** Where a box's scrolling puts the origin of its children. */
 export function scrollShift({ props: { appearance } }: HostNode): Point {
-  const shift = 0 - (appearance.scrollOffset ?? 0);
+  const offset = appearance.scrollOffset ?? 0;
+  const shift = scrollsLeftwards(appearance) ? offset : 0 - offset;
   return appearance.scrollAxis === 'x' ? { x: shift, y: 0 } : { x: 0, y: shift };
 }
 
@@ -18,7 +19,7 @@ export function scrollShift({ props: { appearance } }: HostNode): Point {
 export function clipOf(node: HostNode): Rect | undefined {
   const { appearance } = node.props;
   const clips = appearance.clip || appearance.scrollAxis || node.root === node;
-  return clips ? { x: 0, y: 0, ...viewportOf(node.rect, appearance) } : undefined;
+  return clips ? viewportOf(node) : undefined;
 }
 
 function climb(node: HostNode, visit: (rect: Rect, parent: HostNode) => Rect | undefined): Rect | undefined {

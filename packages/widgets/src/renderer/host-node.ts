@@ -21,6 +21,10 @@ export interface Appearance {
   /** The length of what scrolls, while a scrollbar is shown. */
   readonly scrollLength?: number;
   readonly scrollbarColor?: Color;
+  /** Whether a strip is kept for the scrollbar. With `whenNeeded`, layout decides by the length of the children. */
+  readonly gutter?: 'always' | 'whenNeeded';
+  /** Laid out from right to left. */
+  readonly rtl?: boolean;
   readonly font?: Font;
   readonly color?: Color;
   readonly align?: 'left' | 'center' | 'right';
@@ -68,6 +72,15 @@ export interface HostProps extends Semantics {
 /** A `layer` is laid out on the whole screen rather than in its parent. A `string` is a piece of a `text`. */
 export type HostKind = 'box' | 'text' | 'layer' | 'string';
 
+/** What a text answered when Yoga offered it `room` pixels. It has no `width` if Yoga had fixed that already. */
+export interface Measurement {
+  readonly room: number;
+  readonly width: number | undefined;
+  readonly height: number;
+}
+
+const NO_RECT: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
 export const BARE: HostProps = { style: {}, appearance: {} };
 
 /** One element of the tree that React maintains. It holds no Yoga node until it is committed, so a discarded render leaks none. */
@@ -81,20 +94,38 @@ export class HostNode {
   fiber: Fiber | undefined;
   readonly children: HostNode[] = [];
   yoga: YogaNode | undefined;
+  /** Whether its parent lays it out: it is committed, in the flow, and not hidden. */
+  inYogaParent = false;
+  /** Whether its style is one for which Yoga's caches are unsound. */
+  dependsOnEarlierLayouts = false;
+  /** Whether it has a strip for a scrollbar, and whether Yoga was ever told of one. */
+  gutter = false;
+  hadGutter = false;
+  /** Whether its Yoga node has the extra child of shrink-guard.ts. */
+  shrinkGuard = false;
+  /** Of a root: functions that undo what the last layout changed in Yoga's tree to work round its faults. */
+  adjustments: (() => void)[] = [];
   /** Hidden by Suspense or Activity. */
   suspended = false;
-  /** The characters of a `string`; those of all its strings for a `text`. */
+  /** The characters of a `string`, or of a `text` whose children are all strings and numbers. */
+  literal = '';
+  /** All the characters of a `text`. */
   text = '';
+  /** The lines that its text and font last gave, if they can serve again. */
+  wrapped: TextBlock | undefined;
+  /** What a `text` has told Yoga, which may have cached it. */
+  measurements: Measurement[] = [];
   /** Whole pixels from the parent's corner, before scrolling. */
-  rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  rect: Rect = NO_RECT;
   /** What rounding took from its position, which its children's rounding makes up for. */
-  remainder: Point = { x: 0, y: 0 };
+  remainder: Point = NO_RECT;
   /** Where a `text` has room, within `rect`. */
   textArea: Rect = this.rect;
   /** The lines last painted. */
   block: TextBlock | undefined;
   /** What was last given to `onLayout`. */
   reportedSize: Size | undefined;
+  /** Its group in the scene, unless that is out of date. It is kept while the node is hidden. */
   painted: GroupNode | undefined;
   /** Its own nodes, kept while only its children change. */
   ownNodes: readonly SceneNode[] | undefined;
@@ -113,6 +144,11 @@ export class HostNode {
     return this.kind === 'box' || this.kind === 'text';
   }
 
+  get isRow(): boolean {
+    const { flexDirection } = this.props.style;
+    return flexDirection === 'row' || flexDirection === 'row-reverse';
+  }
+
   /** Whether it is committed, and neither it nor an ancestor is hidden. */
   get shown(): boolean {
     return this.yoga !== undefined && !this.hidden && (this.parent?.shown ?? true);
@@ -125,8 +161,12 @@ export class HostNode {
 
   /** Forgets its group, and those of the ancestors that hold it. */
   regroup(): void {
-    for (let node: HostNode | undefined = this; node; node = node.inFlow ? node.parent : undefined)
+    for (let node: HostNode | undefined = this; node?.painted; node = node.inYogaParent ? node.parent : undefined)
       node.painted = undefined;
+  }
+
+  undoAdjustments(): void {
+    if (this.adjustments.length > 0) for (const undo of this.adjustments.splice(0)) undo();
   }
 
   /** Forgets its own nodes too. */

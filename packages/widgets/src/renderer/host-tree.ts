@@ -1,8 +1,12 @@
 import { type Appearance, BARE, HostNode, type HostProps } from './host-node.ts';
-import { createYogaNode, freeYogaNode, showYogaNode, updateYogaNode } from './yoga-nodes.ts';
+import { remeasure } from './measurements.ts';
+import { createYogaNode, freeYogaNode, updateYogaNode } from './yoga-nodes.ts';
+
+// Below U+0300 no characters combine.
+const MAY_COMBINE = /[^\0-\u02ff]/;
 
 function sameAppearance(a: Appearance, b: Appearance): boolean {
-  for (const name in a) if (a[name as keyof Appearance] !== b[name as keyof Appearance]) return false;
+  for (const name in b) if (a[name as keyof Appearance] !== b[name as keyof Appearance]) return false;
   return true;
 }
 
@@ -15,6 +19,10 @@ export class HostTree {
   /** Controls that have asked for the focus as they appeared. */
   readonly autoFocused: HostNode[] = [];
   readonly onCommit: () => void;
+  /** Texts that have changed since they were measured. Those that are hidden wait until something is shown. */
+  #changedTexts: HostNode[] = [];
+  readonly #changedHiddenTexts = new Set<HostNode>();
+  #hasShownMore = false;
   #lastKey = 0;
 
   constructor(onCommit: () => void) {
@@ -24,47 +32,63 @@ export class HostTree {
 
   insert(parent: HostNode, child: HostNode, before?: HostNode): void {
     if (child.parent) this.#unlink(child.parent, child);
-    const index = before ? parent.children.indexOf(before) : parent.children.length;
-    parent.children.splice(index, 0, child);
+    parent.children.splice(before ? parent.children.indexOf(before) : parent.children.length, 0, child);
     child.parent = parent;
-    if (child.kind === 'string') this.#joinStrings(parent);
+    if (parent.kind === 'text') this.#joinStrings(parent);
     else {
       if (!child.yoga) this.#attach(child);
-      if (child.inFlow && child.yoga && parent.yoga) {
-        const place = before
-          ? parent.children.slice(0, index).filter((node) => node.inFlow).length
-          : parent.yoga.getChildCount();
-        parent.yoga.insertChild(child.yoga, place);
-        parent.regroup();
-      }
+      this.#showOrHide(child);
     }
   }
 
   remove(parent: HostNode, child: HostNode): void {
     this.#unlink(parent, child);
     this.#detach(child);
-    if (child.kind === 'string') this.#joinStrings(parent);
+    if (parent.kind === 'text') this.#joinStrings(parent);
   }
 
   update(node: HostNode, props: HostProps): void {
     const before = node.props;
+    if (props === before) return;
     node.props = props;
     updateYogaNode(node, before);
     this.#link(node);
     if (!sameAppearance(before.appearance, props.appearance)) node.repaint();
-    else if (before.hidden !== props.hidden) node.regroup();
+    if (before.hidden !== props.hidden) this.#showOrHide(node);
   }
 
-  setString(node: HostNode, text: string): void {
-    node.text = text;
-    if (node.parent) this.#joinStrings(node.parent);
+  /** Sets the characters of a `string`, or those that a `text` was given directly. */
+  setString(node: HostNode, literal: string): void {
+    if (literal === node.literal) return;
+    node.literal = literal;
+    const text = node.kind === 'text' ? node : node.parent;
+    if (text) this.#joinStrings(text);
   }
 
   suspend(node: HostNode, suspended: boolean): void {
     node.suspended = suspended;
-    if (node.kind === 'string' && node.parent) this.#joinStrings(node.parent);
-    showYogaNode(node);
-    node.regroup();
+    if (node.parent?.kind === 'text') this.#joinStrings(node.parent);
+    else this.#showOrHide(node);
+  }
+
+  /** Mirrors the screen's root, or stops. */
+  setDirection(rtl: boolean): void {
+    if (rtl !== Boolean(this.root.props.appearance.rtl)) this.update(this.root, { style: {}, appearance: { rtl } });
+  }
+
+  /** Tells Yoga of the changed texts that need another size. Call it before laying out. */
+  remeasureTexts(): void {
+    if (this.#hasShownMore) {
+      for (const node of this.#changedHiddenTexts) this.#changedTexts.push(node);
+      this.#changedHiddenTexts.clear();
+      this.#hasShownMore = false;
+    }
+    if (this.#changedTexts.length === 0) return;
+    const changed = this.#changedTexts;
+    this.#changedTexts = [];
+    for (const node of changed)
+      if (node.shown) remeasure(node);
+      else if (node.yoga) this.#changedHiddenTexts.add(node);
   }
 
   /** Frees every Yoga node. */
@@ -83,9 +107,27 @@ export class HostTree {
       let place = 0;
       for (const child of node.children) {
         this.#attach(child);
-        if (child.inFlow && child.yoga) yoga.insertChild(child.yoga, place++);
+        child.inYogaParent = child.inFlow && !child.hidden;
+        if (child.inYogaParent && child.yoga) yoga.insertChild(child.yoga, place++);
       }
     }
+  }
+
+  // A hidden node is taken out of Yoga's tree, where it would lose its layout and have to be measured again.
+  #showOrHide(node: HostNode): void {
+    const { parent, yoga } = node;
+    if (!node.hidden) this.#hasShownMore = true;
+    if (!parent?.yoga || !yoga || !node.inFlow || node.inYogaParent !== node.hidden) return;
+    if (node.hidden) parent.yoga.removeChild(yoga);
+    else {
+      let place = 0;
+      for (const sibling of parent.children)
+        if (sibling === node) break;
+        else if (sibling.inYogaParent) place++;
+      parent.yoga.insertChild(yoga, place);
+    }
+    node.inYogaParent = !node.hidden;
+    parent.regroup();
   }
 
   #link(node: HostNode): void {
@@ -97,25 +139,29 @@ export class HostTree {
   #unlink(parent: HostNode, child: HostNode): void {
     parent.children.splice(parent.children.indexOf(child), 1);
     child.parent = undefined;
-    if (child.inFlow && child.yoga) parent.yoga?.removeChild(child.yoga);
+    if (child.inYogaParent && child.yoga) parent.yoga?.removeChild(child.yoga);
+    child.inYogaParent = false;
     if (child.inFlow) parent.regroup();
   }
 
   #detach(node: HostNode): void {
+    node.undoAdjustments();
     freeYogaNode(node);
     this.layers.delete(node);
     this.measured.delete(node);
+    this.#changedHiddenTexts.delete(node);
     for (const child of node.children) this.#detach(child);
   }
 
   #joinStrings(node: HostNode): void {
-    let joined = '';
-    for (const piece of node.children) if (!piece.suspended) joined += piece.text;
+    let joined = node.literal;
+    for (const piece of node.children) if (!piece.suspended) joined += piece.literal;
     // Fonts have a glyph for each code point, so an accent has to be one with its letter.
-    const text = joined.normalize();
+    const text = MAY_COMBINE.test(joined) ? joined.normalize() : joined;
     if (text === node.text) return;
     node.text = text;
-    node.yoga?.markDirty();
+    node.wrapped = undefined;
+    if (node.measurements.length > 0) this.#changedTexts.push(node);
     node.repaint();
   }
 }

@@ -28,6 +28,10 @@ export interface ItemProps {
   top?: Length;
   right?: Length;
   bottom?: Length;
+  /** `left`, or `right` in a right-to-left layout. Props that say left or right never mirror. */
+  start?: Length;
+  /** `right`, or `left` in a right-to-left layout. */
+  end?: Length;
   margin?: Length | 'auto';
   marginX?: Length | 'auto';
   marginY?: Length | 'auto';
@@ -35,6 +39,10 @@ export interface ItemProps {
   marginTop?: Length | 'auto';
   marginRight?: Length | 'auto';
   marginBottom?: Length | 'auto';
+  /** On the side where a line of text begins. */
+  marginStart?: Length | 'auto';
+  /** On the side where a line of text ends. */
+  marginEnd?: Length | 'auto';
   /** Takes no space and no input, and keeps its state. */
   hidden?: boolean;
   /** For `getByTestId`. */
@@ -50,6 +58,10 @@ export interface PaddingProps {
   paddingTop?: Length;
   paddingRight?: Length;
   paddingBottom?: Length;
+  /** On the side where a line of text begins. */
+  paddingStart?: Length;
+  /** On the side where a line of text ends. */
+  paddingEnd?: Length;
 }
 
 /** The flexbox props of a component that arranges children. */

@@ -1,78 +1,81 @@
-import type { Point, Rect, Size } from '@blitkit/core';
-import { sameRect } from '@blitkit/core';
-import { Edge, type Node } from 'yoga-layout';
+import type { Size } from '@blitkit/core';
+import type { Node } from 'yoga-layout';
+import { pinDeepNesting, unpinWhatOverflows } from './deep-nesting.ts';
 import type { HostNode } from './host-node.ts';
+import { forgetMeasurements } from './measurements.ts';
+import { contentLength, readLayout } from './read-layout.ts';
+import { guardShrinking } from './shrink-guard.ts';
+import { mayLoseLines } from './text.ts';
+import { markDirty, setGutter } from './yoga-nodes.ts';
 
-const NO_REMAINDER: Point = { x: 0, y: 0 };
+// Content this many times too long for a box this broad would be too long without the scrollbar's strip as well.
+const FAR_TOO_LONG = 3;
+const BROAD = 64;
 
-// Yoga works in 32-bit floats, so two sums that should be equal may differ slightly.
-const snap = (value: number): number => (Number.isFinite(value) ? Math.round(value * 64) / 64 : 0);
-const round = (value: number): number => Math.floor(snap(value) + 0.5);
-
-/** Lays out the screen's root or an overlay. Nodes that Yoga left alone are not visited. `onLaidOut` is told of the rest. */
+/**
+ * Lays out the screen's root or an overlay, if anything in it has changed, and tells `onLaidOut` of each node that Yoga
+ * visited. The result is that of a fresh mount, whatever the tree held before.
+ */
 export function layOut(root: HostNode, screen: Size, onLaidOut: (node: HostNode) => void): void {
-  if (!root.yoga?.isDirty() && root.rect.width === screen.width) return;
-  root.yoga?.calculateLayout(screen.width, screen.height);
-  readLayout(root, NO_REMAINDER, onLaidOut);
+  const { yoga } = root;
+  if (!yoga || (!yoga.isDirty() && root.rect.width === screen.width)) return;
+  root.undoAdjustments();
+  const scrollers: HostNode[] = [];
+  findScrollers(root, scrollers);
+  const kept = scrollers.filter((box) => box.gutter && isFarTooLong(box));
+  for (const box of scrollers) if (box.gutter && !kept.includes(box)) setGutter(box, false);
+  let pins = pinDeepNesting(root);
+
+  const solve = (): void => {
+    for (;;) {
+      forgetEarlierLayouts(root);
+      yoga.calculateLayout(screen.width, screen.height);
+      const held = unpinWhatOverflows(pins);
+      const unpinned = held.length < pins.length;
+      pins = held;
+      if (!unpinned && !guardShrinking(root)) break;
+    }
+    readLayout(root, onLaidOut);
+  };
+  solve();
+  if (!kept.every(isFarTooLong)) {
+    for (const box of kept) setGutter(box, false);
+    solve();
+  }
+  // Scrollbars are only added from here on, so this ends.
+  for (let short = scrollers.filter(needsGutter); short.length > 0; short = scrollers.filter(needsGutter)) {
+    for (const box of short) setGutter(box, true);
+    solve();
+  }
 }
 
-// Both edges are rounded, rather than the size, so that neighbours meet with no gap and no overlap.
-function readLayout(node: HostNode, inherited: Point, onLaidOut: (node: HostNode) => void): void {
-  const { yoga } = node;
-  if (!yoga || node.hidden) return;
-  yoga.markLayoutSeen();
-  const { left, top, width, height } = yoga.getComputedLayout();
-  const [exactX, exactY] = [inherited.x + left, inherited.y + top];
-  const [x, y] = [round(exactX), round(exactY)];
-  const [wholeWidth, wholeHeight] = [Number.isInteger(snap(width)), Number.isInteger(snap(height))];
-  const rect = {
-    x,
-    y,
-    width: wholeWidth ? snap(width) : round(exactX + width) - x,
-    height: wholeHeight ? snap(height) : round(exactY + height) - y,
-  };
-  if (rect.width !== node.rect.width || rect.height !== node.rect.height) node.repaint();
-  else if (x !== node.rect.x || y !== node.rect.y) node.regroup();
-  node.rect = rect;
-  onLaidOut(node);
+function findScrollers(node: HostNode, found: HostNode[]): void {
+  if (node.props.appearance.gutter === 'whenNeeded') found.push(node);
+  for (const child of node.children) if (child.inYogaParent) findScrollers(child, found);
+}
 
+/** How many times over a box's content fills it. */
+function fillOf(box: HostNode): number {
+  const axis = box.props.appearance.scrollAxis ?? 'y';
+  return contentLength(box, axis) / (axis === 'y' ? box.rect.height : box.rect.width);
+}
+
+function needsGutter(box: HostNode): boolean {
+  return !box.gutter && fillOf(box) > 1;
+}
+
+function isFarTooLong(box: HostNode): boolean {
+  const breadth = box.props.appearance.scrollAxis === 'y' ? box.rect.width : box.rect.height;
+  return breadth >= BROAD && fillOf(box) > FAR_TOO_LONG;
+}
+
+/** Yoga's caches leave out what percentages refer to, and keep a flex basis for good. Those nodes start afresh. */
+function forgetEarlierLayouts(node: HostNode): void {
   if (node.kind === 'text') {
-    const area = insideOf(yoga, rect);
-    if (!sameRect(area, node.textArea)) node.repaint();
-    node.textArea = area;
+    // Yoga takes a text's answer to hold for every width that it fits in.
+    if (node.dependsOnEarlierLayouts || mayLoseLines(node)) forgetMeasurements(node);
     return;
   }
-  // A box of whole pixels passes nothing on, so it looks the same wherever it stands.
-  const remainder = { x: wholeWidth ? 0 : exactX - x, y: wholeHeight ? 0 : exactY - y };
-  const shifted = remainder.x !== node.remainder.x || remainder.y !== node.remainder.y;
-  node.remainder = remainder;
-  for (const child of node.children)
-    if (child.inFlow && (shifted || child.yoga?.hasNewLayout())) readLayout(child, remainder, onLaidOut);
-}
-
-function insetOf(yoga: Node, edge: Edge): number {
-  return round(yoga.getComputedPadding(edge) + yoga.getComputedBorder(edge));
-}
-
-function insideOf(yoga: Node, { width, height }: Size): Rect {
-  const [x, y] = [insetOf(yoga, Edge.Left), insetOf(yoga, Edge.Top)];
-  return {
-    x,
-    y,
-    width: Math.max(0, width - x - insetOf(yoga, Edge.Right)),
-    height: Math.max(0, height - y - insetOf(yoga, Edge.Bottom)),
-  };
-}
-
-/** How far a box's children reach along an axis, with their margins and its padding. */
-export function contentLength(node: HostNode, axis: 'x' | 'y'): number {
-  const edge = axis === 'y' ? Edge.Bottom : Edge.Right;
-  let end = 0;
-  for (const { inFlow, hidden, yoga, rect } of node.children)
-    if (inFlow && !hidden && yoga)
-      end = Math.max(
-        end,
-        (axis === 'y' ? rect.y + rect.height : rect.x + rect.width) + round(yoga.getComputedMargin(edge)),
-      );
-  return node.yoga ? end + insetOf(node.yoga, edge) : end;
+  if (node.dependsOnEarlierLayouts) markDirty(node.yoga as Node);
+  for (const child of node.children) if (child.inYogaParent) forgetEarlierLayouts(child);
 }

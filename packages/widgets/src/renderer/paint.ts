@@ -1,69 +1,67 @@
-import { wrapText } from '@blitkit/fonts';
-import type { GroupNode, SceneNode } from '@blitkit/scene';
+import type { GroupNode, RectNode, SceneNode } from '@blitkit/scene';
 import { scrollShift } from './geometry.ts';
 import type { HostNode } from './host-node.ts';
-import { paintScrollbar, viewportOf } from './scrollbar.ts';
+import { thumbOf, viewportOf } from './scrollbar.ts';
+import { paintText } from './text.ts';
 
 const FOCUS_RING_WIDTH = 2;
-const SHARE_OF_SLACK = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 } as const;
 
 /** A node as a scene group. A subtree in which nothing changed gives the very same group as before, unvisited. */
 export function paint(node: HostNode): GroupNode {
   if (node.painted) return node.painted;
   const { appearance } = node.props;
   const { x, y, width, height } = node.rect;
-  node.ownNodes ??= [...paintFace(node), ...(appearance.draw?.({ width, height }) ?? []), ...paintText(node)];
-  const children = [...node.ownNodes];
-  const inner = node.kind === 'text' ? [] : node.children.filter((child) => child.inFlow && !child.hidden).map(paint);
-  if (appearance.scrollAxis) {
-    const content: GroupNode = { type: 'group', key: 'content', ...scrollShift(node), children: inner };
-    children.push({ type: 'group', key: 'viewport', clip: viewportOf(node.rect, appearance), children: [content] });
-    children.push(...paintScrollbar(node.rect, appearance));
-  } else for (const child of inner) children.push(child);
-  if (appearance.focusRing) {
-    const ring = { stroke: appearance.focusRing, strokeWidth: FOCUS_RING_WIDTH };
-    children.push({ type: 'rect', key: 'focus', x: 0, y: 0, width, height, ...ring, ...cornersOf(node) });
-  }
-  node.painted = { type: 'group', key: node.key, x, y, ...(appearance.clip && { clip: { width, height } }), children };
+  node.ownNodes ??= paintOwn(node);
+  const children = node.ownNodes.slice();
+  if (appearance.scrollAxis) paintScrolling(node, children);
+  else paintChildren(node, children);
+  if (appearance.focusRing) children.push(paintRect(node, 'focus', undefined, appearance.focusRing, FOCUS_RING_WIDTH));
+  const { key } = node;
+  node.painted = appearance.clip
+    ? { type: 'group', key, x, y, clip: { width, height }, children }
+    : { type: 'group', key, x, y, children };
   return node.painted;
 }
 
-function cornersOf({ props: { appearance }, rect }: HostNode): { radius?: number; antialias?: boolean } {
-  const radius = Math.floor(Math.min(appearance.radius ?? 0, rect.width / 2, rect.height / 2));
-  return radius > 0 ? { radius, antialias: appearance.antialias } : {};
+function paintChildren(node: HostNode, nodes: SceneNode[]): void {
+  for (const child of node.children) if (child.inYogaParent) nodes.push(paint(child));
 }
 
-function paintFace(node: HostNode): SceneNode[] {
-  const { background, borderColor, borderWidth } = node.props.appearance;
-  const border = borderColor && borderWidth ? { stroke: borderColor, strokeWidth: borderWidth } : undefined;
-  if (!background && !border) return [];
+function paintScrolling(node: HostNode, nodes: SceneNode[]): void {
+  const { appearance } = node.props;
+  const { x, width, height } = viewportOf(node);
+  const shift = scrollShift(node);
+  const children: SceneNode[] = [];
+  paintChildren(node, children);
+  const content: GroupNode = { type: 'group', key: 'content', x: shift.x - x, y: shift.y, children };
+  nodes.push({ type: 'group', key: 'viewport', x, clip: { width, height }, children: [content] });
+  const thumb = thumbOf(node.rect, appearance);
+  if (thumb) nodes.push({ type: 'rect', key: 'thumb', ...thumb.rect, fill: appearance.scrollbarColor });
+}
+
+function paintOwn(node: HostNode): SceneNode[] {
+  const { background, borderColor, borderWidth, draw } = node.props.appearance;
   const { width, height } = node.rect;
-  const fill = background && { fill: background };
-  return [{ type: 'rect', key: 'face', x: 0, y: 0, width, height, ...fill, ...border, ...cornersOf(node) }];
+  const stroke = borderWidth ? borderColor : undefined;
+  const nodes: SceneNode[] = background || stroke ? [paintRect(node, 'face', background, stroke, borderWidth)] : [];
+  if (draw) for (const drawn of draw({ width, height }) ?? []) nodes.push(drawn);
+  if (node.kind === 'text') paintText(node, nodes);
+  return nodes;
 }
 
-function paintText(node: HostNode): SceneNode[] {
-  const {
-    font,
-    color,
-    align = 'left',
-    verticalAlign = 'middle',
-    maxLines = Infinity,
-    ellipsis,
-  } = node.props.appearance;
-  if (!font || !color) return [];
-  const area = node.textArea;
-  const linesThatFit = Math.max(1, Math.floor(area.height / font.height));
-  node.block = wrapText(node.text, font, area.width, { maxLines: Math.min(maxLines, linesThatFit), ellipsis });
-  const { lines } = node.block;
-  const top = area.y + Math.floor((area.height - lines.length * font.height) * SHARE_OF_SLACK[verticalAlign]);
-  return lines.map(({ text, width }, index) => ({
-    type: 'text',
-    key: `line${index}`,
-    x: area.x + Math.floor((area.width - width) * SHARE_OF_SLACK[align]),
-    y: top + index * font.height,
-    text,
-    font,
-    color,
-  }));
+function paintRect(node: HostNode, key: string, fill?: string, stroke?: string, strokeWidth?: number): RectNode {
+  const { width, height } = node.rect;
+  const { radius: asked = 0, antialias } = node.props.appearance;
+  const rect: { -readonly [Name in keyof RectNode]: RectNode[Name] } = { type: 'rect', key, x: 0, y: 0, width, height };
+  if (fill) rect.fill = fill;
+  if (stroke) {
+    rect.stroke = stroke;
+    rect.strokeWidth = strokeWidth;
+  }
+  const radius = Math.floor(Math.min(asked, width / 2, height / 2));
+  if (radius > 0) {
+    rect.radius = radius;
+    rect.antialias = antialias;
+  }
+  return rect;
 }

@@ -1,8 +1,8 @@
-import { wrapText } from '@blitkit/fonts';
-import Yoga, { type Config, Display, Edge, MeasureMode, type Node, Overflow } from 'yoga-layout';
+import Yoga, { type Config, Direction, Edge, type Node, Overflow } from 'yoga-layout';
 import { BARE, type HostNode, type HostProps } from './host-node.ts';
+import { forgetMeasurements, measureForYoga } from './measurements.ts';
 import { SCROLLBAR_GUTTER } from './scrollbar.ts';
-import { applyStyle } from './yoga-style.ts';
+import { applyStyle, dependsOnEarlierLayouts } from './yoga-style.ts';
 
 // Yoga rounds in place, so its result would depend on earlier layouts. `readLayout` rounds instead.
 const config: Config = Yoga.Config.create();
@@ -18,22 +18,16 @@ export function liveLayoutNodes(): number {
   return live;
 }
 
+/** A Yoga node that stands for no element. The caller frees it. */
+export function createBareYogaNode(): Node {
+  return Yoga.Node.create(config);
+}
+
 export function createYogaNode(node: HostNode): Node {
-  const yoga = Yoga.Node.create(config);
+  const yoga = createBareYogaNode();
   live++;
   node.yoga = yoga;
-  if (node.kind === 'text')
-    yoga.setMeasureFunc((width, mode) => {
-      const { font, maxLines, ellipsis } = node.props.appearance;
-      if (!font) return { width: 0, height: 0 };
-      const room = mode === MeasureMode.Undefined ? Infinity : Math.max(0, Math.floor(width + 0.01));
-      const block = wrapText(node.text, font, room, { maxLines, ellipsis });
-      // Shortened text asks for all its room, so that it is shortened in the same place when it is painted.
-      return {
-        width: block.shortened && room < Infinity ? room : block.width,
-        height: block.lines.length * font.height,
-      };
-    });
+  if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measureForYoga(node, width, mode));
   updateYogaNode(node, BARE);
   return yoga;
 }
@@ -42,6 +36,7 @@ export function freeYogaNode(node: HostNode): void {
   if (!node.yoga) return;
   node.yoga.free();
   node.yoga = undefined;
+  node.inYogaParent = false;
   live--;
 }
 
@@ -51,41 +46,60 @@ export function updateYogaNode(node: HostNode, before: HostProps): void {
   if (!yoga) return;
   const { style, appearance } = node.props;
   const was = before.appearance;
-  applyStyle(yoga, before.style, style);
-  if (node.hidden !== Boolean(before.hidden)) showYogaNode(node);
-  if (appearance.scrollAxis !== was.scrollAxis)
-    yoga.setOverflow(appearance.scrollAxis ? Overflow.Scroll : Overflow.Visible);
-  if (
-    appearance.borderWidth !== was.borderWidth ||
-    appearance.scrollLength !== was.scrollLength ||
-    appearance.scrollAxis !== was.scrollAxis
-  ) {
-    const border = appearance.borderWidth ?? 0;
-    const gutter = appearance.scrollLength ? SCROLLBAR_GUTTER : 0;
-    yoga.setBorder(Edge.All, border);
-    yoga.setBorder(Edge.Right, border + (appearance.scrollAxis === 'y' ? gutter : 0));
-    yoga.setBorder(Edge.Bottom, border + (appearance.scrollAxis === 'x' ? gutter : 0));
-  }
+  const isNew = before === BARE;
+  if (applyStyle(yoga, before.style, style)) node.dependsOnEarlierLayouts = dependsOnEarlierLayouts(style);
+  const turned = appearance.scrollAxis !== was.scrollAxis;
+  if (turned) yoga.setOverflow(appearance.scrollAxis ? Overflow.Scroll : Overflow.Visible);
+  const mirrored = Boolean(appearance.rtl) !== Boolean(was.rtl);
+  if (mirrored || (isNew && node.parent?.props.appearance.rtl)) setDirection(node);
+  if (mirrored && !isNew) node.children.forEach(setDirection);
+
+  const gutter = appearance.gutter === 'whenNeeded' ? node.gutter : appearance.gutter === 'always';
+  if (turned || gutter !== node.gutter || appearance.borderWidth !== was.borderWidth || (mirrored && gutter))
+    setGutter(node, gutter);
+  if (appearance.gutter !== was.gutter && !isNew) markDirty(yoga);
+
   if (node.kind !== 'text') {
-    if (
-      before !== BARE &&
-      (style.flexDirection !== before.style.flexDirection || appearance.scrollAxis !== was.scrollAxis)
-    )
-      node.children.forEach(letTextShrink);
+    if (!isNew && (style.flexDirection !== before.style.flexDirection || turned)) node.children.forEach(letTextShrink);
     return;
   }
-  if (before === BARE || style.flexShrink !== before.style.flexShrink) letTextShrink(node);
-  if (appearance.font !== was.font || appearance.maxLines !== was.maxLines || appearance.ellipsis !== was.ellipsis)
-    yoga.markDirty();
+  if (isNew || style.flexShrink !== before.style.flexShrink) letTextShrink(node);
+  if (isNew) return;
+  if (appearance.font !== was.font || appearance.maxLines !== was.maxLines || appearance.ellipsis !== was.ellipsis) {
+    node.wrapped = undefined;
+    forgetMeasurements(node);
+  }
 }
 
-export function showYogaNode(node: HostNode): void {
-  node.yoga?.setDisplay(node.hidden ? Display.None : Display.Flex);
+/** Gives a scrolling box a strip for its scrollbar, or takes it away. To Yoga it is part of the border. */
+export function setGutter(node: HostNode, gutter: boolean): void {
+  const { yoga } = node;
+  if (!yoga) return;
+  const { borderWidth = 0, scrollAxis, rtl } = node.props.appearance;
+  node.gutter = gutter;
+  yoga.setBorder(Edge.All, borderWidth);
+  if (!scrollAxis && !node.hadGutter) return;
+  node.hadGutter = true;
+  const side = scrollAxis === 'x' ? Edge.Bottom : rtl ? Edge.Left : Edge.Right;
+  for (const edge of [Edge.Left, Edge.Right, Edge.Bottom])
+    yoga.setBorder(edge, borderWidth + (gutter && edge === side ? SCROLLBAR_GUTTER : 0));
 }
 
-// Text gives way along a row, where it can wrap, and never down a column, where it would lose lines.
-function letTextShrink({ kind, yoga, props, parent }: HostNode): void {
-  if (kind !== 'text' || !parent) return;
-  const inRow = parent.props.style.flexDirection?.startsWith('row') && !parent.props.appearance.scrollAxis;
-  yoga?.setFlexShrink(props.style.flexShrink ?? (inRow ? 1 : 0));
+/** Makes Yoga forget what it has worked out for a node. It offers this only for texts, so an unused flag is flipped. */
+export function markDirty(yoga: Node): void {
+  if (!yoga.isDirty()) yoga.setIsReferenceBaseline(!yoga.isReferenceBaseline());
+}
+
+function setDirection({ yoga, props }: HostNode): void {
+  yoga?.setDirection(props.appearance.rtl ? Direction.RTL : Direction.LTR);
+}
+
+/** A node's `flexShrink`. Text gives way along a row, where it can wrap, and never down a column, where it would lose lines. */
+export function shrinkOf({ kind, props, parent }: HostNode): number {
+  if (props.style.flexShrink !== undefined) return props.style.flexShrink;
+  return kind === 'text' && parent?.isRow && !parent.props.appearance.scrollAxis ? 1 : 0;
+}
+
+function letTextShrink(node: HostNode): void {
+  if (node.kind === 'text') node.yoga?.setFlexShrink(shrinkOf(node));
 }

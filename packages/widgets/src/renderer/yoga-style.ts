@@ -1,4 +1,4 @@
-import { BlitkitError, checkProp, NOT_NEGATIVE, oneOf, POSITIVE, type ValueRule } from '@blitkit/core';
+import { BlitkitError, NOT_NEGATIVE, oneOf, POSITIVE, requireProp, type ValueRule } from '@blitkit/core';
 import { Align, Edge, FlexDirection, Gutter, Justify, type Node, PositionType, Wrap } from 'yoga-layout';
 import type { LayoutProps, Length } from './layout-props.ts';
 
@@ -7,7 +7,8 @@ interface StyleProp extends ValueRule {
   apply(node: Node, value: unknown): void;
 }
 
-type StyleName = Exclude<keyof LayoutProps, 'hidden' | 'testId'>;
+type LogicalName = 'start' | 'end' | `${'margin' | 'padding'}${'Start' | 'End'}`;
+type StyleName = Exclude<keyof LayoutProps, 'hidden' | 'testId' | LogicalName>;
 
 const LONGEST = 2 ** 24;
 
@@ -39,7 +40,8 @@ const size = (set: 'setWidth' | 'setHeight' | 'setFlexBasis'): StyleProp =>
 const limit = (set: `set${'Min' | 'Max'}${'Width' | 'Height'}`): StyleProp =>
   styleProp<Length>(lengthRule({}), (node, value) => node[set](value));
 const factor = (set: 'setFlex' | 'setFlexGrow' | 'setFlexShrink'): StyleProp =>
-  styleProp<number>(NOT_NEGATIVE, (node, value) => node[set](value));
+  // Yoga subtracts factors from their sum, and tests for 0. Multiples of a power of two leave no rounding error.
+  styleProp<number>(NOT_NEGATIVE, (node, value) => node[set](value && Math.ceil(value * 2 ** 16) / 2 ** 16));
 const inset = (edge: Edge): StyleProp =>
   styleProp<Length>(lengthRule({ signed: true }), (node, value) => node.setPosition(edge, value));
 const margin = (edge: Edge): StyleProp =>
@@ -132,6 +134,18 @@ const STYLE: Readonly<Record<StyleName, StyleProp>> = {
   columnGap: gap(Gutter.Column),
 };
 
+const STYLE_BY_NAME: ReadonlyMap<string, StyleProp> = new Map(Object.entries(STYLE));
+
+/** What each prop that mirrors stands for from left to right, and from right to left. */
+const LOGICAL: ReadonlyMap<string, readonly [ltr: StyleName, rtl: StyleName]> = new Map([
+  ['start', ['left', 'right']],
+  ['end', ['right', 'left']],
+  ['marginStart', ['marginLeft', 'marginRight']],
+  ['marginEnd', ['marginRight', 'marginLeft']],
+  ['paddingStart', ['paddingLeft', 'paddingRight']],
+  ['paddingEnd', ['paddingRight', 'paddingLeft']],
+]);
+
 // What people type who come from CSS or React Native.
 const CURES: Readonly<Record<string, string>> = {
   style: 'give each style as a prop of its own',
@@ -141,7 +155,7 @@ const CURES: Readonly<Record<string, string>> = {
   border: 'use borderColor and borderWidth, or a Frame',
   overflow: 'use clip, or a ScrollView',
   display: 'use hidden',
-  direction: 'use flexDirection',
+  direction: 'give it to a Box around this, or use flexDirection',
   align: 'use alignItems',
   justify: 'use justifyContent',
   textAlign: 'use align on a Label',
@@ -154,24 +168,60 @@ const CURES: Readonly<Record<string, string>> = {
   testID: 'use testId',
 };
 
-/** Throws unless every prop is a flexbox prop with a value that it can take. */
-export function checkStyle(style: LayoutProps): void {
-  for (const key in style) {
-    const name = key as StyleName;
-    if (Object.hasOwn(STYLE, name)) checkProp(name, style[name], STYLE[name]);
-    else if (style[name] !== undefined)
-      throw new BlitkitError(`there is no prop named ${name}; ${CURES[name] ?? 'check its spelling, or remove it'}`);
+/**
+ * The flexbox props among a component's, checked, with start and end turned into left and right. It throws for a prop
+ * that is neither those nor among the component's `own`. Padding follows the direction inside, the rest that outside.
+ */
+export function styleOf(
+  props: object,
+  own: ReadonlySet<string>,
+  rtlOutside: boolean,
+  rtlInside = rtlOutside,
+): LayoutProps {
+  const given = props as Readonly<Record<string, unknown>>;
+  const style: Record<string, unknown> = {};
+  for (const name in given) {
+    const value = given[name];
+    if (value === undefined) continue;
+    const rule = STYLE_BY_NAME.get(name);
+    if (rule) {
+      requireProp(name, value, rule);
+      style[name] = value;
+    } else if (!own.has(name)) {
+      const side = LOGICAL.get(name)?.[Number(name.startsWith('padding') ? rtlInside : rtlOutside)];
+      if (!side)
+        throw new BlitkitError(`there is no prop named ${name}; ${CURES[name] ?? 'check its spelling, or remove it'}`);
+      requireProp(name, value, STYLE[side]);
+      style[side] = given[side] ?? value;
+    }
   }
+  return style;
 }
 
-/** Tells Yoga what differs between two checked styles. */
-export function applyStyle(node: Node, before: LayoutProps, after: LayoutProps): void {
+/** Tells Yoga what differs between two checked styles. Returns whether anything does. */
+export function applyStyle(node: Node, before: LayoutProps, after: LayoutProps): boolean {
+  let differs = false;
   for (const key in after) {
     const name = key as StyleName;
-    if (after[name] !== before[name]) STYLE[name].apply(node, after[name]);
+    if (after[name] === before[name]) continue;
+    STYLE_BY_NAME.get(name)?.apply(node, after[name]);
+    differs = true;
   }
   for (const key in before) {
     const name = key as StyleName;
-    if (!(name in after) && before[name] !== undefined) STYLE[name].apply(node, undefined);
+    if (name in after || before[name] === undefined) continue;
+    STYLE_BY_NAME.get(name)?.apply(node, undefined);
+    differs = true;
   }
+  return differs;
+}
+
+/** Whether a style has a flex basis or a percentage. */
+export function dependsOnEarlierLayouts(style: LayoutProps): boolean {
+  if (style.flex !== undefined || style.flexBasis !== undefined) return true;
+  for (const name in style) {
+    const value = style[name as StyleName];
+    if (typeof value === 'string' && value.endsWith('%')) return true;
+  }
+  return false;
 }

@@ -1,6 +1,7 @@
 import { checkProp, type Size, TEXT } from '@blitkit/core';
 import { textWidth } from '@blitkit/fonts';
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { useDirection } from '../../locale/direction.ts';
 import type { BorderStyle, ColorProp } from '../../theme/theme.ts';
 import { resolveColor, useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { BORDER_STYLE } from '../../theme/themes.ts';
@@ -45,13 +46,16 @@ export function Frame(props: FrameProps): ReactNode {
   const indent = thickness + theme.spacing;
   const top = inBorder ? Math.max(0, (titleFont.height - thickness) >> 1) : 0;
   const gapWidth = title && inBorder ? textWidth(titleFont, title) + 2 * TITLE_MARGIN : 0;
+  const outside = useDirection();
+  const rtl = (props.direction ?? outside) === 'rtl';
   const draw = useCallback(
     (size: Size) => {
-      const x = indent - TITLE_MARGIN;
-      const gap = { x, width: Math.min(gapWidth, size.width - 2 * x) };
+      const start = indent - TITLE_MARGIN;
+      const width = Math.min(gapWidth, size.width - 2 * start);
+      const gap = { x: rtl ? size.width - start - width : start, width };
       return drawLineBorder(size, { style: border, font, color, fill, top, gap: gap.width > 0 ? gap : undefined });
     },
-    [border, font, color, fill, top, indent, gapWidth],
+    [border, font, color, fill, top, indent, gapWidth, rtl],
   );
   // The title brings its own space, so the content moves up into the padding below it.
   const padding = inner.paddingTop ?? inner.paddingY ?? inner.padding ?? theme.spacing;

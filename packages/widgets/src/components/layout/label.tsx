@@ -1,10 +1,14 @@
 import { BOOLEAN, COUNT, checkProp, NOT_NEGATIVE, oneOf, type ValueRule } from '@blitkit/core';
+import type { Font } from '@blitkit/fonts';
+import type { Color } from '@blitkit/scene';
 import { Children, type ReactNode } from 'react';
-import type { Appearance, Semantics } from '../../renderer/host-node.ts';
+import { useDirection } from '../../locale/direction.ts';
+import type { Appearance, HostProps, Semantics } from '../../renderer/host-node.ts';
 import type { ItemProps, PaddingProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
-import { checkStyle } from '../../renderer/yoga-style.ts';
-import type { ColorProp, FontProp } from '../../theme/theme.ts';
+import { useHostProps } from '../../renderer/use-host-props.ts';
+import { styleOf } from '../../renderer/yoga-style.ts';
+import type { ColorProp, FontProp, Theme } from '../../theme/theme.ts';
 import { resolveColor, useColor, useFont, useTheme } from '../../theme/theme-context.tsx';
 
 /** The props of `Label`. */
@@ -31,20 +35,22 @@ export interface LabelProps extends ItemProps, PaddingProps, Semantics {
 const ALIGNS: ValueRule = oneOf(['left', 'center', 'right']);
 const VERTICAL_ALIGNS: ValueRule = oneOf(['top', 'middle', 'bottom']);
 
-/** Text, wrapped to its width and shortened to its height. */
-export function Label(props: LabelProps): ReactNode {
-  const { color, font, background, radius, align, verticalAlign, wrap, maxLines, ellipsis, ...others } = props;
-  const { hidden, testId, role = 'text', name, value, commitStatus, children, ...style } = others;
-  const theme = useTheme();
-  checkStyle(style);
+const OWN_PROPS: ReadonlySet<string> = new Set([
+  ...['color', 'font', 'background', 'radius', 'align', 'verticalAlign', 'wrap', 'maxLines', 'ellipsis'],
+  ...['hidden', 'testId', 'role', 'name', 'value', 'commitStatus', 'children'],
+]);
+
+function hostPropsOf(props: LabelProps, theme: Theme, font: Font, color: Color, rtl: boolean): HostProps {
+  const { background, radius, align, verticalAlign, wrap, maxLines, ellipsis } = props;
+  const style = styleOf(props, OWN_PROPS, rtl);
   checkProp('align', align, ALIGNS);
   checkProp('verticalAlign', verticalAlign, VERTICAL_ALIGNS);
   checkProp('wrap', wrap, BOOLEAN);
   checkProp('maxLines', maxLines, COUNT);
   checkProp('radius', radius, NOT_NEGATIVE);
   const appearance: Appearance = {
-    font: useFont(font),
-    color: useColor(color),
+    font,
+    color,
     background: background === undefined ? undefined : resolveColor(theme, background, 'background'),
     radius,
     antialias: theme.antialias,
@@ -52,8 +58,20 @@ export function Label(props: LabelProps): ReactNode {
     verticalAlign,
     maxLines: wrap === false ? 1 : maxLines,
     ellipsis,
+    rtl,
   };
-  return hostElement('text', { style, appearance, hidden, testId, role, name, value, commitStatus }, children);
+  const { hidden, testId, role = 'text', name, value, commitStatus } = props;
+  return { style, appearance, hidden, testId, role, name, value, commitStatus };
+}
+
+/** Text, wrapped to its width and shortened to its height. */
+export function Label(props: LabelProps): ReactNode {
+  const theme = useTheme();
+  const font = useFont(props.font);
+  const color = useColor(props.color);
+  const rtl = useDirection() === 'rtl';
+  const host = useHostProps(props, [theme, font, color, rtl], () => hostPropsOf(props, theme, font, color, rtl));
+  return hostElement('text', host, props.children);
 }
 
 /** Puts each run of bare strings and numbers among some children into a Label. */

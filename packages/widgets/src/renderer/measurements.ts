@@ -1,0 +1,43 @@
+import type { Size } from '@blitkit/core';
+import { MeasureMode } from 'yoga-layout';
+import type { HostNode, Measurement } from './host-node.ts';
+import { measureText } from './text.ts';
+
+// Yoga learns of a text only by measuring it. So if a new text gives the same answers as the old one to all that Yoga
+// has asked, the layout stands. A text with more answers than this is laid out again instead.
+const MOST_MEASUREMENTS = 8;
+
+/** Answers Yoga, and keeps the answer. */
+export function measureForYoga(node: HostNode, width: number, mode: MeasureMode): Size {
+  const room = mode === MeasureMode.Undefined ? Infinity : Math.max(0, Math.floor(width + 0.01));
+  const size = measureText(node, room);
+  const given: Measurement = {
+    room,
+    width: mode === MeasureMode.Exactly ? undefined : size.width,
+    height: size.height,
+  };
+  const known = node.measurements;
+  if (known.length <= MOST_MEASUREMENTS && !known.some((each) => each.room === room && each.width === given.width))
+    known.push(given);
+  return size;
+}
+
+/** Has Yoga measure a text afresh. */
+export function forgetMeasurements(node: HostNode): void {
+  node.measurements = [];
+  node.yoga?.markDirty();
+}
+
+/** Asks for a layout if a text that has changed needs another size. */
+export function remeasure(node: HostNode): void {
+  if (node.measurements.length > MOST_MEASUREMENTS) {
+    forgetMeasurements(node);
+    return;
+  }
+  for (const { room, width, height } of node.measurements) {
+    const size = measureText(node, room);
+    if (size.height === height && (width === undefined || size.width === width)) continue;
+    forgetMeasurements(node);
+    return;
+  }
+}

@@ -27,7 +27,7 @@ export interface TestScreen extends AutomatedScreen {
   savePicture(path: string): Promise<void>;
   /** Compares the panel with a PNG, and writes `NAME.diff.png` and `NAME.actual.png` if they differ. Outside CI a missing file is made. */
   assertPicture(path: string | URL, options?: PictureOptions): Promise<void>;
-  /** Throws if a label is shortened, clipped, or runs out of its box or off the screen. */
+  /** Throws if a label is shortened or clipped, breaks a number across lines, or runs out of its box, into a neighbour or off the screen. */
   assertNoCutText(): void;
   /** Throws if any text has a character that its font lacks. */
   assertNoMissingGlyphs(): void;

@@ -1,10 +1,37 @@
-import type { Rect } from '@blitkit/core';
-import { BlitkitError } from '@blitkit/core';
+import { BlitkitError, contains, overlaps, type Rect, translate } from '@blitkit/core';
 import { builtInFont, type Font, isBuiltInFontName } from '@blitkit/fonts';
 import type { Scene, SceneNode } from '@blitkit/scene';
 import type { RootView } from '../app/root-view.ts';
 import { shownNodes } from '../automation/find.ts';
-import type { HostNode } from '../renderer/host-node.ts';
+import { describeNode, type HostNode } from '../renderer/host-node.ts';
+
+// With its sign, its decimal and group signs, and its exponent.
+const NUMBER = /(?:(?<![\p{L}\d])[-+−])?(?:\d{1,3}(?:\p{Zs}\d{3})+(?!\d)|\d+)(?:[.,:'’]\d+)*(?:e-?\d+)?/gu;
+
+/** A number that begins on one line and ends on the next, where it reads as two. */
+function brokenNumber(text: string, lines: readonly { readonly text: string }[]): string | undefined {
+  let end = 0;
+  const ends = lines.slice(0, -1).map((line) => {
+    end = Math.max(end, text.indexOf(line.text, end)) + line.text.length;
+    return end;
+  });
+  return [...text.matchAll(NUMBER)].find(({ 0: number, index }) =>
+    ends.some((at) => at > index && at < index + number.length),
+  )?.[0];
+}
+
+function showsAnything(node: HostNode): boolean {
+  if (!node.inFlow || node.hidden) return false;
+  const { background, borderColor, draw } = node.props.appearance;
+  return Boolean(background || borderColor || draw || node.text.trim()) || node.children.some(showsAnything);
+}
+
+/** The sibling that text from inside `node` has run into. One that lies under `node` itself is its backdrop. */
+function neighbourUnder(ink: Rect, node: HostNode): HostNode | undefined {
+  return node.parent?.children.find(
+    (other) => other !== node && overlaps(ink, other.rect) && !overlaps(node.rect, other.rect) && showsAnything(other),
+  );
+}
 
 /** Why a label cannot be read whole, if it cannot. Being scrolled out of sight is no fault. */
 function cutOf(label: HostNode): string | undefined {
@@ -13,7 +40,12 @@ function cutOf(label: HostNode): string | undefined {
   if (block.shortened) return `is shortened to ${JSON.stringify(block.lines.map((line) => line.text).join('\n'))}`;
   const height = block.lines.length * props.appearance.font.height;
   if (height > textArea.height) return `needs a height of ${height}, and has ${textArea.height}`;
+  const broken = brokenNumber(label.text, block.lines);
+  if (broken) return `has the number ${broken} broken across lines`;
 
+  // The top and bottom of a line are blank, and may reach into a neighbour.
+  const blank = Math.ceil(props.appearance.font.height / 5);
+  let placedByHand = false;
   const lines = (label.ownNodes ?? []).filter((node) => node.type === 'text');
   const area: { -readonly [Name in keyof Rect]: number } = {
     x: Math.min(...lines.map(({ x }) => x)),
@@ -32,6 +64,10 @@ function cutOf(label: HostNode): string | undefined {
     if ((overX || overY) && (clip || scrollAxis)) return 'is clipped by a box around it';
     if ((overX || overY) && (background || draw) && child.props.style.position !== 'absolute')
       return 'runs out of the box around it';
+    const ink = { ...translate(area, 0, blank), height: area.height - 2 * blank };
+    const neighbour = placedByHand ? undefined : neighbourUnder(ink, child);
+    if (neighbour) return `runs into ${describeNode(neighbour)}`;
+    placedByHand ||= child.props.style.position === 'absolute' && contains(child.rect, ink);
     // From here on it is the viewport that has to be in sight.
     if (scrollAxis === 'x') [area.x, area.width] = [0, parent.rect.width];
     if (scrollAxis === 'y') [area.y, area.height] = [0, parent.rect.height];

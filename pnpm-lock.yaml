@@ -94,6 +94,9 @@ importers:
       svgpath:
         specifier: ^2.7.0
         version: 2.7.0
+      uqr:
+        specifier: ^0.1.2
+        version: 0.1.3
       valibot:
         specifier: ^1.0.0
         version: 1.6.0(typescript@7.1.2)
@@ -449,6 +452,9 @@ importers:
       react-reconciler:
         specifier: ~0.34.0
         version: 0.34.0(react@19.3.1)
+      uqr:
+        specifier: ^0.1.2
+        version: 0.1.3
       yoga-layout:
         specifier: ^3.2.1
         version: 3.2.1
@@ -1840,6 +1846,9 @@ packages:
     resolution: {integrity: sha512-Cy+7EIpopVQ7ZCVZ8dFo1fmTk1lHMNxY62SeEhxsVEmISZEryEGgKSLzz6z6pquJXXopamfpi2AzsDCJ7KmAOA==}
     engines: {node: '>=20.17.0'}
 
+  uqr@0.1.3:
+    resolution: {integrity: sha512-0rjE8iEJe4YmT9TOhwsZtqCMRLc5DXZUI2UEYUUg63ikBkqqE5EYWaI0etFe/5KUcmcYwLih2RND1kq+hrUJXA==}
+
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
 
@@ -3138,6 +3147,8 @@ snapshots:
   unicode-trie@3.0.0:
     dependencies:
       fflate: 0.8.4
+
+  uqr@0.1.3: {}
 
   util-deprecate@1.0.2: {}
 

@@ -32,8 +32,8 @@ const FOLDERS = {
   // scene
   'packages/scene/src': [
     'images',
-    'screen',
     'pixels',
+    'screen',
     'raster',
     'nodes',
     'diff',

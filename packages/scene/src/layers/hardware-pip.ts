@@ -5,12 +5,12 @@ import { compiledGroup } from '../nodes/compile.ts';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
 import type { BlitterCommands } from '../plan/context.ts';
 import type { Operation } from '../plan/operations.ts';
-import { Layer, type LayerLayout, type LayerPlan } from './layer.ts';
+import { Layer, type LayerLayout, type LayerPlan, type LayerResources } from './layer.ts';
 import { Lut } from './lut.ts';
 import type { PipLayout } from './pip-layout.ts';
 import { PipRegisters } from './pip-registers.ts';
 
-type Shared = Pick<LayerLayout, 'rotation' | 'format' | 'memory' | 'costs'>;
+type Shared = LayerResources & Pick<LayerLayout, 'rotation'>;
 
 /** A layer in memory, at one end of what is spare, with any window on its inner side. */
 interface Resident {
@@ -50,6 +50,7 @@ export class HardwarePip {
   }
 
   forget(): void {
+    this.#resident?.layer.free();
     this.#resident = undefined;
     this.#reserve();
     this.#registers.forget();
@@ -108,6 +109,7 @@ export class HardwarePip {
     const beside = this.#registers.showing && before && bytesOf(before.layout) + bytesOf(layout) <= memory.pipRoom;
     const end = beside && before.end === 'high' ? 'low' : 'high';
     const address = end === 'low' ? memory.spareStart : VIDEO_MEMORY_BYTES - layout.keptBytes;
+    before?.layer.free();
     const layer = new Layer({ ...this.#shared, name: 'pip', upright: { width, height }, address, lut: this.lut });
     this.#resident = { layer, end, layout };
     this.#reserve(this.#resident, ...(beside ? [before] : []));

@@ -2,11 +2,12 @@ import { BlitkitError, type Rect, rect, type Size } from '@blitkit/core';
 import { VideoMemory } from '../memory/video-memory.ts';
 import { type Compiler, compiledGroup } from '../nodes/compile.ts';
 import type { CompiledScene } from '../nodes/compile-scene.ts';
+import type { PixelHeap } from '../pixels/heap.ts';
 import type { BlitterCommands, Costs } from '../plan/context.ts';
-import { FORMATS, type FormatTraits } from '../screen/formats.ts';
+import { FORMATS } from '../screen/formats.ts';
 import type { ScreenGeometry } from '../screen/geometry.ts';
 import { HardwarePip } from './hardware-pip.ts';
-import { Layer, type LayerPlan } from './layer.ts';
+import { Layer, type LayerPlan, type LayerResources } from './layer.ts';
 import { Lut } from './lut.ts';
 import { PipArbiter, type PipChoice } from './pip-arbiter.ts';
 import { SoftwarePip } from './software-pip.ts';
@@ -25,18 +26,18 @@ export class LayerStack {
   readonly memory: VideoMemory;
   readonly hardwarePip: HardwarePip;
   readonly #bounds: Rect;
-  readonly #shared: { readonly format: FormatTraits; readonly memory: VideoMemory; readonly costs: Costs };
+  readonly #shared: LayerResources;
   readonly #mainLut = new Lut('main');
   readonly #arbiter: PipArbiter;
   readonly #softwarePip: SoftwarePip;
   #main: Layer | undefined;
   #warnings: readonly string[] = [];
 
-  constructor(screen: ScreenGeometry, compiler: Compiler, costs: Costs, cacheBytes: number) {
+  constructor(screen: ScreenGeometry, compiler: Compiler, costs: Costs, cacheBytes: number, heap: PixelHeap) {
     const format = FORMATS[screen.format];
     this.#bounds = rect(0, 0, screen.width, screen.height);
-    this.memory = new VideoMemory(screen.width * screen.height * format.bytesPerPixel, cacheBytes);
-    this.#shared = { format, memory: this.memory, costs };
+    this.memory = new VideoMemory(heap, format, screen, cacheBytes);
+    this.#shared = { heap, format, memory: this.memory, costs };
     this.#arbiter = new PipArbiter(screen, this.memory.pipRoom);
     this.hardwarePip = new HardwarePip({ ...this.#shared, rotation: screen.rotation }, this.#bounds);
     this.#softwarePip = new SoftwarePip(compiler);
@@ -72,6 +73,7 @@ export class LayerStack {
   /** Assumes nothing more of the chip's memory, look-up tables and PIP registers. */
   forget(): void {
     if (!this.#main) return;
+    this.#main.free();
     this.#main = undefined;
     this.#mainLut.forget();
     this.hardwarePip.forget();

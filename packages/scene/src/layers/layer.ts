@@ -1,11 +1,14 @@
 import type { Rotation, Size } from '@blitkit/core';
-import { type Rect, rect, rotateRect, rotateSize, translate } from '@blitkit/core';
+import { areaOf, type Rect, rect, rotateRect, rotateSize, translate } from '@blitkit/core';
 import { defaultLut } from '@blitkit/driver/chip';
 import { type Changes, diff, noChanges } from '../diff/diff.ts';
 import { gatherHints, type Hints } from '../diff/hints.ts';
 import type { VideoMemory } from '../memory/video-memory.ts';
 import type { CompiledGroup } from '../nodes/compiled.ts';
 import { rasterise } from '../nodes/rasterise.ts';
+import { packRun } from '../pixels/chip-bytes.ts';
+import type { PixelHeap } from '../pixels/heap.ts';
+import { Plane } from '../pixels/plane.ts';
 import type { BlitterCommands, Costs } from '../plan/context.ts';
 import type { RenderTarget } from '../plan/emitter.ts';
 import type { Operation } from '../plan/operations.ts';
@@ -21,17 +24,22 @@ import { rotateChanges, rotatePixels } from './rotate.ts';
 
 const RGB332_LUT: readonly number[] = defaultLut(FORMATS.rgb332.layerFormat);
 
-/** A layer's shape and its place in video memory. */
-export interface LayerLayout {
+/** What the layers of one screen share. */
+export interface LayerResources {
+  readonly heap: PixelHeap;
+  readonly format: FormatTraits;
+  readonly memory: VideoMemory;
+  readonly costs: Costs;
+}
+
+/** A layer's size and its place in video memory. */
+export interface LayerLayout extends LayerResources {
   readonly name: 'main' | 'pip';
   readonly upright: Size;
   /** By how much the host rotates the pixels. The chip rotates the main layer's itself. */
   readonly rotation: Rotation;
-  readonly format: FormatTraits;
   readonly address: number;
   readonly lut: Lut;
-  readonly memory: VideoMemory;
-  readonly costs: Costs;
 }
 
 /** What a layer is to show. */
@@ -56,28 +64,36 @@ export class Layer {
   readonly #bounds: Rect;
   readonly #framebuffer: Framebuffer;
   /** The framebuffer's colours, rotated as the shadow buffer is. */
-  readonly #colors: Int32Array;
+  readonly #colors: Plane;
   readonly #palette: Palette | undefined;
   readonly #history = new PaintHistory();
   readonly #saveUnder: SaveUnder;
   #shown: LayerPicture | undefined;
 
   constructor(layout: LayerLayout) {
-    const { upright, rotation, format } = layout;
+    const { heap, upright, rotation, format } = layout;
     const { width, height } = rotateSize(upright, rotation);
+    const rotated = rect(0, 0, width, height);
     const indexed = format.name === 'indexed';
     this.layout = layout;
     this.#bounds = rect(0, 0, upright.width, upright.height);
-    this.#framebuffer = new Framebuffer(upright.width, upright.height, format);
-    this.#colors = rotation === 0 ? this.#framebuffer.pixels : new Int32Array(width * height);
-    this.shadow = new ShadowBuffer(width, height, format, indexed ? undefined : this.#colors);
+    this.#framebuffer = new Framebuffer(heap, this.#bounds, format);
+    this.#colors = rotation === 0 ? this.#framebuffer.plane : new Plane(heap, format.paintBytes, rotated);
+    this.shadow = new ShadowBuffer(indexed ? new Plane(heap, format.shadowBytes, rotated) : this.#colors, format);
+    if (indexed) this.shadow.target.fill(rotated, 0);
     this.#palette = indexed ? new Palette(this.shadow, this.#colors) : undefined;
-    this.#saveUnder = new SaveUnder(this.shadow, layout.memory.arena);
+    this.#saveUnder = new SaveUnder(this.shadow, layout.memory);
+  }
+
+  /** Gives its pixels back to the heap. */
+  free(): void {
+    for (const plane of new Set([this.#framebuffer.plane, this.#colors, this.shadow.target])) plane.free();
+    this.shadow.free();
   }
 
   /** Its size in video memory. */
   get bytes(): number {
-    return this.shadow.target.length * this.layout.format.bytesPerPixel;
+    return areaOf(this.#bounds) * this.layout.format.bytesPerPixel;
   }
 
   /** Whether it shows near colours, because it has more than its palette holds. */
@@ -97,9 +113,10 @@ export class Layer {
     if (!fresh) this.#palette?.withdraw(changes.damage);
     for (const area of uprightChanges.damage) {
       rasterise(this.#framebuffer, picture.root, picture.background, area);
-      if (rotation !== 0) rotatePixels(this.#framebuffer, area, rotation, this.#colors, shadow.width);
+      if (rotation !== 0) rotatePixels(this.#framebuffer.plane, area, rotation, this.#colors);
     }
     if (this.#palette) changes = { ...changes, damage: [...this.#palette.assign(changes.damage, fresh)] };
+    if (fresh) shadow.invalidate(shadow.bounds);
 
     const entries = this.#palette?.entries ?? (format.name === 'rgb332' && fresh ? RGB332_LUT : []);
     const renderTarget: RenderTarget = {
@@ -107,7 +124,7 @@ export class Layer {
       address,
       area: shadow.bounds,
       toScreen: (area) => translate(this.#unrotate(area), picture.x, picture.y),
-      colorOf: (value) => this.#palette?.entries[value] ?? value,
+      colorOf: (value) => this.#palette?.entries[value] ?? this.#framebuffer.packing.unpack(value),
     };
     const resources = { shadow, costs, blitter, memory, history: this.#history };
     const painting = planLayer(changes, (area) => this.#hints(picture, area), resources, this.#saveUnder, renderTarget);
@@ -129,7 +146,7 @@ export class Layer {
     const skipped = offset % format.bytesPerPixel;
     const pixels = Math.ceil((skipped + length) / format.bytesPerPixel);
     const bytes = new Uint8Array(pixels * format.bytesPerPixel);
-    this.shadow.packRun((offset - skipped) / format.bytesPerPixel, pixels, bytes);
+    packRun(this.shadow.target, (offset - skipped) / format.bytesPerPixel, 0, pixels, bytes, 0);
     return bytes.subarray(skipped, skipped + length);
   }
 
@@ -148,11 +165,11 @@ export class Layer {
 
   /** The nodes' hints for an area of the shadow buffer, in the shadow buffer's coordinates and values. */
   #hints({ root, background }: LayerPicture, area: Rect): Hints {
-    const { upright, rotation, format } = this.layout;
+    const { upright, rotation } = this.layout;
     const { solids, sprites } = gatherHints(root, background, this.#bounds, this.#unrotate(area));
     return {
       solids: solids.flatMap((solid) => {
-        const value = this.#palette ? this.#palette.indexOf(solid.value) : solid.value & format.keptBits;
+        const value = this.#palette ? this.#palette.indexOf(solid.value) : this.#framebuffer.packing.pack(solid.value);
         return value === undefined ? [] : { area: rotateRect(solid.area, upright, rotation), value };
       }),
       sprites:

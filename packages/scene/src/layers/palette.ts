@@ -1,4 +1,5 @@
 import type { Rect } from '@blitkit/core';
+import type { Plane } from '../pixels/plane.ts';
 import type { ShadowBuffer } from '../plan/shadow-buffer.ts';
 import { nearestIndex, pickColors } from './near-colors.ts';
 
@@ -12,11 +13,13 @@ const FEW_PIXELS = 32;
 
 /** Calls back for each run of pixels in some areas that is alike in both buffers. */
 function eachRun(
-  { width, target }: ShadowBuffer,
-  colors: Int32Array,
+  shadow: ShadowBuffer,
+  colorPlane: Plane,
   areas: readonly Rect[],
   visit: (color: number, index: number, length: number, at: number) => void,
 ): void {
+  const { width } = shadow;
+  const [target, colors] = [shadow.target.pixels, colorPlane.pixels];
   for (const area of areas)
     for (let y = area.y; y < area.y + area.height; y++)
       for (let at = y * width + area.x, end = at + area.width; at < end; ) {
@@ -37,13 +40,13 @@ export class Palette {
   /** The colour of each entry that has been used. */
   readonly entries: number[] = [];
   readonly #shadow: ShadowBuffer;
-  readonly #colors: Int32Array;
+  readonly #colors: Plane;
   readonly #pixelsByColor = new Map<number, number>();
   readonly #pixelsByIndex = new Int32Array(ENTRIES);
   #indexes = new Map<number, number>();
   #approximate = false;
 
-  constructor(shadow: ShadowBuffer, colors: Int32Array) {
+  constructor(shadow: ShadowBuffer, colors: Plane) {
     this.#shadow = shadow;
     this.#colors = colors;
   }
@@ -89,6 +92,7 @@ export class Palette {
     this.#indexes = this.#chooseEntries(wanted, fates);
     for (const [color, index] of this.#indexes) this.entries[index] = color;
 
+    const target = shadow.target.pixels;
     const near = new Map<number, number>();
     eachRun(shadow, this.#colors, areas, (color, _, length, at) => {
       let index = this.#indexes.get(color) ?? near.get(color & 0xf8f8f8);
@@ -97,7 +101,7 @@ export class Palette {
         near.set(color & 0xf8f8f8, index);
         this.#approximate = true;
       }
-      shadow.target.fill(index, at, at + length);
+      target.fill(index, at, at + length);
       this.#pixelsByIndex[index] += length;
     });
     return areas;

@@ -3,6 +3,7 @@ import { PIP_EFFECT, REG } from '@blitkit/driver';
 import { layerRegisters, type RegisterValue } from '@blitkit/driver/chip';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
 import { isFade } from '../nodes/effect-timing.ts';
+import { PACKINGS } from '../pixels/colors.ts';
 import { formatColor } from '../plan/format-operations.ts';
 import type { Operation } from '../plan/operations.ts';
 import type { FormatTraits } from '../screen/formats.ts';
@@ -37,7 +38,7 @@ export class PipRegisters {
   show(pip: CompiledPip, address: number, { x, y, width, height }: Rect, outline: Rect): Operation[] {
     const { effect, effectFrames, alpha } = pip;
     const fades = isFade(effect);
-    const key = pip.keyColor === undefined ? undefined : this.#format.shown(pip.keyColor);
+    const key = pip.keyColor === undefined ? undefined : PACKINGS[this.#format.paintBytes].shown(pip.keyColor);
     const layer = layerRegisters('pip', { format: this.#format.layerFormat, rotation: 0, address });
     const keyRegisters: RegisterValue[] =
       key === undefined

@@ -1,27 +1,19 @@
 import { type Rect, type Rotation, rotateRect, type Size, uprightToPanel } from '@blitkit/core';
 import type { Changes } from '../diff/diff.ts';
-import type { Framebuffer } from '../raster/framebuffer.ts';
+import type { Plane } from '../pixels/plane.ts';
 
-/** Copies an area of an upright framebuffer to where it lands in a rotated buffer whose rows are `stride` apart. */
-export function rotatePixels(
-  framebuffer: Framebuffer,
-  area: Rect,
-  rotation: Rotation,
-  rotated: Int32Array,
-  stride: number,
-): void {
+/** Copies an area of an upright plane to where it lands in a rotated one. */
+export function rotatePixels(upright: Plane, area: Rect, rotation: Rotation, rotated: Plane): void {
   const indexOf = (x: number, y: number): number => {
-    const point = uprightToPanel({ x, y }, framebuffer, rotation);
-    return point.y * stride + point.x;
+    const point = uprightToPanel({ x, y }, upright.area, rotation);
+    return point.y * rotated.area.width + point.x;
   };
   const step = indexOf(1, 0) - indexOf(0, 0);
-  for (let y = area.y; y < area.y + area.height; y++)
-    for (
-      let from = y * framebuffer.width + area.x, end = from + area.width, to = indexOf(area.x, y);
-      from < end;
-      from++, to += step
-    )
-      rotated[to] = framebuffer.pixels[from];
+  const [source, target] = [upright.pixels, rotated.pixels];
+  for (let y = area.y; y < area.y + area.height; y++) {
+    const first = y * upright.area.width + area.x;
+    for (let x = 0, to = indexOf(area.x, y); x < area.width; x++, to += step) target[to] = source[first + x];
+  }
 }
 
 /** The same changes, in the coordinates of the rotated picture. */

@@ -17,6 +17,8 @@ export interface Block {
 }
 
 const MOST_CREDIT = 6;
+// A hit on a block this small saves bytes out of proportion to its room.
+const SMALL_BLOCK_BYTES = 1024;
 // Bounds the host's bookkeeping, where spare memory could hold tens of thousands of tiny blocks.
 const MOST_BLOCKS = 4096;
 
@@ -96,6 +98,11 @@ export class Arena {
   touch(block: Block, credit = 0): void {
     block.lastUse = ++this.#uses;
     block.credit = Math.min(MOST_CREDIT, block.credit + credit);
+  }
+
+  /** Notes that a block was found in a cache. */
+  reward(block: Block): void {
+    this.touch(block, block.length <= SMALL_BLOCK_BYTES ? 2 : 1);
   }
 
   pin(block: Block, pinned: boolean): void {

@@ -1,6 +1,11 @@
+import type { Size } from '@blitkit/core';
 import { VIDEO_MEMORY_BYTES } from '@blitkit/driver';
+import type { PixelHeap } from '../pixels/heap.ts';
+import type { FormatTraits } from '../screen/formats.ts';
 import { Arena } from './arena.ts';
-import { Cache } from './cache.ts';
+import { BitCache } from './bit-cache.ts';
+import { Mirror } from './mirror.ts';
+import { TileCache } from './tile-cache.ts';
 
 // What a PIP layer must leave free. With less, text would have to go pixel by pixel.
 const LEAST_SCRATCH_BYTES = 512;
@@ -18,15 +23,16 @@ export interface PipReserve {
 /** Owns video memory: the main layer at address 0, the PIP layer at either end of the rest, and caches in between. */
 export class VideoMemory {
   readonly arena = new Arena();
-  /** 1-bit patterns, for colour expansion. */
-  readonly bits = new Cache(this.arena, 'bits');
-  /** Packed rectangles of pixels. */
-  readonly tiles = new Cache(this.arena, 'tile');
+  readonly bits = new BitCache(this.arena);
+  readonly tiles: TileCache;
+  readonly mirror: Mirror;
   readonly spareStart: number;
   readonly #cacheBytes: number;
 
-  constructor(mainBytes: number, cacheBytes: number) {
-    this.spareStart = alignUp(mainBytes);
+  constructor(heap: PixelHeap, format: FormatTraits, screen: Size, cacheBytes: number) {
+    this.spareStart = alignUp(screen.width * screen.height * format.bytesPerPixel);
+    this.mirror = new Mirror(heap, format, this.spareStart);
+    this.tiles = new TileCache(this.arena, this.mirror, format.bytesPerPixel);
     this.#cacheBytes = cacheBytes;
     this.reserve({ low: 0, high: 0 });
   }

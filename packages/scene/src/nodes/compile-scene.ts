@@ -1,6 +1,6 @@
 import { isRecord, NOT_NEGATIVE, numberBetween, type Rect, rect, wholeBetween } from '@blitkit/core';
+import type { LayerBlend } from '../raster/framebuffer.ts';
 import { type Compiler, type Content, NO_CONTENT } from './compile.ts';
-import type { LayerBlend } from './compiled.ts';
 import { alphaOf, type EffectTiming, effectTiming } from './effect-timing.ts';
 import {
   CHILDREN,

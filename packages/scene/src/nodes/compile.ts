@@ -1,5 +1,6 @@
 import { encloseAll, intersect, isRecord, NOWHERE, type Rect, rect, sameRect, translate } from '@blitkit/core';
 import { freeze } from 'immer';
+import type { LayerBlend } from '../raster/framebuffer.ts';
 import {
   type AssetLookup,
   CHUNK,
@@ -8,7 +9,6 @@ import {
   chunkBounds,
   type Drawable,
   type Key,
-  type LayerBlend,
   type LeafNode,
 } from './compiled.ts';
 import { CHILDREN, describe, nodeSchema, optional, SceneError, Schema, SIZE, X, Y } from './fields.ts';

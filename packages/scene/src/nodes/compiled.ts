@@ -1,7 +1,7 @@
 import { encloseAll, isEmpty, overlaps, type Rect } from '@blitkit/core';
 import type { Font } from '@blitkit/fonts';
 import type { Bitmap } from '../images/bitmap.ts';
-import type { Framebuffer } from '../raster/framebuffer.ts';
+import type { Framebuffer, LayerBlend } from '../raster/framebuffer.ts';
 import type { Fields } from './fields.ts';
 import type { GroupNode, SceneNode } from './scene.ts';
 
@@ -52,13 +52,6 @@ interface CompiledBase {
 export interface CompiledLeaf extends CompiledBase {
   readonly type: 'leaf';
   readonly drawable: Drawable;
-}
-
-/** How a PIP layer that is composed in software lies on the main layer. */
-export interface LayerBlend {
-  /** In 64ths. */
-  readonly alpha: number;
-  readonly keyColor: number | undefined;
 }
 
 export interface CompiledGroup extends CompiledBase {

@@ -1,19 +1,15 @@
 import type { Rect } from '@blitkit/core';
-import { finishHash, stirHash } from './region-stats.ts';
+import { SCRATCH } from '../pixels/heap.ts';
 import type { ShadowBuffer } from './shadow-buffer.ts';
 import type { BitPattern } from './step.ts';
 
 /** An area of the target as bits, with 1 wherever it is not the background. */
-export function bitPatternOf(
-  { target, width: stride }: ShadowBuffer,
-  { x, y, width, height }: Rect,
-  background: number,
-): BitPattern {
-  const bits = new Uint8Array(Math.ceil((width * height) / 8));
-  for (let row = y, bit = 0; row < y + height; row++)
-    for (let at = row * stride + x, end = at + width; at < end; at++, bit++)
-      if (target[at] !== background) bits[bit >> 3] |= 1 << (bit & 7);
-  let hash = bits.length;
-  for (let i = 0; i < bits.length; i++) hash = stirHash(hash, bits[i]);
-  return { bits, hash: finishHash(hash) };
+export function bitPatternOf({ target }: ShadowBuffer, { x, y, width, height }: Rect, background: number): BitPattern {
+  const { kernels, heap, pixelBytes } = target;
+  const length = Math.ceil((width * height) / 8);
+  kernels.packBits(target.addressOf(x, y), target.stride, width, height, background, SCRATCH);
+  // The hash is of whole pixels, so the last is filled up.
+  const bytes = heap.views[1].fill(length, SCRATCH + length, SCRATCH + length + pixelBytes);
+  const hash = kernels.hash(SCRATCH, 0, Math.ceil(length / pixelBytes), 1);
+  return { bits: bytes.slice(SCRATCH, SCRATCH + length), hash };
 }

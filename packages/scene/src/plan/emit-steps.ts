@@ -1,9 +1,9 @@
 import type { Rect } from '@blitkit/core';
 import type { Block } from '../memory/arena.ts';
+import { packArea } from '../pixels/chip-bytes.ts';
 import { bitPatternOf } from './bit-pattern.ts';
 import type { Emitter } from './emitter.ts';
 import { orderSteps } from './order.ts';
-import { RegionStats } from './region-stats.ts';
 import { rowsThatFit, slices } from './slices.ts';
 import type { PlanStep } from './step.ts';
 
@@ -17,8 +17,8 @@ function obtainTile(
   recurs: boolean,
   fill: (block: Block) => void,
 ): Block | undefined {
-  const stats = new RegionStats(out.shadow, area);
-  return out.memory.tiles.obtain(hash ?? stats.hash, out.shadow.cutTarget(area), stats.bytes, Number(recurs), fill);
+  const { target } = out.shadow;
+  return out.memory.tiles.obtain(hash ?? target.hash(area), target, area, Number(recurs), fill);
 }
 
 function emitTile(out: Emitter, { area, caches, recurs }: StepOf<'tile'>): void {
@@ -26,7 +26,7 @@ function emitTile(out: Emitter, { area, caches, recurs }: StepOf<'tile'>): void 
   const rows = rowsThatFit(area, shadow.format.bytesPerPixel * 8, out.memory.arena.room) || area.height;
   const whole = rows === area.height;
   for (const part of whole ? [area] : slices(area, rows)) {
-    const upload = (block: Block): void => out.upload(block, shadow.pack(part));
+    const upload = (block: Block): void => out.upload(block, packArea(shadow.target, part));
     const tile = obtainTile(out, part, whole ? caches : undefined, whole && recurs, upload);
     if (tile) out.copy(part, tile.address);
     else out.burst(part);
@@ -37,7 +37,7 @@ function emitExpand(out: Emitter, { area, foreground, background, pattern, recur
   const { shadow, memory } = out;
   for (const part of slices(area, rowsThatFit(area, 1, memory.arena.room) || area.height)) {
     const { bits, hash } = pattern && part.height === area.height ? pattern : bitPatternOf(shadow, part, background);
-    const block = memory.bits.obtain(hash, bits, bits.length, Number(recurs), (fresh) => out.upload(fresh, bits));
+    const block = memory.bits.obtain(hash, bits, Number(recurs), (fresh) => out.upload(fresh, bits));
     if (block) out.expand(part, block.address, foreground, background);
     else out.burst(part);
   }

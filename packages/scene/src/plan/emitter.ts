@@ -2,6 +2,7 @@ import { type Rect, translate } from '@blitkit/core';
 import type { Blit } from '@blitkit/driver/chip';
 import type { Block } from '../memory/arena.ts';
 import type { VideoMemory } from '../memory/video-memory.ts';
+import { packRun } from '../pixels/chip-bytes.ts';
 import type { MemoryWrite, Operation, SurfaceName } from './operations.ts';
 import type { ShadowBuffer } from './shadow-buffer.ts';
 import type { Run } from './step.ts';
@@ -58,12 +59,11 @@ export class Emitter {
   }
 
   fill(area: Rect, value: number): void {
-    const blit: Blit = { kind: 'fill', ...this.#blitTo(area), color: this.shadow.format.toRaw(value) };
+    const blit: Blit = { kind: 'fill', ...this.#blitTo(area), color: value };
     this.#operations.push({ kind: 'fill', ...this.#painting(area), color: this.#renderTarget.colorOf(value), blit });
   }
 
   expand(area: Rect, source: number, foreground: number, background: number): void {
-    const { toRaw } = this.shadow.format;
     const { colorOf } = this.#renderTarget;
     this.#operations.push({
       kind: 'expand',
@@ -74,8 +74,8 @@ export class Emitter {
         kind: 'expand',
         ...this.#blitTo(area),
         source,
-        foreground: toRaw(foreground),
-        background: toRaw(background),
+        foreground,
+        background,
       },
     });
   }
@@ -108,7 +108,7 @@ export class Emitter {
     const writes: MemoryWrite[] = [];
     let offset = 0;
     for (const { x, y, length } of all) {
-      shadow.packRun(y * shadow.width + x, length, bytes, offset);
+      packRun(shadow.target, x, y, length, bytes, offset);
       offset += length * bytesPerPixel;
       const address = this.#addressOf(x, y);
       const last = writes.at(-1);

@@ -11,7 +11,6 @@ import {
   translate,
 } from '@blitkit/core';
 import type { Changes, Motion } from '../diff/diff.ts';
-import { copyPixels } from '../pixels/loops.ts';
 import type { PlanContext } from './context.ts';
 import { canMove, moveStep } from './encodings/screen-copy.ts';
 import type { SaveUnder } from './save-under.ts';
@@ -25,24 +24,19 @@ const LEAST_GAIN = 10;
 const MOST_PARTS = 12;
 
 /** How many fewer runs of wrong pixels an area would have after the move. Large areas are judged by some of their rows. */
-function gainOf({ target, current, width }: ShadowBuffer, area: Rect, { dx, dy }: Motion): number {
+function gainOf({ target, current }: ShadowBuffer, area: Rect, { dx, dy }: Motion): number {
   // Odd, so that it does not fall in step with a pattern of even pitch.
   const rowStep = Math.floor(areaOf(area) / SAMPLED_PIXELS) | 1;
-  const back = dy * width + dx;
-  let gain = 0;
-  for (let y = area.y; y < area.y + area.height; y += rowStep) {
-    let [wrongNow, wrongThen] = [-1, -1];
-    for (let at = y * width + area.x, end = at + area.width; at < end; at++) {
-      const wanted = target[at];
-      const now = current[at] === wanted ? -1 : wanted;
-      const then = current[at - back] === wanted ? -1 : wanted;
-      if (now !== wrongNow && now >= 0) gain++;
-      if (then !== wrongThen && then >= 0) gain--;
-      wrongNow = now;
-      wrongThen = then;
-    }
-  }
-  return gain * rowStep;
+  const { x, y, width, height } = area;
+  const wrongRuns = (held: number): number =>
+    target.kernels.countWrongRuns(
+      target.addressOf(x, y),
+      held,
+      target.stride * rowStep,
+      width,
+      Math.ceil(height / rowStep),
+    );
+  return (wrongRuns(current.addressOf(x, y)) - wrongRuns(current.addressOf(x - dx, y - dy))) * rowStep;
 }
 
 /** The areas that a move could fill: the nodes' new place, and that widened to the damage, which also clears what they leave behind. */
@@ -60,16 +54,6 @@ function destinations({ dx, dy, to, clip }: Motion, damage: readonly Rect[]): Re
   return sameRect(wide, tight) ? [tight] : [tight, wide];
 }
 
-function disturbs(shadow: ShadowBuffer, area: Rect, { dx, dy }: Motion, overdrawableToo: boolean): boolean {
-  const { target, current, overdrawable, width } = shadow;
-  const back = dy * width + dx;
-  for (let y = area.y; y < area.y + area.height; y++)
-    for (let at = y * width + area.x, end = at + area.width; at < end; at++)
-      if (current[at] === target[at] && current[at - back] !== target[at] && (overdrawableToo || !overdrawable[at]))
-        return true;
-  return false;
-}
-
 /** Cuts out of a destination the changing nodes that the move would make flicker. Parts come in an order that keeps their sources. */
 function avoidFlicker(
   shadow: ShadowBuffer,
@@ -79,7 +63,8 @@ function avoidFlicker(
 ): Rect[] {
   let parts = [destination];
   for (const area of changedInPlace) {
-    if (!overlaps(area, destination) || !disturbs(shadow, intersect(area, destination), motion, true)) continue;
+    if (!overlaps(area, destination) || !shadow.moveWouldSpoil(intersect(area, destination), motion.dx, motion.dy))
+      continue;
     parts = parts.flatMap((part) => subtract(part, area));
     if (parts.length > MOST_PARTS) return [];
   }
@@ -97,7 +82,11 @@ export function planMotions(changes: Changes, { shadow, blitter }: PlanContext, 
     let bestGain = LEAST_GAIN;
     for (const destination of destinations(motion, changes.damage)) {
       const gain = gainOf(shadow, destination, motion);
-      if (gain <= bestGain || subtract(destination, to).some((side) => disturbs(shadow, side, motion, false))) continue;
+      if (
+        gain <= bestGain ||
+        subtract(destination, to).some((side) => shadow.copyWouldFlicker(side, shadow.current, dx, dy))
+      )
+        continue;
       [best, bestGain] = [destination, gain];
     }
     if (!best) continue;
@@ -109,7 +98,7 @@ export function planMotions(changes: Changes, { shadow, blitter }: PlanContext, 
       from.height === to.height;
     if (isDrag) steps.push(...saveUnder.save(intersect(from, clip), intersect(to, clip)));
     for (const area of avoidFlicker(shadow, best, motion, changes.changedInPlace)) {
-      copyPixels(shadow.currentAt(translate(area, -dx, -dy)), shadow.currentAt(area), area.width, area.height);
+      shadow.move(area, dx, dy);
       steps.push(moveStep(area, dx, dy));
     }
   }

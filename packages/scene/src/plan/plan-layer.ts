@@ -37,14 +37,13 @@ export function planLayer(
   const { shadow, costs, blitter, memory, history } = resources;
   const cached = new Set<number | undefined>();
   const context: PlanContext = { shadow, costs, blitter, memory, history, offScreen: false, pending: cached };
-  shadow.markOverdrawable(changes.overdrawable, true);
+  shadow.setOverdrawable(changes.overdrawable);
   const steps = planMotions(changes, context, saveUnder);
   for (const region of regionsOf(changes.damage, steps))
     for (const step of planRegion(region, hintsFor, context, saveUnder).steps) {
       steps.push(step);
       cached.add(step.caches);
     }
-  shadow.markOverdrawable(changes.overdrawable, false);
 
   const out = new Emitter(shadow, memory, renderTarget);
   emitSteps(out, steps);

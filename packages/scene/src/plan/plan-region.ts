@@ -42,6 +42,7 @@ function tryStrategies(
     if (best && best.cost <= context.costs.blit + 1) break;
     shadow.restore(before);
   }
+  before.free();
   if (!best) throw new Error('no strategy applies, though touchUp always should');
   return best;
 }

@@ -1,4 +1,6 @@
 import type { Rect } from '@blitkit/core';
+import { SCRATCH } from '../pixels/heap.ts';
+import type { Plane } from '../pixels/plane.ts';
 import type { ShadowBuffer } from './shadow-buffer.ts';
 
 /** The one or two values of an area. The background is the commoner. */
@@ -7,37 +9,17 @@ export interface TwoColors {
   readonly foreground: number | undefined;
 }
 
-export function stirHash(hash: number, value: number): number {
-  return Math.imul(((hash << 5) | (hash >>> 27)) ^ value, 0x9e3779b1);
-}
-
-/** Shortened so that it stays a small integer, which makes a fast key. */
-export function finishHash(hash: number): number {
-  return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >> 2;
-}
-
-function findTwoColors({ target, width: stride }: ShadowBuffer, { x, y, width, height }: Rect): TwoColors | null {
-  const first = target[y * stride + x];
-  let second: number | undefined;
-  let seconds = 0;
-  for (let row = y; row < y + height; row++)
-    for (let at = row * stride + x, end = at + width; at < end; at++) {
-      const value = target[at];
-      if (value === first) continue;
-      second ??= value;
-      if (value !== second) return null;
-      seconds++;
-    }
-  return second !== undefined && seconds * 2 > width * height
+/** The values of an area of a plane, or `null` if there are more than two. */
+export function findTwoColors(plane: Plane, { x, y, width, height }: Rect): TwoColors | null {
+  const seconds = plane.kernels.findTwoValues(plane.addressOf(x, y), plane.stride, width, height, SCRATCH);
+  if (seconds < 0) return null;
+  const results = plane.heap.views[4];
+  const first = results[SCRATCH >> 2];
+  const second = results[(SCRATCH >> 2) + 1];
+  if (seconds === 0) return { background: first, foreground: undefined };
+  return seconds * 2 > width * height
     ? { background: second, foreground: first }
     : { background: first, foreground: second };
-}
-
-function hashArea({ target, width: stride }: ShadowBuffer, { x, y, width, height }: Rect): number {
-  let hash = stirHash(width, height);
-  for (let row = y; row < y + height; row++)
-    for (let at = row * stride + x, end = at + width; at < end; at++) hash = stirHash(hash, target[at]);
-  return finishHash(hash);
 }
 
 /** A piece that was cut from a region, a whole region, or a sprite. The last two are likely to recur. */
@@ -64,12 +46,12 @@ export class RegionStats {
 
   /** `null` if it has more than two values. */
   get twoColors(): TwoColors | null {
-    if (this.#twoColors === undefined) this.#twoColors = findTwoColors(this.shadow, this.area);
+    if (this.#twoColors === undefined) this.#twoColors = findTwoColors(this.shadow.target, this.area);
     return this.#twoColors;
   }
 
   get hash(): number {
-    this.#hash ??= hashArea(this.shadow, this.area);
+    this.#hash ??= this.shadow.target.hash(this.area);
     return this.#hash;
   }
 }

@@ -1,142 +1,147 @@
-import { intersect, NOWHERE, type Rect, rect } from '@blitkit/core';
-import { type Cursor, copyPixels, cursor, cutOut, fillPixels } from '../pixels/loops.ts';
+import { contains, intersect, NOWHERE, type Rect, rect } from '@blitkit/core';
+import { SCRATCH } from '../pixels/heap.ts';
+import { Plane } from '../pixels/plane.ts';
 import type { FormatTraits } from '../screen/formats.ts';
 
-/** Equals no real pixel. */
-export const UNKNOWN = -1;
-
-/** What an area held at one moment. */
-export interface Snapshot {
-  readonly area: Rect;
-  readonly pixels: Int32Array;
-}
-
-/** A layer's pixels as they lie in video memory: what the chip holds, and what it should hold. */
+/** The host's copy of a layer, in the chip's own pixel values: what it holds, and what it should hold. */
 export class ShadowBuffer {
   readonly width: number;
   readonly height: number;
   readonly bounds: Rect;
   readonly format: FormatTraits;
-  /** What the layer should hold: colours, or in `indexed` format palette indexes. */
-  readonly target: Int32Array;
+  /** What the layer should hold. */
+  readonly target: Plane;
   /** What it holds after the steps planned so far. A pixel that equals the target here does so on the chip. */
-  readonly current: Int32Array;
-  /** 1 where this frame may overdraw. */
-  readonly overdrawable: Uint8Array;
+  readonly current: Plane;
+  /** Not 0 where this frame may overdraw. */
+  readonly #overdrawable: Plane;
+  #overdrawableAreas: readonly Rect[] = [];
+  /** The plane is filled in only once a step asks. */
+  #overdrawableIsPainted = false;
 
-  constructor(
-    width: number,
-    height: number,
-    format: FormatTraits,
-    target: Int32Array = new Int32Array(width * height),
-  ) {
-    this.width = width;
-    this.height = height;
-    this.bounds = rect(0, 0, width, height);
+  /** `current` means nothing until `invalidate` has been called for all of it. */
+  constructor(target: Plane, format: FormatTraits) {
+    const { heap, pixelBytes, area } = target;
+    this.width = area.width;
+    this.height = area.height;
+    this.bounds = area;
     this.format = format;
     this.target = target;
-    this.current = new Int32Array(width * height).fill(UNKNOWN);
-    this.overdrawable = new Uint8Array(width * height);
+    this.current = new Plane(heap, pixelBytes, area);
+    this.#overdrawable = new Plane(heap, pixelBytes, area);
+    this.#overdrawable.fill(area, 0);
   }
 
-  targetAt({ x, y }: Rect): Cursor {
-    return cursor(this.target, this.width, x, y);
+  /** Gives back all but the target, which is its caller's. */
+  free(): void {
+    this.current.free();
+    this.#overdrawable.free();
   }
 
-  currentAt({ x, y }: Rect): Cursor {
-    return cursor(this.current, this.width, x, y);
-  }
-
-  /** A packed copy of what an area should hold. */
-  cutTarget(area: Rect): Int32Array {
-    return cutOut(this.target, this.width, area);
-  }
-
-  snapshot(area: Rect): Snapshot {
-    return { area, pixels: cutOut(this.current, this.width, area) };
+  /** A copy of what an area holds now, for `restore`. Free it afterwards. */
+  snapshot(area: Rect): Plane {
+    const copy = new Plane(this.current.heap, this.current.pixelBytes, area);
+    copy.copyFrom(this.current, area);
+    return copy;
   }
 
   /** Undoes whatever was planned in an area since its snapshot. */
-  restore({ area, pixels }: Snapshot): void {
-    copyPixels(cursor(pixels, area.width), this.currentAt(area), area.width, area.height);
+  restore(snapshot: Plane): void {
+    this.current.copyFrom(snapshot, snapshot.area);
   }
 
   /** Notes that an area now holds one value. */
   fill(area: Rect, value: number): void {
-    fillPixels(this.current, this.width, area, value);
+    this.current.fill(area, value);
   }
 
   /** Notes that an area now holds what it should. */
   markPainted(area: Rect): void {
-    copyPixels(this.targetAt(area), this.currentAt(area), area.width, area.height);
+    this.current.copyFrom(this.target, area);
   }
 
-  markOverdrawable(areas: readonly Rect[], overdrawable: boolean): void {
-    for (const area of areas)
-      fillPixels(this.overdrawable, this.width, intersect(area, this.bounds), Number(overdrawable));
+  /** Notes that an area now holds what lay `dx, dy` before it. */
+  move({ x, y, width, height }: Rect, dx: number, dy: number): void {
+    const { current } = this;
+    current.kernels.move(current.addressOf(x - dx, y - dy), current.addressOf(x, y), current.stride, width, height);
+  }
+
+  /** Makes every pixel of an area wrong, for when nothing is known of it. No value is left over to mean "unknown". */
+  invalidate({ x, y, width, height }: Rect): void {
+    const { target, current } = this;
+    target.kernels.invert(target.addressOf(x, y), current.addressOf(x, y), target.stride, width, height);
+  }
+
+  /** Says where this frame may overdraw. */
+  setOverdrawable(areas: readonly Rect[]): void {
+    if (this.#overdrawableIsPainted) this.#paintOverdrawable(0);
+    this.#overdrawableIsPainted = false;
+    this.#overdrawableAreas = areas;
+  }
+
+  /** Whether one node's coming, going or moving makes all of an area overdrawable. */
+  isOverdrawable(area: Rect): boolean {
+    return this.#overdrawableAreas.some((other) => contains(other, area));
   }
 
   /** The smallest rectangle around an area's wrong pixels; with `value`, around those that should hold it. */
-  wrongBounds(area: Rect, value?: number): Rect {
-    const right = area.x + area.width;
-    let [top, bottom] = [area.y, area.y + area.height - 1];
-    let left = right;
-    while (top <= bottom && left === right) left = this.firstWrong(top++, area.x, right, value);
-    if (left === right) return NOWHERE;
-    top--;
-    while (bottom > top && this.firstWrong(bottom, area.x, right, value) === right) bottom--;
-    let last = left;
-    for (let y = top; y <= bottom; y++) {
-      left = this.firstWrong(y, area.x, left, value);
-      last = this.#lastWrong(y, last, right, value);
-    }
-    return rect(left, top, last + 1 - left, bottom + 1 - top);
-  }
-
-  /** The first wrong pixel of a row from `from` up to `to`, or `to`. */
-  firstWrong(y: number, from: number, to: number, value?: number): number {
+  wrongBounds(area: Rect, value = -1): Rect {
     const { target, current } = this;
-    const row = y * this.width;
-    for (let at = row + from, end = row + to; at < end; at++)
-      if (target[at] !== current[at] && (value === undefined || target[at] === value)) return at - row;
-    return to;
-  }
-
-  #lastWrong(y: number, after: number, to: number, value?: number): number {
-    const { target, current } = this;
-    const row = y * this.width;
-    for (let at = row + to - 1, end = row + after; at > end; at--)
-      if (target[at] !== current[at] && (value === undefined || target[at] === value)) return at - row;
-    return after;
+    const { x, y, width, height } = area;
+    if (width <= 0) return NOWHERE;
+    const { kernels, stride } = target;
+    if (
+      !kernels.differenceBounds(target.addressOf(x, y), current.addressOf(x, y), stride, width, height, value, SCRATCH)
+    )
+      return NOWHERE;
+    const results = target.heap.views[4];
+    const at = SCRATCH >> 2;
+    return rect(x + results[at], y + results[at + 1], results[at + 2], results[at + 3]);
   }
 
   /** Whether filling an area would disturb a pixel that is right and may not be overdrawn. */
   fillWouldFlicker(area: Rect, value: number): boolean {
-    const { target, current, overdrawable } = this;
-    for (let y = area.y; y < area.y + area.height; y++)
-      for (let at = y * this.width + area.x, end = at + area.width; at < end; at++)
-        if (overdrawable[at] === 0 && current[at] !== value && current[at] === target[at]) return true;
-    return false;
+    if (this.isOverdrawable(area)) return false;
+    this.target.kernels.fill(SCRATCH, 0, area.width, 1, value);
+    return this.#disturbs(area, SCRATCH, 0, this.#exemptAt(area), this.target.stride);
   }
 
-  /** The target's pixels from `start` on, as video memory holds them, written to `bytes` from `offset` on. */
-  packRun(start: number, length: number, bytes: Uint8Array, offset = 0): void {
-    const { target } = this;
-    const { toRaw, bytesPerPixel } = this.format;
-    for (let at = start, to = offset; at < start + length; at++, to += bytesPerPixel) {
-      const raw = toRaw(target[at]);
-      bytes[to] = raw;
-      if (bytesPerPixel > 1) bytes[to + 1] = raw >> 8;
-      if (bytesPerPixel > 2) bytes[to + 2] = raw >> 16;
-    }
+  /** The same for copying to it from a plane, where its pixels lie `dx, dy` before. */
+  copyWouldFlicker(area: Rect, source: Plane, dx = 0, dy = 0): boolean {
+    if (this.isOverdrawable(area)) return false;
+    const incoming = source.addressOf(area.x - dx, area.y - dy);
+    return this.#disturbs(area, incoming, source.stride, this.#exemptAt(area), this.target.stride);
   }
 
-  /** An area of the target as video memory would hold it with no gap between rows. */
-  pack(area: Rect): Uint8Array {
-    const rowBytes = area.width * this.format.bytesPerPixel;
-    const bytes = new Uint8Array(rowBytes * area.height);
-    for (let row = 0; row < area.height; row++)
-      this.packRun((area.y + row) * this.width + area.x, area.width, bytes, row * rowBytes);
-    return bytes;
+  /** Whether a move would disturb any pixel that is right, overdrawable or not. */
+  moveWouldSpoil(area: Rect, dx: number, dy: number): boolean {
+    const { current } = this;
+    current.kernels.fill(SCRATCH, 0, area.width, 1, 0);
+    return this.#disturbs(area, current.addressOf(area.x - dx, area.y - dy), current.stride, SCRATCH, 0);
+  }
+
+  #disturbs(
+    { x, y, width, height }: Rect,
+    incoming: number,
+    incomingStride: number,
+    exempt: number,
+    exemptStride: number,
+  ): boolean {
+    const { kernels, stride } = this.target;
+    const wanted = this.target.addressOf(x, y);
+    const held = this.current.addressOf(x, y);
+    return (
+      kernels.wouldDisturb(wanted, held, stride, incoming, incomingStride, exempt, exemptStride, width, height) === 1
+    );
+  }
+
+  #exemptAt({ x, y }: Rect): number {
+    if (!this.#overdrawableIsPainted) this.#paintOverdrawable(1);
+    this.#overdrawableIsPainted = true;
+    return this.#overdrawable.addressOf(x, y);
+  }
+
+  #paintOverdrawable(value: number): void {
+    for (const area of this.#overdrawableAreas) this.#overdrawable.fill(intersect(area, this.bounds), value);
   }
 }

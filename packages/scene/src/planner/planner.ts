@@ -4,6 +4,7 @@ import type { LayerSetup } from '@blitkit/driver/chip';
 import { LayerStack } from '../layers/layer-stack.ts';
 import type { Scene, SceneNode } from '../nodes/scene.ts';
 import { Validator } from '../nodes/validator.ts';
+import { PixelHeap } from '../pixels/heap.ts';
 import { type BlitterCommands, costsFor } from '../plan/context.ts';
 import { FORMATS } from '../screen/formats.ts';
 import { mainLayerSetup, resolveScreen, type ScreenGeometry } from '../screen/geometry.ts';
@@ -49,7 +50,13 @@ export class Planner {
     const cacheBytes = Math.floor(byteCount('cacheBytes', options.cacheBytes ?? VIDEO_MEMORY_BYTES));
     const costs = costsFor(byteCount('transactionCharge', options.transactionCharge ?? 0));
     this.#validator = new Validator(options);
-    this.#layers = new LayerStack(screen, this.#validator.compiler, costs, cacheBytes);
+    this.#layers = new LayerStack(
+      screen,
+      this.#validator.compiler,
+      costs,
+      cacheBytes,
+      new PixelHeap(options.simd ?? true),
+    );
     stacks.set(this, this.#layers);
   }
 

@@ -9,6 +9,8 @@ export interface PlannerOptions extends ScreenOptions, Assets {
   readonly transactionCharge?: number;
   /** The most spare video memory that scratch and caches may use. Default: all of it. */
   readonly cacheBytes?: number;
+  /** Use WebAssembly SIMD where it is offered. The plans are the same without it, and slower to make. Default true. */
+  readonly simd?: boolean;
 }
 
 /** A stretch of video memory. */

@@ -1,5 +1,6 @@
 import { intersect, type Rect, rect, translate } from '@blitkit/core';
-import { type Framebuffer, mix } from './framebuffer.ts';
+import { mix } from '../pixels/colors.ts';
+import type { Framebuffer } from './framebuffer.ts';
 
 /** The coverage, from 0 to 255, of a pixel whose middle lies `depth` pixels inside an edge. */
 export function coverageAt(depth: number, antialias: boolean): number {
@@ -40,6 +41,6 @@ export function paintDisc(framebuffer: Framebuffer, disc: Disc, part: Rect, dx: 
       }
       const inner = innerRadius > 0 ? coverageAt(innerRadius - distance, antialias) : 0;
       if (fill === undefined) framebuffer.blend(x + dx, y + dy, stroke, outer - inner);
-      else framebuffer.blend(x + dx, y + dy, mix(stroke, fill, framebuffer.format.coverageSteps[inner]), outer);
+      else framebuffer.blend(x + dx, y + dy, mix(stroke, fill, framebuffer.roundCoverage(inner)), outer);
     }
 }

@@ -1,69 +1,60 @@
 import { LAYER_FORMAT } from '@blitkit/driver';
 import type { BytesPerPixel, LayerFormat } from '@blitkit/driver/chip';
+import type { PixelBytes } from '../pixels/kernels.ts';
 import type { PixelFormat } from './options.ts';
-import { packer, shownWith } from './packed-colors.ts';
 
 /** What the rasteriser and the planner need to know of a pixel format. */
 export interface FormatTraits {
   readonly name: PixelFormat;
   readonly layerFormat: LayerFormat;
+  /** In video memory. */
   readonly bytesPerPixel: BytesPerPixel;
-  /** The bits of `0xRRGGBB` that the format keeps. */
-  readonly keptBits: number;
+  /** In the host's copy of video memory. */
+  readonly shadowBytes: PixelBytes;
+  /** Where nodes are painted. That is the same place, unless a palette lies between the two. */
+  readonly paintBytes: PixelBytes;
   /** How many levels of red, green and blue a dithered image gets. */
   readonly ditherLevels: readonly [number, number, number];
-  /** The coverage to paint with, for each coverage from 0 to 255. */
-  readonly coverageSteps: Uint8Array;
-  /** What video memory holds for a planned value: kept colour bits, or in `indexed` a palette index. */
-  toRaw(value: number): number;
-  /** The colour that the panel shows for one that is asked for. */
-  shown(rgb: number): number;
+  /** How many steps there are from no coverage to all. */
+  readonly coverageSteps: number;
 }
-
-const same = (value: number): number => value;
-const steps = (count: number): Uint8Array =>
-  Uint8Array.from({ length: 256 }, (_, coverage) => Math.round((Math.round((coverage * count) / 255) * 255) / count));
 
 export const FORMATS: Readonly<Record<PixelFormat, FormatTraits>> = {
   rgb888: {
     name: 'rgb888',
     layerFormat: LAYER_FORMAT.rgb888,
     bytesPerPixel: 3,
-    keptBits: 0xffffff,
+    shadowBytes: 4,
+    paintBytes: 4,
     ditherLevels: [256, 256, 256],
-    coverageSteps: steps(255),
-    toRaw: same,
-    shown: same,
+    coverageSteps: 255,
   },
   rgb565: {
     name: 'rgb565',
     layerFormat: LAYER_FORMAT.rgb565,
     bytesPerPixel: 2,
-    keptBits: 0xf8fcf8,
+    shadowBytes: 2,
+    paintBytes: 2,
     ditherLevels: [32, 64, 32],
-    coverageSteps: steps(255),
-    toRaw: packer([5, 6, 5]),
-    shown: shownWith([5, 6, 5]),
+    coverageSteps: 255,
   },
   rgb332: {
     name: 'rgb332',
     layerFormat: LAYER_FORMAT.lut8,
     bytesPerPixel: 1,
-    keptBits: 0xe0e0c0,
+    shadowBytes: 1,
+    paintBytes: 1,
     ditherLevels: [8, 8, 4],
-    coverageSteps: steps(255),
-    toRaw: packer([3, 3, 2]),
-    shown: shownWith([3, 3, 2]),
+    coverageSteps: 255,
   },
   // Few steps of coverage and of dither, so that smooth edges and a picture leave room in the palette.
   indexed: {
     name: 'indexed',
     layerFormat: LAYER_FORMAT.lut8,
     bytesPerPixel: 1,
-    keptBits: 0xffffff,
+    shadowBytes: 1,
+    paintBytes: 4,
     ditherLevels: [6, 6, 6],
-    coverageSteps: steps(7),
-    toRaw: same,
-    shown: same,
+    coverageSteps: 7,
   },
 };

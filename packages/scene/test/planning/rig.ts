@@ -37,10 +37,10 @@ export function noise(width, height, seed = 1) {
   return { width, height, rgba };
 }
 
-/** A first render by bursts alone, so that it shares no encoding with what it is compared to. */
+/** A first render by bursts alone and without SIMD, so that it shares no encoding or pixel loop with what it is compared to. */
 export async function renderFresh(scene, options = {}) {
   const emulator = new Emulator({ strict: true, model: 's1d13l01' });
-  const display = await Display.open({ ...options, transport: emulator });
+  const display = await Display.open({ ...options, simd: false, transport: emulator });
   const { warnings } = await display.show(scene);
   return { picture: emulator.picture(), approximate: warnings.some((warning) => warning.includes('256 colours')) };
 }

@@ -1,32 +1,37 @@
 import { enclose, intersect, NOWHERE, type Rect, rect } from '@blitkit/core';
 import type { Font, Glyph } from '@blitkit/fonts';
+import type { Mask } from '../../images/bitmap.ts';
 
 /** Where a glyph has ink, from the pen and the top of the line. */
 export interface Ink {
   readonly box: Rect;
   /** Whether any of it is partial coverage. */
   readonly smooth: boolean;
-  /** Level stretches of equal coverage: x, y, length and coverage of each in turn. */
-  readonly runs: Int32Array;
+  /** The coverage inside the box. */
+  readonly mask: Mask;
 }
 
 const inks = new WeakMap<Glyph, Ink>();
 const digitCells = new WeakMap<Font, ReadonlyMap<Ink, Rect>>();
 
 function findInk({ left, top, width, height, coverage }: Glyph): Ink {
-  const runs: number[] = [];
-  let box = NOWHERE;
+  let [first, end, firstRow, endRow] = [width, 0, height, 0];
   let smooth = false;
   for (let y = 0; y < height; y++)
-    for (let x = 0, end = 1; x < width; x = end++) {
+    for (let x = 0; x < width; x++) {
       const amount = coverage[y * width + x];
-      while (end < width && coverage[y * width + end] === amount) end++;
-      if (amount === 0) continue;
-      runs.push(left + x, top + y, end - x, amount);
-      box = enclose(box, rect(left + x, top + y, end - x, 1));
+      if (!amount) continue;
+      first = Math.min(first, x);
+      end = Math.max(end, x + 1);
+      firstRow = Math.min(firstRow, y);
+      endRow = y + 1;
       smooth ||= amount !== 255;
     }
-  return { box, smooth, runs: Int32Array.from(runs) };
+  const box = end === 0 ? NOWHERE : rect(left + first, top + firstRow, end - first, endRow - firstRow);
+  const inside = new Uint8Array(box.width * box.height);
+  for (let y = 0; y < box.height; y++)
+    for (let x = 0; x < box.width; x++) inside[y * box.width + x] = coverage[(firstRow + y) * width + first + x];
+  return { box, smooth, mask: { width: box.width, height: box.height, coverage: inside } };
 }
 
 export function inkOf(glyph: Glyph): Ink {

@@ -54,11 +54,14 @@ class TextDrawable implements Drawable {
   paint(framebuffer: Framebuffer, x: number, y: number): void {
     const scale = this.#scale;
     const left = x + this.#x;
+    const top = y + this.#y;
     const { clip } = framebuffer;
     if (this.#background !== undefined) framebuffer.fill(this.#place(this.line.box, x, y), this.#background);
-    for (const { ink, penX, box } of this.line.glyphs)
-      if (left + (box.x + box.width) * scale > clip.x && left + box.x * scale < clip.x + clip.width)
-        framebuffer.paintRuns(ink.runs, left + penX * scale, y + this.#y, this.#color, scale);
+    for (const { ink, box } of this.line.glyphs) {
+      if (left + (box.x + box.width) * scale <= clip.x || left + box.x * scale >= clip.x + clip.width) continue;
+      if (scale === 1) framebuffer.paintMask(ink.mask, left + box.x, top + box.y, this.#color);
+      else framebuffer.paintEnlargedMask(ink.mask, left + box.x * scale, top + box.y * scale, this.#color, scale);
+    }
   }
 
   hint(sink: HintSink, x: number, y: number): void {

@@ -1,3 +1,4 @@
+import { SCRATCH } from '../../pixels/heap.ts';
 import type { Encoding } from '../context.ts';
 import type { Run } from '../step.ts';
 
@@ -5,25 +6,31 @@ import type { Run } from '../step.ts';
 export const burst: Encoding = ({ area }, { shadow, costs, offScreen }, toBeat) => {
   const { target, current, width: stride } = shadow;
   const { bytesPerPixel } = shadow.format;
-  const longestGap = Math.floor(costs.header / bytesPerPixel);
+  const longestGap = Math.min(stride, Math.floor(costs.header / bytesPerPixel));
   const right = area.x + area.width;
   const rowsTouch = area.width === stride && !offScreen;
+  const found = target.heap.views[4];
   const runs: Run[] = [];
   let cost = 0;
   let lastEnd = -1;
   for (let y = area.y; y < area.y + area.height; y++) {
     const row = y * stride;
-    for (let x = shadow.firstWrong(y, area.x, right); x < right; ) {
-      let end = x + 1;
-      for (let next = end; next < right && next - end <= longestGap; next++)
-        if (target[row + next] !== current[row + next]) end = next + 1;
+    const count = target.kernels.differingRuns(
+      target.addressOf(area.x, y),
+      current.addressOf(area.x, y),
+      area.width,
+      longestGap,
+      SCRATCH,
+    );
+    for (let n = 0, at = SCRATCH >> 2; n < count; n++, at += 2) {
+      let x = area.x + found[at];
+      let end = area.x + found[at + 1];
       if (rowsTouch && x <= longestGap && lastEnd === row) x = 0;
       if (rowsTouch && right - end <= longestGap) end = right;
       cost += (rowsTouch && lastEnd === row + x ? 0 : costs.header) + (end - x) * bytesPerPixel;
       if (cost >= toBeat) return undefined;
       runs.push({ x, y, length: end - x });
       lastEnd = row + end;
-      x = shadow.firstWrong(y, end, right);
     }
   }
   return { cost, steps: [{ kind: 'burst', area, runs }] };

@@ -1,6 +1,6 @@
 import { type Rect, rect } from '@blitkit/core';
 import type { RegionStats } from '../region-stats.ts';
-import type { ShadowBuffer } from '../shadow-buffer.ts';
+import { findRightRows, profileOf } from './profile.ts';
 
 // Leaving out fewer pixels than this from a 1-bit pattern saves less than the extra blit costs.
 const WORTHWHILE_PIXELS = 240;
@@ -44,57 +44,20 @@ function cutAround(area: Rect, bands: readonly Band[]): Rect[] {
   return cutAt(area, bands[0].across, edges);
 }
 
-interface Profile {
-  readonly rightColumns: Uint8Array;
-  /** Like the one before, in the target. */
-  readonly repeatedRows: Uint8Array;
-  readonly repeatedColumns: Uint8Array;
-  readonly wrongPixels: number;
-  /** Pixels that differ from their left neighbour, in rows that are not repeats. */
-  readonly edges: number;
-}
-
-function profileOf({ target, current, width: stride }: ShadowBuffer, { x, y, width, height }: Rect): Profile {
-  const rightColumns = new Uint8Array(width).fill(1);
-  const repeatedColumns = new Uint8Array(width).fill(1, 1);
-  const repeatedRows = new Uint8Array(height);
-  let [wrongPixels, edges] = [0, 0];
-  for (let row = 0; row < height; row++) {
-    const start = (y + row) * stride + x;
-    for (let i = 0; i < width; i++) {
-      if (target[start + i] === current[start + i]) continue;
-      rightColumns[i] = 0;
-      wrongPixels++;
-    }
-    let alike = 0;
-    if (row > 0) while (alike < width && target[start + alike] === target[start + alike - stride]) alike++;
-    if (alike === width) repeatedRows[row] = 1;
-    else
-      for (let i = 1; i < width; i++) {
-        if (target[start + i] === target[start + i - 1]) continue;
-        repeatedColumns[i] = 0;
-        edges++;
-      }
-  }
-  return { rightColumns, repeatedRows, repeatedColumns, wrongPixels, edges };
-}
-
 /**
  * Cuts an area, whose edges all have wrong pixels, into parts that may be simpler: at gaps that are right already,
  * around bands of equal rows or columns, or else in half. Returns nothing where no cut is likely to pay.
  */
 export function findCuts(stats: RegionStats): Rect[] | undefined {
   const { shadow, area, pixels } = stats;
-  const { x, y, width, height } = area;
-  const rightRows = new Uint8Array(height);
-  for (let row = 0; row < height; row++)
-    rightRows[row] = Number(shadow.firstWrong(y + row, x, x + width) === x + width);
+  const { width, height } = area;
+  const rightRows = findRightRows(shadow, area);
   const rowGaps = bandsOf(rightRows, 'rows', width, 0);
   // Rows first, because they keep a line of text in one piece.
   const wideRowGaps = rowGaps.filter((gap) => gap.pixels >= WORTHWHILE_PIXELS);
   if (wideRowGaps.length > 0) return cutAround(area, wideRowGaps);
 
-  const profile = profileOf(shadow, area);
+  const profile = profileOf(shadow, area, rightRows);
   if (profile.edges > pixels * NOISY && profile.wrongPixels > pixels * NOISY) return undefined;
   const kinds = [
     rowGaps,

@@ -1,5 +1,4 @@
 import { overlaps, type Rect } from '@blitkit/core';
-import { samePixels } from '../../pixels/loops.ts';
 import type { BlitterCommands, Encoding } from '../context.ts';
 import type { PlanStep } from '../step.ts';
 
@@ -24,9 +23,8 @@ export const screenCopy: Encoding = (stats, { shadow, history, blitter, costs, m
     return undefined;
   const [dx, dy] = [area.x - source.x, area.y - source.y];
   // The source must be right now, and stay so for the rest of the frame.
-  const holdsThem = [shadow.currentAt(source), shadow.targetAt(source)].every((pixels) =>
-    samePixels(pixels, shadow.targetAt(area), area.width, area.height),
-  );
+  const holdsThem =
+    shadow.target.equals(shadow.current, area, dx, dy) && shadow.target.equals(shadow.target, area, dx, dy);
   if (!holdsThem || !canMove(blitter, dx, dy)) return undefined;
   return { cost: costs.blit + (memory.arena.capacity < ROOMY_BYTES ? -1 : 1), steps: [moveStep(area, dx, dy)] };
 };

@@ -1,5 +1,4 @@
 import { PlanBuilder } from '../plan-builder.ts';
-import { UNKNOWN } from '../shadow-buffer.ts';
 import type { PlanStep } from '../step.ts';
 import { fillSolids } from './fill-solids.ts';
 import type { Strategy } from './strategy.ts';
@@ -10,7 +9,7 @@ export const compose: Strategy = ({ stats, hints }, context, toBeat) => {
   if (toBeat < 3 * context.costs.blit) return undefined;
   const { area } = stats;
   const builder = new PlanBuilder(area, context, toBeat - context.costs.blit, true);
-  context.shadow.fill(area, UNKNOWN);
+  context.shadow.invalidate(area);
   fillSolids(builder, area, hints.solids);
   const painting = builder.finish(hints);
   // A region that is one sprite gets its tile anyway.

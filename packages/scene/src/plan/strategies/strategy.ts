@@ -1,9 +1,9 @@
 import type { Rect } from '@blitkit/core';
 import type { Hints } from '../../diff/hints.ts';
+import type { Plane } from '../../pixels/plane.ts';
 import type { PlanContext } from '../context.ts';
 import type { RegionStats } from '../region-stats.ts';
 import type { SaveUnder } from '../save-under.ts';
-import type { Snapshot } from '../shadow-buffer.ts';
 import type { Candidate } from '../step.ts';
 
 /** A rectangle around some wrong pixels, and what is known of it. */
@@ -12,7 +12,7 @@ export interface Region {
   readonly hints: Hints;
   readonly saveUnder: SaveUnder | undefined;
   /** What the region held before any strategy was tried. */
-  readonly before: Snapshot;
+  readonly before: Plane;
   /** Plans a smaller region within this one, and marks it painted in the shadow buffer. */
   planPart(part: Rect, context: PlanContext): Candidate;
 }

@@ -82,6 +82,21 @@ export class Framebuffer {
     }
   }
 
+  /** Lets what `paint` paints in an area show by `amount`, from 0 to 255, over what was there. Calls may nest. */
+  paintTranslucent(area: Rect, amount: number, paint: () => void): void {
+    const { plane, packing } = this;
+    const backdrop = new Plane(plane.heap, plane.pixelBytes, area);
+    backdrop.copyFrom(plane, area);
+    paint();
+    for (let y = area.y; y < area.y + area.height; y++)
+      for (let x = area.x; x < area.x + area.width; x++) {
+        const below = backdrop.get(x, y);
+        const above = plane.get(x, y);
+        if (above !== below) plane.set(x, y, packing.pack(mix(packing.unpack(below), packing.unpack(above), amount)));
+      }
+    backdrop.free();
+  }
+
   /** Does in software what the chip does with its PIP layer, which `paint` paints. */
   paintLayer(area: Rect, { alpha, keyColor }: LayerBlend, paint: (layer: Framebuffer) => void): void {
     const { pack, unpack, shown } = this.packing;

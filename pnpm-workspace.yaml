@@ -9,6 +9,7 @@ onlyBuiltDependencies:
   - spi-device
 
 ignoredBuiltDependencies:
+  - koffi
   - lmdb
   - msgpackr-extract
 

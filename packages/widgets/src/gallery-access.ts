@@ -6,5 +6,5 @@ export { automate } from './automation/actions.ts';
 export { describeTargetAt, type TargetDescription } from './automation/describe-target.ts';
 export type { AttributedFrame, Cause } from './automation/summary.ts';
 export { updateOf } from './automation/update.ts';
-export { type PlayStep, playStory } from './stories/play-story.ts';
+export { type PlayOptions, type PlayStep, playStory } from './stories/play-story.ts';
 export { attribute } from './testing/attribution.ts';

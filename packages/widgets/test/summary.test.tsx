@@ -1,10 +1,11 @@
+import { defineSimulation, defineTags } from 'blitkit/plant';
 import 'blitkit/vitest';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { testStories } from 'blitkit/testing';
-import { Box, Button, Column, Dialog, Frame, Label, Readout, useTimeout } from 'blitkit/widgets';
+import { Box, Button, Column, Dialog, Frame, Label, Readout, useTag, useTimeout } from 'blitkit/widgets';
 import { useEffect, useState } from 'react';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { show } from './helpers.tsx';
@@ -152,6 +153,25 @@ describe('play functions in testStories', () => {
     expect(snapshot.match(/^#.*/gm)).toEqual(['# first render', '# tap "Start"', '# tap button "Start"']);
     expect(snapshot).toContain('Label "2 starts": ');
     expect(texts).toContain('2 starts');
+  });
+
+  test("a story's simulation feeds its tags, and its play can change them", async () => {
+    const { level } = defineTags({ level: { decimals: 1 } });
+    const texts = [];
+    const story = {
+      parameters: { simulation: defineSimulation({ level }, { initial: { level: 2 } }) },
+      render: () => <Label>{useTag(level).text}</Label>,
+      async play({ screen, simulation }) {
+        texts.push(...screen.texts());
+        await screen.act(() => simulation.set(level, 3));
+        texts.push(...screen.texts());
+      },
+    };
+    await runStory(story);
+    await runStory(story);
+    expect(texts).toEqual(['2.0', '3.0', '2.0', '3.0']);
+    await expect(runStory({ play: ({ simulation }) => simulation })).rejects.toThrow('it has no simulation');
+    await expect(runStory({ parameters: { simulation: {} } })).rejects.toThrow('the simulation of the story Story');
   });
 
   test('a failure names its step', async () => {

@@ -1,5 +1,8 @@
+import type { Simulation } from '@blitkit/plant';
 import { type ComponentType, createContext, type ReactNode, useContext } from 'react';
 import { Box, type BoxProps } from '../components/layout/box.tsx';
+import { PlantProvider } from '../components/plant/plant-provider.tsx';
+import { Simulate, type SimulationListener, SimulationListenerContext } from '../tags/simulate.tsx';
 
 export type Args = Record<string, unknown>;
 type Decorator = (Story: ComponentType) => ReactNode;
@@ -20,21 +23,33 @@ function decorate(Inner: ComponentType, decorator: Decorator): ComponentType {
   };
 }
 
+export function simulating(simulation: Simulation): Decorator {
+  return (Story) => (
+    <Simulate simulation={simulation}>
+      <PlantProvider plant={simulation.plant}>
+        <Story />
+      </PlantProvider>
+    </Simulate>
+  );
+}
+
 /** Gives the function that makes a story's element from its args. */
 export function composeStory(
   Render: ComponentType<Args>,
   decorators: readonly Decorator[],
   layout: Layout,
-): (args: Args) => ReactNode {
+): (args: Args, onSimulation?: SimulationListener) => ReactNode {
   function Story(): ReactNode {
     return <Render {...useContext(ArgsContext)} />;
   }
   const Decorated = decorators.reduce(decorate, Story);
-  return (args) => (
+  return (args, onSimulation) => (
     <ArgsContext value={args}>
-      <Box flexGrow={1} flexShrink={1} {...LAYOUTS[layout]}>
-        <Decorated />
-      </Box>
+      <SimulationListenerContext value={onSimulation}>
+        <Box flexGrow={1} flexShrink={1} {...LAYOUTS[layout]}>
+          <Decorated />
+        </Box>
+      </SimulationListenerContext>
     </ArgsContext>
   );
 }

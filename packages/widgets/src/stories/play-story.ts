@@ -1,4 +1,5 @@
 import { BlitkitError, isRecord, messageOf } from '@blitkit/core';
+import type { SimulationRun } from '@blitkit/plant';
 import type { AutomatedScreen } from '../automation/screen.ts';
 import type { Update } from '../automation/update.ts';
 import type { Story } from './read-stories.ts';
@@ -15,6 +16,8 @@ export interface PlayStep {
 export interface PlayOptions {
   /** Default: the story's own. */
   readonly args?: Story['args'];
+  /** Gives the story's simulation, if one is running. */
+  simulation?(): SimulationRun | undefined;
   /** The step waits for this. If it throws, the play ends. */
   onStart?(step: PlayStep): unknown;
   onDone?(step: PlayStep, update: Update | undefined): unknown;
@@ -57,6 +60,11 @@ export async function playStory(story: Story, screen: AutomatedScreen, options: 
       screen: watched,
       canvas: watched,
       args,
+      get simulation(): SimulationRun {
+        const run = options.simulation?.();
+        if (!run) throw new BlitkitError('it has no simulation; give it one as parameters.simulation');
+        return run;
+      },
       step: async (name, actions) => void (await perform(name, true, actions)),
     });
   } catch (cause) {

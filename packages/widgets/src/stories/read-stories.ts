@@ -1,7 +1,8 @@
 import { BlitkitError, checkProp, FUNCTION } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import type { RunOptions } from '../app/options.ts';
-import { type Args, composeStory, LAYOUTS } from './compose-story.tsx';
+import { SIMULATION, type SimulationListener } from '../tags/simulate.tsx';
+import { type Args, composeStory, LAYOUTS, simulating } from './compose-story.tsx';
 import type { ArgType, Meta, PlayContext, StoryObj } from './story-types.ts';
 
 /** A story, with all that its file's meta adds to it. */
@@ -14,8 +15,11 @@ export interface Story {
   readonly options: RunOptions;
   /** Its `play` function, or else the meta's. */
   readonly play?: (context: PlayContext) => unknown;
-  /** The story in its decorators and layout, with any args changed. Rendering another keeps the story's state. */
-  element(changedArgs?: Readonly<Record<string, unknown>>): ReactNode;
+  /**
+   * The story in its decorators and layout, with any args changed. Rendering another keeps the story's state.
+   * `onSimulation` is given its simulation when that starts, and `undefined` when it ends.
+   */
+  element(changedArgs?: Readonly<Record<string, unknown>>, onSimulation?: SimulationListener): ReactNode;
 }
 
 /** What a story file holds. */
@@ -58,7 +62,10 @@ function readStory(meta: Meta, exportName: string, story: StoryObj): Story {
     throw new BlitkitError(
       `the story ${exportName} has the layout ${JSON.stringify(layout)}; the layouts are ${Object.keys(LAYOUTS).join(', ')}`,
     );
-  const show = composeStory(render, [...(story.decorators ?? []), ...(meta.decorators ?? [])], layout);
+  const simulation = story.parameters?.simulation ?? meta.parameters?.simulation;
+  checkProp(`the simulation of the story ${exportName}`, simulation, SIMULATION);
+  const decorators = [...(story.decorators ?? []), ...(meta.decorators ?? [])];
+  const show = composeStory(render, simulation ? [...decorators, simulating(simulation)] : decorators, layout);
   const args: Args = { ...meta.args, ...story.args };
   const play = story.play ?? meta.play;
   checkProp(`the play of the story ${exportName}`, play, FUNCTION);
@@ -72,7 +79,7 @@ function readStory(meta: Meta, exportName: string, story: StoryObj): Story {
     ),
     options: mergeOptions(meta.parameters?.options, story.parameters?.options),
     ...(play && { play }),
-    element: (changedArgs) => show({ ...args, ...changedArgs }),
+    element: (changedArgs, onSimulation) => show({ ...args, ...changedArgs }, onSimulation),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Simulation, SimulationRun } from '@blitkit/plant';
 import type { ComponentType, ReactNode } from 'react';
 import type { RunOptions } from '../app/options.ts';
 import type { AutomatedScreen } from '../automation/screen.ts';
@@ -30,6 +31,8 @@ export interface PlayContext<Args = Record<string, unknown>> {
   /** The same, by Storybook's name. */
   readonly canvas: AutomatedScreen;
   readonly args: Args;
+  /** The story's simulation, to set tags and cut the link. Throws if it has none. */
+  readonly simulation: SimulationRun;
   /** Names a group of actions, for the gallery's list and for a failure's message. */
   step(name: string, actions: () => unknown): Promise<void>;
 }
@@ -49,6 +52,8 @@ export interface StoryAnnotations<Args> {
     layout?: 'padded' | 'centered' | 'fullscreen';
     /** What the story needs of `run`, such as fonts or a locale. */
     options?: RunOptions;
+    /** Feeds the story's tags, and provides its plant. It starts clean each time. */
+    simulation?: Simulation;
   };
 }
 

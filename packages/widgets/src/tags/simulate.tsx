@@ -20,6 +20,13 @@ export const SimulationContext: Context<SimulationRun | undefined> = createConte
   undefined,
 );
 
+export type SimulationListener = (run: SimulationRun | undefined) => void;
+
+/** Told when a simulation inside starts and ends. The gallery and `play` functions get at a story's in this way. */
+export const SimulationListenerContext: Context<SimulationListener | undefined> = createContext<
+  SimulationListener | undefined
+>(undefined);
+
 /** Runs a simulation on the display's clock for as long as it is mounted. */
 export function Simulate({ simulation, children }: SimulateProps): ReactNode {
   requireProp('simulation', simulation, SIMULATION);
@@ -30,6 +37,11 @@ export function Simulate({ simulation, children }: SimulateProps): ReactNode {
     setRun(started);
     return () => started.close();
   }, [simulation, clock]);
+  const listener = use(SimulationListenerContext);
+  useLayoutEffect(() => {
+    listener?.(run);
+    return () => listener?.(undefined);
+  }, [listener, run]);
   return run && <SimulationContext value={run}>{children}</SimulationContext>;
 }
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BlitkitError, checkProp, oneOf } from '@blitkit/core';
+import type { SimulationRun } from '@blitkit/plant';
 import type { RunOptions } from '../app/options.ts';
 import { playStory } from '../stories/play-story.ts';
 import { mergeOptions, readStories, type Story } from '../stories/read-stories.ts';
@@ -37,12 +38,17 @@ export function testStories(file: object, settings: StoryTestOptions): void {
   const folder = pictures instanceof URL ? fileURLToPath(pictures) : pictures;
   for (const story of stories)
     test(title ? `${title}: ${story.name}` : story.name, async () => {
-      const screen = await render(story.element(), mergeOptions(story.options, options));
+      let simulation: SimulationRun | undefined;
+      const element = story.element({}, (run) => {
+        simulation = run;
+      });
+      const screen = await render(element, mergeOptions(story.options, options));
       try {
         if (budget !== undefined) screen.firstUpdate.assertBudget(budget);
         if (folder !== undefined) await screen.assertPicture(join(folder, `${story.exportName}.png`));
         const sections = [`# first render\n${screen.firstUpdate.summary}`];
         await playStory(story, screen, {
+          simulation: () => simulation,
           onDone: ({ text }, update) => update && sections.push(`# ${text}\n${update.summary}`),
         });
         expect(snapshot === 'summary' ? sections.join('\n\n') : screen.firstUpdate.operations).toMatchSnapshot();

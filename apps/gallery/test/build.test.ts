@@ -76,9 +76,7 @@ test("the page needs none of Node's modules, and no package that an installed ga
       {
         name: 'packages',
         setup: ({ onResolve }) =>
-          onResolve({ filter: /^[^./#]/ }, ({ path }) =>
-            path.startsWith('blitkit/') ? undefined : { external: true },
-          ),
+          onResolve({ filter: /^[^./#]/ }, ({ path }) => (/^@?blitkit\//.test(path) ? undefined : { external: true })),
       },
     ],
   });

@@ -2,19 +2,18 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { parseTrace, replayTrace, toRgba } from 'blitkit/driver';
 import type { Browser, Page } from 'playwright-core';
-import { PNG } from 'pngjs';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { serveGallery } from '../src/index.ts';
 import { OWN_STORIES } from '../src/own-stories.ts';
+import { authoringTests } from './authoring.ts';
 import { CHROMIUM, launchChromium } from './chromium.ts';
-import { blitkit, makeProject, ROOT, viewOf, write } from './helpers.ts';
+import { blitkit, makeProject, ROOT, soon, viewOf, write } from './helpers.ts';
+import { pageFaultTests } from './page-faults.ts';
 
 if (!CHROMIUM && process.env.BLITKIT_REQUIRE_TOOLS) throw new Error("the gallery's tests need Chromium on PATH");
 if (!CHROMIUM) process.stderr.write("Skipped the gallery's browser tests: they need Chromium on PATH.\n");
 
-const soon = <Value>(read: () => Value) => expect.poll(read, { timeout: 20_000, interval: 30 });
 const PLAIN = '#/trial-counter--plain';
 
 describe.skipIf(!CHROMIUM)('the gallery in Chromium', () => {
@@ -25,6 +24,7 @@ describe.skipIf(!CHROMIUM)('the gallery in Chromium', () => {
   let page: Page;
   let view: ReturnType<typeof viewOf>;
   let errors: string[] = [];
+  const gallery = {};
 
   async function newPage(url: string) {
     const opened = await browser.newPage({ viewport: { width: 1280, height: 720 }, hasTouch: true });
@@ -40,7 +40,12 @@ describe.skipIf(!CHROMIUM)('the gallery in Chromium', () => {
     ({ project, stories } = makeProject());
     [server, browser] = await Promise.all([serveGallery([...OWN_STORIES, stories], { port: 0 }), launchChromium()]);
     page = await newPage(server.urls[0]);
+    await page
+      .locator('a.group', { hasText: /loading$/ })
+      .first()
+      .waitFor({ state: 'detached' });
     view = viewOf(page);
+    Object.assign(gallery, { project, stories, page, view });
   });
   afterAll(async () => {
     await Promise.all([browser?.close(), server?.close()]);
@@ -188,26 +193,26 @@ describe.skipIf(!CHROMIUM)('the gallery in Chromium', () => {
       await page.getByRole('listbox', { name: 'Operations' }).press('Home');
       await soon(outline).toHaveLength(1);
 
-      await page.getByLabel('SPI clock').selectOption('1');
+      await page.getByLabel('Bus').selectOption('1');
       const [bytes, , time] = await page.locator('tr.sent td').allTextContents();
       expect(time).toBe(`${((Number(bytes.replace(',', '')) * 8) / 1000).toFixed(1)} ms`);
       expect(await page.locator('tr.repaint td').allTextContents()).toEqual(['262,208', '272', '2,098 ms']);
+      const repaintTime = async (bus: string) => {
+        await page.getByLabel('Bus').selectOption(bus);
+        return page.locator('tr.repaint td').last().textContent();
+      };
+      // 262,208 bytes at 0.4 µs and 272 transactions at 25 µs; at 115,200 baud, with two more bytes a transaction.
+      expect(await repaintTime('pi')).toBe('112 ms');
+      expect(await repaintTime('dueProgramming')).toBe('22,808 ms');
       await view.tab('Memory');
       expect(await page.getByRole('row', { name: 'Main layer' }).textContent()).toContain('261,120 B');
     });
 
     test('the saved trace replays to the saved PNG, at the cost shown', async () => {
-      const save = async (name: string) => {
-        const [download] = await Promise.all([page.waitForEvent('download'), view.button(name).click()]);
-        return readFileSync(await download.path());
-      };
       await view.add();
       await soon(view.frame).toBe('Frame 2');
-      const png = PNG.sync.read(await save('Save a PNG'));
-      const { frames, warnings, emulator } = await replayTrace(parseTrace(String(await save('Save a trace')), 'saved'));
-      expect(warnings).toEqual([]);
+      const frames = await view.replaySaved();
       expect(frames).toHaveLength(3);
-      expect(png.data.equals(Buffer.from(toRgba(emulator.picture())))).toBe(true);
       const [bytes, transactions] = await page.locator('tr.sent td').allTextContents();
       expect(frames[2]).toEqual({
         index: 2,
@@ -322,6 +327,9 @@ describe.skipIf(!CHROMIUM)('the gallery in Chromium', () => {
     });
   });
 
+  authoringTests(gallery);
+  pageFaultTests(gallery);
+
   test('the server gives out what the stories import, and no other file', async () => {
     const status = async (path: string) => (await fetch(new URL(`/@fs${path}`, server.urls[0]))).status;
     const unused = [join(stories, 'notes.txt'), join(project, 'notes.txt')];
@@ -356,5 +364,13 @@ describe.skipIf(!CHROMIUM)('the gallery in Chromium', () => {
     } finally {
       host.close();
     }
+  });
+
+  // Last, since the others need the server.
+  test('the page says when its server has stopped', async () => {
+    const notice = page.getByText('The server has stopped');
+    expect(await notice.count()).toBe(0);
+    await server.close();
+    await notice.waitFor();
   });
 });

@@ -1,14 +1,19 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseTrace, replayTrace, toRgba } from 'blitkit/driver';
 import type { Page } from 'playwright-core';
+import { PNG } from 'pngjs';
+import { expect } from 'vitest';
 
 const here = dirname(fileURLToPath(import.meta.url));
 export const ROOT = join(here, '../../..');
 
-export function write(path: string, text: string) {
+export const soon = (read) => expect.poll(read, { timeout: 40_000, interval: 30 });
+
+export function write(path: string, text: string | Uint8Array) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
@@ -16,7 +21,7 @@ export function write(path: string, text: string) {
 /** A user's project, far from the checkout, whose own React and blitkit must not be used. */
 export function makeProject() {
   const project = mkdtempSync(join(tmpdir(), 'blitkit stories-'));
-  const stories = join(project, 'src');
+  const stories = join(project, 'Stories (50%)');
   cpSync(join(here, 'fixtures'), stories, { recursive: true });
   for (const name of ['react', 'blitkit']) {
     const manifest = { name, version: '1.0.0', exports: { '.': './index.js', './*': './index.js' } };
@@ -42,6 +47,10 @@ export function viewOf(page: Page) {
   const panel = page.getByRole('application', { name: 'Panel' });
   const tab = (name: string) => page.getByRole('tab', { name }).click();
   const button = (name: string) => page.getByRole('button', { name, exact: true });
+  const save = async (name: string) => {
+    const [download] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+    return readFileSync(await download.path());
+  };
   const view = {
     panel,
     tab,
@@ -65,6 +74,14 @@ export function viewOf(page: Page) {
           },
           [hash, shows],
         );
+    },
+    /** Saves the PNG and the trace, checks that the one replays to the other, and gives the trace's frames. */
+    async replaySaved() {
+      const png = PNG.sync.read(await save('Save a PNG'));
+      const { frames, warnings, emulator } = await replayTrace(parseTrace(String(await save('Save a trace')), 'saved'));
+      expect(warnings).toEqual([]);
+      expect(png.data.equals(Buffer.from(toRgba(emulator.picture())))).toBe(true);
+      return frames;
     },
     /** Presses the fixture's first button. */
     add: () => panel.click({ position: { x: 40, y: 30 } }),

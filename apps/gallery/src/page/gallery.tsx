@@ -5,9 +5,19 @@ import { Source } from './details/source.tsx';
 import { formatRoute, useRoute } from './route.ts';
 import { Fault } from './ui/fault.tsx';
 import { FaultBoundary } from './ui/fault-boundary.tsx';
+import { ServerNotice } from './ui/server-notice.tsx';
 import { Workbench } from './workbench.tsx';
 
 function NoStory({ group, isEmpty }: { group: StoryGroup | undefined; isEmpty: boolean }): ReactNode {
+  if (group?.isLoading)
+    return (
+      <main className="no-story">
+        <div className="empty">
+          <h1>{group.file.path} is still loading</h1>
+          If this lasts, a top-level await in it, or in a file that it imports, may never end.
+        </div>
+      </main>
+    );
   if (group?.error)
     return (
       <main className="no-story">
@@ -40,6 +50,7 @@ export function Gallery({ catalogue }: { readonly catalogue: readonly StoryGroup
           Skip to the panel
         </button>
       )}
+      <ServerNotice />
       <Sidebar
         catalogue={catalogue}
         group={group}

@@ -6,10 +6,11 @@ let root: Root | undefined;
 let latest: readonly ListedFile[] | undefined;
 
 /** Called by the generated entry module: at the start, and again after each change to the stories. */
-export async function showGallery(files: readonly ListedFile[]): Promise<void> {
+export function showGallery(files: readonly ListedFile[]): void {
   latest = files;
-  const catalogue = await loadCatalogue(files);
-  if (files !== latest) return;
-  root ??= createRoot(document.getElementById('gallery') ?? document.body);
-  root.render(<Gallery catalogue={catalogue} />);
+  loadCatalogue(files, (catalogue) => {
+    if (files !== latest) return;
+    root ??= createRoot(document.getElementById('gallery') ?? document.body);
+    root.render(<Gallery catalogue={catalogue} />);
+  });
 }

@@ -5,6 +5,8 @@ import { BlitkitError, messageOf } from '@blitkit/core';
 import { createServer, type InlineConfig, mergeConfig, type ViteDevServer } from 'vite';
 import { compileErrors } from './compile-errors.ts';
 import { fileAccess } from './file-access.ts';
+import { namedFiles } from './named-files.ts';
+import { percentPaths } from './percent-paths.ts';
 import { PAGE_FOLDER, TYPEFACE_FOLDER } from './running-copy.ts';
 import { findStoryFiles, resolveFolder } from './story-files.ts';
 import { viteConfig } from './vite-config.ts';
@@ -53,7 +55,7 @@ export async function serveGallery(
   const serving: InlineConfig = {
     cacheDir,
     appType: 'mpa',
-    plugins: [compileErrors(folders), fileAccess()],
+    plugins: [percentPaths(), namedFiles(), compileErrors(folders), fileAccess()],
     optimizeDeps: { entries: [], include: [...DEPENDENCIES], exclude: ['blitkit'] },
     server: {
       host,
@@ -66,6 +68,8 @@ export async function serveGallery(
       // Vite would let a browser keep an installed blitkit's modules, which name an earlier run's cache.
       headers: { 'Cache-Control': 'no-cache' },
       forwardConsole: false,
+      // The watcher would go round a loop of links without end. The entry module gives it the real paths.
+      watch: { followSymlinks: false },
       hmr: { overlay: false },
       fs: { strict: true, allow: [PAGE_FOLDER, TYPEFACE_FOLDER, cacheDir] },
     },

@@ -21,26 +21,39 @@ export async function resolveFolder(folder: string): Promise<string> {
   return realpath(folder);
 }
 
-async function walk(folder: string): Promise<string[]> {
+/** Follows links, but goes into no folder twice. Gives each story file's path as it is reached, and its real one. */
+async function walk(folder: string, seen: Set<string>): Promise<[string, string][]> {
+  const real = await realpath(folder).catch(() => folder);
+  if (seen.has(real)) return [];
+  seen.add(real);
   // A folder that cannot be read, or has just gone, holds no stories.
-  const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-  const found = entries
-    .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
-    .map((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return walk(path);
-      return STORY_FILE.test(entry.name) ? [path] : [];
-    });
-  return (await Promise.all(found)).flat().sort();
+  const all = await readdir(folder, { withFileTypes: true }).catch(() => []);
+  const entries = all.filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'));
+  const found: [string, string][] = [];
+  // Links come last, so that a folder beside its link keeps its own name.
+  for (const entry of entries.toSorted((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()))) {
+    const path = join(folder, entry.name);
+    const status = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
+    if (status?.isDirectory()) found.push(...(await walk(path, seen)));
+    else if (STORY_FILE.test(entry.name)) found.push([path, await realpath(path).catch(() => path)]);
+  }
+  return found;
 }
 
-export async function findStoryFiles(folders: readonly string[]): Promise<FoundFile[]> {
-  const paths = await Promise.all(folders.map(walk));
-  return paths.flatMap((inFolder, folder) =>
-    inFolder.map((path) => ({
-      absolutePath: normalizePath(path),
+/** The story files, and the real paths of the folders that were searched. */
+export async function searchFolders(folders: readonly string[]): Promise<{ files: FoundFile[]; searched: string[] }> {
+  const seen = folders.map(() => new Set<string>());
+  const paths = await Promise.all(folders.map((folder, index) => walk(folder, seen[index])));
+  const files = paths.flatMap((inFolder, folder) =>
+    inFolder.sort().map(([path, real]) => ({
+      absolutePath: normalizePath(real),
       path: normalizePath(relative(folders[folder], path)),
       folder,
     })),
   );
+  return { files, searched: seen.flatMap((some) => [...some]) };
+}
+
+export async function findStoryFiles(folders: readonly string[]): Promise<FoundFile[]> {
+  return (await searchFolders(folders)).files;
 }

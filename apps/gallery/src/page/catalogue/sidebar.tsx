@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Icon } from '../ui/icon.tsx';
-import { type Entry, type StoryGroup, search } from './catalogue.ts';
+import type { Entry, StoryGroup } from './catalogue.ts';
+import { search } from './search.ts';
 
 interface SidebarProps {
   readonly catalogue: readonly StoryGroup[];
@@ -38,7 +39,7 @@ export function Sidebar({ catalogue, group: current, entry: shown, linkTo }: Sid
     return () => window.removeEventListener('keydown', focusSearch);
   }, []);
 
-  const groupItem = ({ id, name, entries, error }: StoryGroup): ReactNode => {
+  const groupItem = ({ id, name, entries, error, isLoading }: StoryGroup): ReactNode => {
     const isCurrent = id === current?.id;
     const isOpen = !error && (isCurrent || query.trim() !== '');
     return (
@@ -46,12 +47,12 @@ export function Sidebar({ catalogue, group: current, entry: shown, linkTo }: Sid
         <a
           className={error ? 'group broken' : 'group'}
           href={linkTo(entries[0]?.id ?? id)}
-          aria-current={isCurrent && error ? 'page' : undefined}
+          aria-current={isCurrent && entries.length === 0 ? 'page' : undefined}
           data-open={isOpen}
         >
-          <Icon name={error ? 'warning' : 'right'} />
+          <Icon name={error ? 'warning' : isLoading ? 'waiting' : 'right'} />
           <span>{name}</span>
-          <small>{error ? 'error' : entries.length}</small>
+          <small>{error ? 'error' : isLoading ? 'loading' : entries.length}</small>
         </a>
         {isOpen && (
           <ul>

@@ -18,5 +18,5 @@ export function findExport(source: string, name: string): LineRange | undefined 
 
 /** The title of a file that does not load, so that it keeps its place and its links meanwhile. */
 export function guessTitle(source: string): string | undefined {
-  return /(?:export default|const meta\b)[\s\S]*?\btitle:\s*(['"`])(.+?)\1/.exec(source)?.[2];
+  return /(?:export default|const meta\b)[\s\S]*?\btitle:\s*['"`]?([^'"`\n,}]*[^'"`\s,}])/.exec(source)?.[1];
 }

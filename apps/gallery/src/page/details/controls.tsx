@@ -33,7 +33,11 @@ export function Controls({ controls, edits, onChange }: ControlsProps): ReactNod
               aria-label={`Reset ${name}`}
               title="Back to the story's value"
               disabled={!isEdited}
-              onClick={() => onChange(otherEdits)}
+              onClick={({ currentTarget }) => {
+                // This button is about to go, and the focus would go with it.
+                currentTarget.parentElement?.querySelector<HTMLElement>('input, select, textarea')?.focus();
+                onChange(otherEdits);
+              }}
             >
               <Icon name="restart" />
             </button>

@@ -1,4 +1,4 @@
-import { busMilliseconds } from '@blitkit/driver';
+import { BUS_MODELS, type BusModelName, busMilliseconds, busTime } from '@blitkit/driver';
 import { type ReactNode, useState } from 'react';
 import type { Highlight } from '../preview/outlines.tsx';
 import type { FrameRecord } from '../running/history.ts';
@@ -10,6 +10,13 @@ interface CostProps {
 }
 
 const CLOCKS_MHZ: readonly number[] = [1, 2, 4, 8, 10, 16, 20, 32, 42];
+
+/** Takes a host's name, or a clock in MHz for the time on the wire alone. */
+function milliseconds(bus: string, bytes: number, transactions: number, waits: number): number {
+  return Object.hasOwn(BUS_MODELS, bus)
+    ? busTime({ bytes, transactions, waits }, BUS_MODELS[bus as BusModelName])
+    : busMilliseconds(bytes, Number(bus) * 1e6);
+}
 
 function verdict({ bytes, repaintBytes }: FrameRecord): ReactNode {
   if (repaintBytes === 0) return 'Nothing was damaged: registers alone changed the picture';
@@ -25,13 +32,13 @@ function verdict({ bytes, repaintBytes }: FrameRecord): ReactNode {
 
 /** What a frame took on the bus, beside what streaming its damaged pixels would take. */
 export function Cost({ frame, onPoint }: CostProps): ReactNode {
-  const [megahertz, setMegahertz] = useState(20);
-  const { bytes = 0, transactions = 0, repaintBytes = 0, damage = [] } = frame ?? {};
-  const figures = (amount: number, count: number): ReactNode => (
+  const [bus, setBus] = useState<string>('pi' satisfies BusModelName);
+  const { bytes = 0, transactions = 0, repaintBytes = 0, damage = [], operations = [] } = frame ?? {};
+  const figures = (amount: number, count: number, waits = 0): ReactNode => (
     <>
       <td>{frame ? grouped(amount) : '–'}</td>
       <td>{frame ? grouped(count) : '–'}</td>
-      <td>{frame ? duration(busMilliseconds(amount, megahertz * 1e6)) : '–'}</td>
+      <td>{frame ? duration(milliseconds(bus, amount, count, waits)) : '–'}</td>
     </>
   );
   const showDamage = (): void => onPoint({ areas: damage });
@@ -45,17 +52,21 @@ export function Cost({ frame, onPoint }: CostProps): ReactNode {
             <th scope="col">Bytes</th>
             <th scope="col">Transactions</th>
             <th scope="col">
-              At{' '}
-              <select
-                aria-label="SPI clock"
-                value={megahertz}
-                onChange={({ target }) => setMegahertz(Number(target.value))}
-              >
-                {CLOCKS_MHZ.map((clock) => (
-                  <option key={clock} value={clock}>
-                    {clock} MHz
-                  </option>
-                ))}
+              <select aria-label="Bus" value={bus} onChange={({ target }) => setBus(target.value)}>
+                <optgroup label="Modelled, with transactions">
+                  {Object.entries(BUS_MODELS).map(([key, { name }]) => (
+                    <option key={key} value={key}>
+                      {name}
+                    </option>
+                  ))}
+                </optgroup>
+                <optgroup label="Bytes on the wire alone">
+                  {CLOCKS_MHZ.map((clock) => (
+                    <option key={clock} value={clock}>
+                      {clock} MHz
+                    </option>
+                  ))}
+                </optgroup>
               </select>
             </th>
           </tr>
@@ -63,7 +74,7 @@ export function Cost({ frame, onPoint }: CostProps): ReactNode {
         <tbody>
           <tr className="sent">
             <th scope="row">Sent</th>
-            {figures(bytes, transactions)}
+            {figures(bytes, transactions, operations.filter((operation) => 'blit' in operation).length)}
           </tr>
           <tr
             className="repaint"

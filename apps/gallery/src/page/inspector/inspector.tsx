@@ -20,7 +20,7 @@ export function Inspector({ choice, story, onHighlight }: InspectorProps): React
   const { frame } = choice;
   const point = (highlight: Highlight | undefined): void => {
     choice.glance(highlight !== undefined);
-    onHighlight(highlight?.areas.length ? highlight : undefined);
+    onHighlight(highlight?.areas.length || highlight?.cause ? highlight : undefined);
   };
   const assets = { fonts: story.options.fonts, images: story.options.display?.images };
   return (

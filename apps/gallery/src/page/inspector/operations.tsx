@@ -13,6 +13,7 @@ interface OperationsProps {
 interface Row {
   readonly operation: Operation;
   readonly bytes: number;
+  readonly index: number;
 }
 
 const MEANINGS: Readonly<Record<Operation['kind'], string>> = {
@@ -37,7 +38,7 @@ function highlightOf(operation: Operation): Highlight {
 
 export function Operations({ frame, onPoint }: OperationsProps): ReactNode {
   const rows = useMemo(
-    () => frame.operations.map((operation, index): Row => ({ operation, bytes: frame.operationBytes[index] })),
+    () => frame.operations.map((operation, index): Row => ({ operation, bytes: frame.operationBytes[index], index })),
     [frame],
   );
   const total = (some: readonly Row[]): number => some.reduce((sum, { bytes }) => sum + bytes, 0);
@@ -52,7 +53,7 @@ export function Operations({ frame, onPoint }: OperationsProps): ReactNode {
         label="Operations"
         role="listbox"
         rows={rows}
-        onPoint={(row) => onPoint(row && highlightOf(row.operation))}
+        onPoint={(row) => onPoint(row && { ...highlightOf(row.operation), cause: frame.causes[row.index]?.name })}
       >
         {({ operation, bytes }) => (
           <>

@@ -6,6 +6,8 @@ export interface Highlight {
   readonly areas: readonly Rect[];
   /** Where the pixels come from. */
   readonly source?: Rect;
+  /** The component that caused it. */
+  readonly cause?: string;
 }
 
 /** Outlines areas on the panel, covering none of their pixels, and dims the rest. */

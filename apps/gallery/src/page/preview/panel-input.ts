@@ -1,4 +1,4 @@
-import { uprightToPanel } from '@blitkit/core';
+import { clamp, uprightToPanel } from '@blitkit/core';
 import type { DeviceInput } from '@blitkit/driver';
 import type { Display } from '@blitkit/scene';
 
@@ -7,10 +7,16 @@ const PIXELS_A_DETENT = 40;
 /** Tab must be able to leave the panel. */
 const BROWSER_KEYS: readonly string[] = ['Tab', 'F5', 'F11', 'F12', 'Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
 
-const within = (value: number, length: number): number => Math.max(0, Math.min(length - 1, Math.floor(value)));
+const within = (value: number, length: number): number => clamp(Math.floor(value), 0, length - 1);
+
+interface InputTarget {
+  /** Asked as each touch, key press or turn begins. If not, all of it is dropped. */
+  takesInput(): boolean;
+  send(event: DeviceInput): void;
+}
 
 /** Makes an element, which shows the upright screen, its touch screen and encoder. Returns what undoes that. */
-export function connectInput(element: HTMLElement, display: Display, send: (event: DeviceInput) => void): () => void {
+export function connectInput(element: HTMLElement, display: Display, { takesInput, send }: InputTarget): () => void {
   const connection = new AbortController();
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
@@ -24,13 +30,14 @@ export function connectInput(element: HTMLElement, display: Display, send: (even
     const box = element.getBoundingClientRect();
     const x = within(((clientX - box.left) * display.width) / box.width, display.width);
     const y = within(((clientY - box.top) * display.height) / box.height, display.height);
-    send({ type: 'pointer', phase, ...uprightToPanel({ x, y }, display, display.planner.rotation) });
+    send({ type: 'pointer', phase, ...uprightToPanel({ x, y }, display, display.screen.rotation) });
   };
   on('pointerdown', (event) => {
     if (event.button !== 0 || finger !== undefined) return;
+    element.focus({ preventScroll: true });
+    if (!takesInput()) return;
     finger = event.pointerId;
     element.setPointerCapture(finger);
-    element.focus({ preventScroll: true });
     touch('down', event);
   });
   on('pointermove', (event) => touch('move', event));
@@ -43,9 +50,11 @@ export function connectInput(element: HTMLElement, display: Display, send: (even
   on('wheel', (event) => {
     if (event.ctrlKey) return;
     event.preventDefault();
+    // The push that follows is a key.
+    element.focus({ preventScroll: true });
     rolled += event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * PIXELS_A_DETENT;
     if (Math.abs(rolled) < PIXELS_A_DETENT) return;
-    send({ type: 'turn', steps: Math.sign(rolled) });
+    if (takesInput()) send({ type: 'turn', steps: Math.sign(rolled) });
     rolled = 0;
   });
 
@@ -55,6 +64,7 @@ export function connectInput(element: HTMLElement, display: Display, send: (even
     const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
     if (isShortcut || BROWSER_KEYS.includes(event.key)) return;
     event.preventDefault();
+    if (!held.has(event.code) && (event.repeat || !takesInput())) return;
     held.set(event.code, event.key);
     send({ type: 'key', phase: 'down', key: event.key, shift: event.shiftKey });
   });

@@ -13,27 +13,28 @@ interface PanelProps {
   /** Shown instead of the live picture. */
   readonly still: Picture | undefined;
   readonly children: ReactNode;
-  onInput(): void;
+  /** Input came while a still was shown. It was meant for that picture, so the story does not get it. */
+  onInputWhileStill(): void;
 }
 
 /** The emulator's panel, turned as it would be mounted, so that its picture stands upright. */
-export function Panel({ session, display, scale, still, children, onInput }: PanelProps): ReactNode {
+export function Panel({ session, display, scale, still, children, onInputWhileStill }: PanelProps): ReactNode {
   const glass = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { panel, rotation } = display.planner;
+  const { panel, rotation } = display.screen;
 
   useEffect(() => {
     const show = (picture: Picture): void => void (canvas.current && paint(canvas.current, picture));
-    return still ? show(still) : session.watch(show);
+    return still ? show(still) : session.picture.watch(show);
   }, [session, still]);
 
-  const noteInput = useEffectEvent(onInput);
+  const takesInput = useEffectEvent((): boolean => {
+    if (still) onInputWhileStill();
+    return !still;
+  });
   useEffect(() => {
     if (!glass.current) return undefined;
-    return connectInput(glass.current, display, (event) => {
-      noteInput();
-      session.input(event);
-    });
+    return connectInput(glass.current, display, { takesInput, send: (event) => session.input(event) });
   }, [session, display]);
 
   return (

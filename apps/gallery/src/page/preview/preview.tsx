@@ -41,8 +41,14 @@ export function Preview({ session, state, zoom, choice, highlight }: PreviewProp
       <div ref={measure} className="room">
         {session && display && (
           <div className="bezel" data-held={still !== undefined} hidden={fault !== undefined && !still}>
-            <Panel session={session} display={display} scale={scale} still={still?.picture} onInput={choice.goLive}>
-              {highlight && <Outlines highlight={highlight} size={display} />}
+            <Panel
+              session={session}
+              display={display}
+              scale={scale}
+              still={still?.picture}
+              onInputWhileStill={choice.goLive}
+            >
+              {highlight && highlight.areas.length > 0 && <Outlines highlight={highlight} size={display} />}
             </Panel>
           </div>
         )}
@@ -62,7 +68,11 @@ export function Preview({ session, state, zoom, choice, highlight }: PreviewProp
         </div>
       )}
       <p id="panel-hint" className="hint">
-        {still ? (
+        {highlight?.cause ? (
+          <>
+            Caused by <b className="cause">{highlight.cause}</b>
+          </>
+        ) : still ? (
           <>Showing frame {still.number}. The story runs on; touch the panel to return to it.</>
         ) : (
           <>

@@ -1,7 +1,8 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Entry, StoryGroup } from '../catalogue/catalogue.ts';
-import type { FrameRecord } from '../running/history.ts';
 import type { Session } from '../running/session.tsx';
+import type { FrameChoice } from '../running/use-frame-choice.ts';
+import { CopyButton } from '../ui/copy-button.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { savePicture, saveTrace } from './save.ts';
 
@@ -10,42 +11,12 @@ interface StoryHeaderProps {
   readonly entry: Entry;
   readonly link: string;
   readonly session: Session | undefined;
-  readonly frame: FrameRecord | undefined;
+  readonly choice: FrameChoice;
   onRestart(): void;
 }
 
-const CONFIRMATION_TIME = 1500;
-
-function CopyLink({ link }: { link: string }): ReactNode {
-  const [copied, setCopied] = useState(false);
-  useEffect(() => {
-    const timer = copied ? setTimeout(() => setCopied(false), CONFIRMATION_TIME) : undefined;
-    return () => clearTimeout(timer);
-  }, [copied]);
-  const copy = async (): Promise<void> => {
-    const { href } = new URL(link, location.href);
-    try {
-      await navigator.clipboard.writeText(href);
-      setCopied(true);
-    } catch {
-      // A page that comes from another machine by plain HTTP has no clipboard.
-      prompt('The link to this story:', href);
-    }
-  };
-  return (
-    <button
-      type="button"
-      className="button"
-      aria-label="Copy a link"
-      title="Copy a link to this story as it is set up"
-      onClick={copy}
-    >
-      <Icon name={copied ? 'tick' : 'link'} />
-    </button>
-  );
-}
-
-export function StoryHeader({ group, entry, link, session, frame, onRestart }: StoryHeaderProps): ReactNode {
+export function StoryHeader({ group, entry, link, session, choice, onRestart }: StoryHeaderProps): ReactNode {
+  const { frame, isLive } = choice;
   const cutShort = session?.recorder.full;
   return (
     <header className="story-header">
@@ -53,10 +24,21 @@ export function StoryHeader({ group, entry, link, session, frame, onRestart }: S
         <span>{group.name} / </span>
         {entry.story.name}
       </h1>
-      <button type="button" className="button" aria-label="Restart" title="Restart the story" onClick={onRestart}>
+      <button
+        type="button"
+        className="button"
+        aria-label="Restart"
+        title="Restart the story"
+        onClick={() => onRestart()}
+      >
         <Icon name="restart" />
       </button>
-      <CopyLink link={link} />
+      <CopyButton
+        label="Copy a link"
+        title="Copy a link to this story as it is set up"
+        icon="link"
+        text={new URL(link, location.href).href}
+      />
       <button
         type="button"
         className="button"
@@ -74,10 +56,10 @@ export function StoryHeader({ group, entry, link, session, frame, onRestart }: S
         title={
           cutShort
             ? 'The trace is full, and lacks the latest frames. Restart for a new one.'
-            : 'Save the SPI traffic since start-up'
+            : 'Save the SPI traffic from start-up to the frame that is shown'
         }
         disabled={!frame}
-        onClick={() => session && saveTrace(`${entry.id}.spi`, session.recorder.text)}
+        onClick={() => session && saveTrace(`${entry.id}.spi`, session.traceUntil(isLive ? undefined : frame))}
       >
         <Icon name={cutShort ? 'warning' : 'save'} /> Trace
       </button>

@@ -1,9 +1,14 @@
-import { messageOf, systemClock } from '@blitkit/core';
-import { type DeviceInput, Emulator, type Picture, TraceRecorder } from '@blitkit/driver';
+import { messageOf, panelToUpright, systemClock } from '@blitkit/core';
+import { type DeviceInput, Emulator, TraceRecorder } from '@blitkit/driver';
+import type { SimulationRun } from '@blitkit/plant';
 import type { CommittedFrame, Display, ScreenOptions } from '@blitkit/scene';
-import { type App, run, type Story, type ThemeName, useDisplay } from '@blitkit/widgets';
+import { type Story, type ThemeName, useDisplay } from '@blitkit/widgets';
+import { attribute, describeTargetAt, type RunningApp, start } from '@blitkit/widgets/automation';
 import { type ReactNode, useLayoutEffect } from 'react';
-import { type FrameRecord, withFrame } from './history.ts';
+import { ActionRecorder } from './action-recorder.ts';
+import { type FrameRecord, recordFrame, withFrame } from './history.ts';
+import { LivePicture } from './live-picture.ts';
+import { Player, type PlayState } from './player.ts';
 
 export interface SessionState {
   readonly frames: readonly FrameRecord[];
@@ -13,6 +18,9 @@ export interface SessionState {
   readonly fault?: string;
   /** Warnings, and errors that the story survived. */
   readonly notices: readonly string[];
+  readonly simulation?: SimulationRun;
+  readonly play?: PlayState;
+  readonly recording?: { readonly code: string; readonly isOn: boolean };
 }
 
 /** What can change while a story keeps its state. */
@@ -21,11 +29,13 @@ export interface LiveOptions {
   readonly theme: ThemeName | undefined;
 }
 
+/** Whether the story's `play` function runs, waits at its first step, or gives way to a recording. */
+export type SessionMode = 'play' | 'step' | 'record';
+
 const MOST_NOTICES = 3;
 const MOST_TRACE_CHARACTERS = 16_000_000;
-/** Milliseconds between updates of the inspector, and between pictures of a PIP effect. */
+/** Milliseconds between updates of the inspector. */
 const REPORT_PERIOD = 120;
-const EFFECT_PERIOD = 30;
 
 /** Tells of the display after its start-up, and before the first frame. */
 function OnOpen({ call }: { call(display: Display): void }): ReactNode {
@@ -38,25 +48,32 @@ function OnOpen({ call }: { call(display: Display): void }): ReactNode {
 export class Session {
   readonly recorder: TraceRecorder;
   readonly story: Story;
-  readonly #screen: ScreenOptions;
+  readonly picture: LivePicture;
+  readonly player: Player | undefined;
   readonly #emulator: Emulator;
   readonly #onState: (state: SessionState) => void;
-  readonly #watchers = new Set<(picture: Picture) => void>();
   #state: SessionState = { frames: [], notices: [] };
   #live: LiveOptions;
-  #app: App | undefined;
+  #app: RunningApp | undefined;
+  #actions: ActionRecorder | undefined;
   #closed = false;
   #reportTimer: ReturnType<typeof setTimeout> | undefined;
-  #effectTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(story: Story, screen: ScreenOptions, live: LiveOptions, onState: (state: SessionState) => void) {
+  constructor(
+    story: Story,
+    screen: ScreenOptions,
+    live: LiveOptions,
+    mode: SessionMode,
+    onState: (state: SessionState) => void,
+  ) {
     this.story = story;
-    this.#screen = screen;
     this.#live = live;
     this.#onState = onState;
     this.#emulator = new Emulator({ clock: systemClock, onWarning: (warning) => this.#notice(warning) });
     this.recorder = new TraceRecorder(this.#emulator, { maxCharacters: MOST_TRACE_CHARACTERS });
-    this.#start().catch((error: unknown) => this.#change({ fault: messageOf(error) }));
+    this.picture = new LivePicture(this.#emulator);
+    if (story.play && mode !== 'record') this.player = new Player(mode === 'step', (play) => this.#change({ play }));
+    this.#start(screen, mode).catch((error: unknown) => this.#change({ fault: messageOf(error) }));
   }
 
   /** Whether the first render threw, which leaves nothing to change. */
@@ -71,15 +88,27 @@ export class Session {
   }
 
   input(event: DeviceInput): void {
-    this.#app?.input(event);
+    const app = this.#app;
+    if (!app) return;
+    if (event.type !== 'lost') {
+      this.player?.stop();
+      const { panel, rotation } = app.display.screen;
+      const input = event.type === 'pointer' ? { ...event, point: panelToUpright(event, panel, rotation) } : event;
+      this.#actions?.add(input, systemClock.now());
+      this.#showRecording();
+    }
+    app.input(event);
   }
 
-  /** Gives the panel's picture now and after each change. Returns a function that stops that. */
-  watch(watcher: (picture: Picture) => void): () => void {
-    this.#watchers.add(watcher);
-    const last = this.#state.frames.at(-1);
-    if (last) watcher(last.picture);
-    return () => void this.#watchers.delete(watcher);
+  /** The trace that replays to a frame's picture, or to the live one. */
+  traceUntil(frame: FrameRecord | undefined): string {
+    const isLatest = !frame || frame === this.#state.frames.at(-1);
+    return isLatest ? this.recorder.text : this.recorder.textUntil(frame.number);
+  }
+
+  stopRecording(): void {
+    this.#showRecording(false);
+    this.#actions = undefined;
   }
 
   dismissNotices(): void {
@@ -89,18 +118,19 @@ export class Session {
   close(): void {
     this.#closed = true;
     clearTimeout(this.#reportTimer);
-    clearTimeout(this.#effectTimer);
+    this.picture.stop();
+    this.player?.stop();
     this.#app?.close().catch(console.error);
   }
 
-  async #start(): Promise<void> {
+  async #start(screen: ScreenOptions, mode: SessionMode): Promise<void> {
     const { options } = this.story;
     const live = this.#live;
-    const app = await run(this.#element(), {
+    const app = await start(this.#element(), {
       ...options,
       device: this.recorder,
       clock: systemClock,
-      display: { ...options.display, ...this.#screen, healthCheck: false },
+      display: { ...options.display, ...screen, healthCheck: false },
       theme: live.theme ?? options.theme,
       exitScreen: undefined,
       onFrame: (frame) => {
@@ -115,8 +145,17 @@ export class Session {
     });
     if (this.#closed) return app.close();
     this.#app = app;
+    for (const frame of this.#state.frames) frame.causes = attribute(app.view.tree, frame).causes;
+    this.#change({});
     app.on('health', (healthy) => healthy && this.#change({ fault: undefined }));
     this.#apply(live);
+    if (mode === 'record')
+      this.#actions = new ActionRecorder((point) => describeTargetAt(app.view, point), systemClock.now());
+    this.#showRecording();
+    await this.player?.play(app, this.story, {
+      args: { ...this.story.args, ...this.#live.args },
+      simulation: () => this.#state.simulation,
+    });
   }
 
   #apply(before: LiveOptions): void {
@@ -130,7 +169,7 @@ export class Session {
     return (
       <>
         <OnOpen call={this.#opened} />
-        {this.story.element(this.#live.args)}
+        {this.story.element(this.#live.args, this.#simulated)}
       </>
     );
   }
@@ -142,27 +181,26 @@ export class Session {
     this.#state = { ...this.#state, display };
   };
 
+  readonly #simulated = (simulation: SimulationRun | undefined): void => this.#change({ simulation });
+
   #record(frame: CommittedFrame): void {
     const { frames, display } = this.#state;
     if (this.#closed || !display || frame.bytes === 0) return;
     this.recorder.markFrameAtNextTraffic();
-    this.#change({ frames: withFrame(frames, frame, this.#emulator, display.planner) });
-    this.#showPicture();
+    const record = this.picture.follow((picture) =>
+      recordFrame(frame, frames.at(-1), picture, this.#emulator, display.planner),
+    );
+    if (this.#app) {
+      const attributed = attribute(this.#app.view.tree, frame);
+      record.causes = attributed.causes;
+      this.player?.addFrame(attributed);
+    }
+    this.#actions?.noteFrame(systemClock.now());
+    this.#change({ frames: withFrame(frames, record) });
   }
 
-  #showPicture(): void {
-    const last = this.#state.frames[this.#state.frames.length - 1];
-    for (const watcher of this.#watchers) watcher(last.picture);
-    clearTimeout(this.#effectTimer);
-    if (!this.#emulator.animating) return;
-    // An animation frame does not come while the tab is hidden.
-    this.#effectTimer = setTimeout(() => requestAnimationFrame(() => this.#followEffect(last)), EFFECT_PERIOD);
-  }
-
-  #followEffect(frame: FrameRecord): void {
-    if (this.#closed || frame !== this.#state.frames.at(-1)) return;
-    frame.picture = this.#emulator.picture();
-    this.#showPicture();
+  #showRecording(isOn = true): void {
+    if (this.#actions) this.#change({ recording: { code: this.#actions.code, isOn } });
   }
 
   #notice(notice: string): void {

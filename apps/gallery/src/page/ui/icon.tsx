@@ -11,6 +11,9 @@ const PATHS = {
   save: 'M8 2.5v8M4.7 7.4 8 10.7l3.3-3.3M3 13.5h10',
   warning: 'M8 2.2 14.3 13.3H1.7ZM8 6.5v3M8 11.4v.1',
   pause: 'M5.5 3.5v9M10.5 3.5v9',
+  copy: 'M5.5 5.5h8v8h-8ZM10.5 3.5v-1h-8v8h1',
+  record: 'M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8M8 7.2v1.6',
+  waiting: 'M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11M8 5v3l2 1.5',
   play: 'M5 3.2v9.6L12.5 8Z',
 } as const;
 

@@ -3,14 +3,16 @@ import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 interface TabsProps {
   readonly label: string;
   readonly className?: string;
+  /** Shown until the user chooses one. Default: the first. */
+  readonly preferred?: string;
   /** The content of each tab, by its title. `false` leaves the tab out. */
   readonly tabs: Readonly<Record<string, ReactNode>>;
 }
 
-export function Tabs({ label, className = '', tabs }: TabsProps): ReactNode {
+export function Tabs({ label, className = '', preferred = '', tabs }: TabsProps): ReactNode {
   const titles = Object.keys(tabs).filter((title) => tabs[title] !== false);
   const [wanted, setWanted] = useState('');
-  const chosen = Math.max(0, titles.indexOf(wanted));
+  const chosen = Math.max(0, titles.indexOf(wanted || preferred));
   const id = useId();
   const onKeyDown = ({ key, currentTarget }: KeyboardEvent<HTMLElement>): void => {
     if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;

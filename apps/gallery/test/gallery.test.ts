@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { canRun } from '../../../test/programs.ts';
 import { serveGallery } from '../src/index.ts';
 import { OWN_STORIES } from '../src/own-stories.ts';
 import { authoringTests } from './authoring.ts';
@@ -11,12 +12,11 @@ import { CHROMIUM, launchChromium } from './chromium.ts';
 import { blitkit, makeProject, ROOT, soon, viewOf, write } from './helpers.ts';
 import { pageFaultTests } from './page-faults.ts';
 
-if (!CHROMIUM && process.env.BLITKIT_REQUIRE_TOOLS) throw new Error("the gallery's tests need Chromium on PATH");
-if (!CHROMIUM) process.stderr.write("Skipped the gallery's browser tests: they need Chromium on PATH.\n");
-
 const PLAIN = '#/trial-counter--plain';
 
-describe.skipIf(!CHROMIUM)('the gallery in Chromium', () => {
+const hasChromium = canRun("the gallery's tests in Chromium", !CHROMIUM && 'Chromium');
+
+describe.runIf(hasChromium)('the gallery in Chromium', () => {
   let project: string;
   let stories: string;
   let server: Awaited<ReturnType<typeof serveGallery>>;

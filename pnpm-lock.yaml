@@ -44,7 +44,7 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
       fflate:
-        specifier: ^0.8.3
+        specifier: ^0.8.4
         version: 0.8.4
       fontkit:
         specifier: ^3.1.1
@@ -413,6 +413,9 @@ importers:
       css-what:
         specifier: ^8.1.0
         version: 8.1.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15

@@ -11,7 +11,7 @@ const TYPEFACES: Readonly<Record<string, RegExp>> = {
 };
 
 /** `--device` may ask any app for these. */
-const DEVICE_PACKAGES: readonly string[] = ['serialport', 'spi-device'];
+const DEVICE_PACKAGES: readonly string[] = ['koffi', 'serialport', 'spi-device'];
 
 async function findPackage(name: string, from: string): Promise<string | undefined> {
   const folders = createRequire(join(from, 'package.json')).resolve.paths(name) ?? [];

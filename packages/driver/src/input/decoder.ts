@@ -1,6 +1,7 @@
 import { EV, type InputRecord, REL, SYN } from './codes.ts';
 import { keyName, SHIFT_KEYS } from './keys.ts';
-import { TouchTracker } from './touch-tracker.ts';
+import type { TouchState } from './touch/state.ts';
+import { TouchTracker } from './touch/tracker.ts';
 import type { DeviceInput, InputOptions } from './types.ts';
 
 const TURNING_AXES: readonly number[] = Object.values(REL);
@@ -26,7 +27,8 @@ export class EvdevDecoder {
     this.#options = options;
   }
 
-  decode(chunk: Uint8Array): DeviceInput[] {
+  /** `catchUp` is called when records were lost. If it gives the device's state, that replaces the rest of the chunk. */
+  decode(chunk: Uint8Array, catchUp?: () => TouchState | undefined): DeviceInput[] {
     const bytes = new Uint8Array([...this.#rest, ...chunk]);
     const view = new DataView(bytes.buffer);
     const events: DeviceInput[] = [];
@@ -35,9 +37,20 @@ export class EvdevDecoder {
       const at = end - FIELD_BYTES;
       const [type, code] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
       events.push(...this.#take({ type, code, value: view.getInt32(at + 4, true) }));
+      const state = type === EV.sync && code === SYN.dropped && catchUp?.();
+      if (!state) continue;
+      this.restore(state);
+      return events;
     }
     this.#rest = bytes.slice(end - this.#recordBytes);
     return events;
+  }
+
+  /** Starts from what the kernel holds, between two reports. */
+  restore(state: TouchState): void {
+    this.#touch.restore(state);
+    this.#rest = new Uint8Array(0);
+    this.#skipping = false;
   }
 
   /** Lets go of whatever is held, without effect. */
@@ -51,13 +64,15 @@ export class EvdevDecoder {
   #take(record: InputRecord): DeviceInput[] {
     const { type, code, value } = record;
     const endsReport = type === EV.sync && code === SYN.report;
-    // The kernel's buffer overflowed. Records up to the end of the report are unreliable too.
+    // The kernel's buffer overflowed. The rest of the report tells where fingers are, and presses nothing.
     if (type === EV.sync && code === SYN.dropped) {
       this.#skipping = true;
       return this.abandon();
     }
     if (this.#skipping) {
       this.#skipping = !endsReport;
+      if (endsReport) this.#touch.skipReport();
+      else this.#touch.take(record);
       return [];
     }
     if (endsReport) return [...this.#touch.report(), ...this.#turn()];

@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { BlitkitError, messageOf } from '@blitkit/core';
 import { permissionCure } from '../os/optional-package.ts';
 import type { EvdevDecoder } from './decoder.ts';
+import { type Ioctl, readTouchState, type TouchState } from './touch/state.ts';
 import type { DeviceInput } from './types.ts';
 
 // A whole number of records of either size.
 const chunk = new Uint8Array(48 * 128);
+// More than the kernel's buffer holds.
+const MOST_STALE_CHUNKS = 64;
 
 export function inputError(path: string, error: unknown): BlitkitError {
   const causes: Readonly<Record<string, string>> = {
@@ -30,11 +33,15 @@ export class EventDevice {
   readonly #path: string;
   readonly #descriptor: number;
   readonly #decoder: EvdevDecoder;
+  readonly #ioctl: Ioctl | undefined;
 
-  constructor(path: string, decoder: EvdevDecoder) {
+  constructor(path: string, decoder: EvdevDecoder, ioctl: Ioctl | undefined) {
     this.#path = path;
     this.#descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     this.#decoder = decoder;
+    this.#ioctl = ioctl;
+    const state = this.#touchState();
+    if (state) decoder.restore(state);
   }
 
   /** Whether its path still leads to it. */
@@ -49,7 +56,7 @@ export class EventDevice {
   /** What has happened since the last call; nothing if the device has gone. */
   read(): DeviceInput[] | undefined {
     try {
-      return this.#decoder.decode(chunk.subarray(0, readSync(this.#descriptor, chunk)));
+      return this.#decoder.decode(chunk.subarray(0, readSync(this.#descriptor, chunk)), this.#catchUp);
     } catch (error) {
       return (error as NodeJS.ErrnoException).code === 'EAGAIN' ? [] : undefined;
     }
@@ -60,4 +67,21 @@ export class EventDevice {
     closeSync(this.#descriptor);
     return this.#decoder.abandon();
   }
+
+  #touchState(): TouchState | undefined {
+    if (this.#ioctl) return readTouchState(this.#ioctl, this.#descriptor);
+    // A device that cannot be asked may have moved unseen. Losing a tap is better than misplacing one.
+    return fstatSync(this.#descriptor).isCharacterDevice() ? {} : undefined;
+  }
+
+  /** The kernel's state is newer than the records that are waiting, so they are dropped first. */
+  readonly #catchUp = (): TouchState | undefined => {
+    if (!this.#touchState()) return undefined;
+    try {
+      for (let count = 0; count < MOST_STALE_CHUNKS; count++) readSync(this.#descriptor, chunk);
+    } catch {
+      // None is left, or the device has gone, which the next read finds.
+    }
+    return this.#touchState() ?? {};
+  };
 }

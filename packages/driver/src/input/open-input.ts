@@ -1,9 +1,10 @@
 import type { Size } from '@blitkit/core';
-import { BlitkitError, decodeText } from '@blitkit/core';
+import { BlitkitError, decodeText, messageOf } from '@blitkit/core';
 import { readUserFile } from '@blitkit/core/node';
 import { type Calibration, checkCalibration } from './calibration.ts';
 import { EvdevDecoder } from './decoder.ts';
 import { devicesAt, EventDevice, inputError } from './event-device.ts';
+import { loadIoctl } from './touch/state.ts';
 import { touchMapping } from './touch-mapping.ts';
 import type { DeviceInput, InputOptions } from './types.ts';
 
@@ -45,16 +46,33 @@ export async function openInput(
     else console.warn(`blitkit: ${warning}`);
   };
   const toPanel = touchMapping(options.panel, await loadCalibration(options), touchRotation, warn);
+  let noIoctl: string | undefined;
+  const ioctl = await loadIoctl().catch((error: unknown) => {
+    noIoctl = `a tap may be missed after a touch screen is opened, because ${messageOf(error)}`;
+    return undefined;
+  });
   const open = new Map<string, EventDevice>();
   let closed = false;
+  /** The device whose finger is the pointer. A finger on another screen neither moves nor releases it. */
+  let pointing: EventDevice | undefined;
 
-  const deliver = (events: readonly DeviceInput[]): void => {
-    for (const event of events)
-      if (!closed) onEvent(event.type === 'pointer' && !options.raw ? { ...event, ...toPanel(event) } : event);
+  const deliver = (device: EventDevice, events: readonly DeviceInput[]): void => {
+    for (const event of events) {
+      if (closed) return;
+      if (event.type !== 'pointer') {
+        onEvent(event);
+        continue;
+      }
+      if (noIoctl) warn(noIoctl);
+      if (event.phase === 'down') pointing ??= device;
+      if (pointing !== device) continue;
+      if (event.phase === 'up' || event.phase === 'cancel') pointing = undefined;
+      onEvent(options.raw ? event : { ...event, ...toPanel(event) });
+    }
   };
   const drop = (path: string, device: EventDevice): void => {
     open.delete(path);
-    deliver(device.close());
+    deliver(device, device.close());
   };
   const openNew = (): Map<string, BlitkitError> => {
     const failures = new Map<string, BlitkitError>();
@@ -68,14 +86,14 @@ export async function openInput(
     for (const place of places)
       attempt(place, () => {
         for (const path of devicesAt(place).filter((one) => !open.has(one)))
-          attempt(path, () => open.set(path, new EventDevice(path, new EvdevDecoder(recordBytes, options))));
+          attempt(path, () => open.set(path, new EventDevice(path, new EvdevDecoder(recordBytes, options), ioctl)));
       });
     return failures;
   };
   const reading = setInterval(() => {
     for (const [path, device] of open) {
       const events = device.read();
-      if (events) deliver(events);
+      if (events) deliver(device, events);
       else drop(path, device);
     }
   }, READ_EVERY_MS);

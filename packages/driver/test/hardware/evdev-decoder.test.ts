@@ -67,6 +67,58 @@ describe.each([16, 24])('%i-byte records', (size) => {
     );
   });
 
+  test('without slots, a resting palm never takes over, in whatever order it is listed', () => {
+    const report = (...places) => [...places.flatMap(([x, y]) => [...at(x, y), CONTACT]), SYNC];
+    const [finger, palm] = [
+      [50, 50],
+      [150, 200],
+    ];
+    const held = [...report(finger), ...report(palm, [52, 50])];
+    expect(decode([...held, ...report(palm), ...report([151, 200]), ...report()])).toBe(
+      'down 50,50; move 52,50; up 52,50',
+    );
+    expect(decode([...held, ...report([300, 20], palm), ...report([300, 20])])).toBe(
+      'down 50,50; move 52,50; up 52,50',
+    );
+    expect(decode([...held, ...report([400, 9], [9, 400]), ...report(), ...report(palm)])).toBe(
+      'down 50,50; move 52,50; up 52,50; down 150,200',
+    );
+  });
+
+  describe('where the kernel cannot be asked', () => {
+    test.each([
+      ['single touch', [...press(1, 2), ...LIFT], [key(0x14a, 1), absolute(1, 5), SYNC]],
+      ['slots', [id(1), ...at(1, 2), SYNC, id(-1), SYNC], [id(2), absolute(0x36, 5), SYNC]],
+    ])('%s: a tap after an overflow may repeat a coordinate', (_, first, second) => {
+      expect(decode([...first, DROPPED, SYNC, ...second])).toBe('down 1,2; up 1,2; lost; down 1,5');
+    });
+
+    test('a position in the report that overflowed counts', () => {
+      expect(decode([...press(1, 2), DROPPED, absolute(0, 7), ...LIFT, key(0x14a, 1), SYNC])).toBe(
+        'down 1,2; cancel 1,2; lost; down 7,2',
+      );
+    });
+
+    test('a slot that was never sent an axis takes it from the single-touch axes', () => {
+      expect(decode([id(1), absolute(0x36, 5), ...press(4, 5)])).toBe('down 4,5');
+    });
+
+    test('a finger in a slot whose number was not sent is released by itself alone', () => {
+      const lands = [id(5), ...at(1, 2), SYNC];
+      const another = [slot(0), id(6), ...at(70, 80), SYNC, id(-1), SYNC];
+      const earlier = [slot(0), absolute(0x35, 90), SYNC, id(-1), SYNC];
+      for (const other of [another, earlier]) {
+        expect(decode([...lands, ...other])).toBe('down 1,2');
+        expect(decode([...lands, ...other, slot(1), id(-1), SYNC])).toBe('down 1,2; up 1,2');
+      }
+    });
+
+    test('a slot keeps the position that it had before its number was sent', () => {
+      const two = [id(1), ...at(1, 2), SYNC, id(-1), slot(1), id(2), ...at(8, 9), SYNC, id(-1), SYNC];
+      expect(decode([...two, slot(0), id(3), SYNC])).toBe('down 1,2; up 1,2; down 8,9; up 8,9; down 1,2');
+    });
+  });
+
   test('keys have DOM names, repeat, and go up under the name that they went down with', () => {
     expect(decode([key(103, 1), key(103, 2), key(103, 0), key(59, 1), key(57, 1), key(82, 1), key(500, 1)])).toBe(
       'down ArrowUp; down ArrowUp; up ArrowUp; down F1; down  ; down 0',

@@ -64,6 +64,18 @@ describe.runIf(process.platform === 'linux')('openInput', () => {
     expect(await touch({ calibration }, x, y)).toEqual([100, 200]);
   });
 
+  test("a finger on a second screen does not release the first one's press", async () => {
+    const [left, right] = ['left', 'right'].map((name) => plugInput(join(newFolder(), name)));
+    const { next } = await listen({ devices: [left.path, right.path], recordBytes: 24 });
+    left.send(...press(5, 6));
+    await next(1);
+    right.send(...press(70, 80), ...LIFT, key(28, 1));
+    expect(await next(1)).toMatchObject([{ type: 'key' }]);
+    left.send(...LIFT);
+    expect(await next(1)).toEqual([{ type: 'pointer', phase: 'up', x: 5, y: 6 }]);
+    for (const screen of [left, right]) screen.unplug();
+  });
+
   test('finds devices in a folder, cancels when one is pulled, and reads it again when it returns', async () => {
     const folder = newFolder();
     const { next, warnings } = await listen({ devices: [folder], recordBytes: 24 });

@@ -216,6 +216,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@blitkit/bench':
+        specifier: workspace:*
+        version: link:../bench
       '@blitkit/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -18,6 +18,7 @@ import { SaveUnder } from '../plan/save-under.ts';
 import { ShadowBuffer } from '../plan/shadow-buffer.ts';
 import { Framebuffer } from '../raster/framebuffer.ts';
 import { FORMATS, type FormatTraits } from '../screen/formats.ts';
+import { addFlatColors } from './flat-colors.ts';
 import type { Lut } from './lut.ts';
 import { Palette } from './palette.ts';
 import { rotateChanges, rotatePixels } from './rotate.ts';
@@ -115,7 +116,11 @@ export class Layer {
       rasterise(this.#framebuffer, picture.root, picture.background, area);
       if (rotation !== 0) rotatePixels(this.#framebuffer.plane, area, rotation, this.#colors);
     }
-    if (this.#palette) changes = { ...changes, damage: [...this.#palette.assign(changes.damage, fresh)] };
+    if (this.#palette) {
+      const named = new Set([picture.background]);
+      for (const area of uprightChanges.damage) addFlatColors(named, picture.root, area);
+      changes = { ...changes, damage: this.#palette.assign(changes.damage, named, fresh) };
+    }
     if (fresh) shadow.invalidate(shadow.bounds);
 
     const entries = this.#palette?.entries ?? (format.name === 'rgb332' && fresh ? RGB332_LUT : []);

@@ -1,4 +1,5 @@
-import type { Rect } from '@blitkit/core';
+import { type Rect, rect } from '@blitkit/core';
+import { addDamage } from '../diff/damage.ts';
 import type { Plane } from '../pixels/plane.ts';
 import type { ShadowBuffer } from '../plan/shadow-buffer.ts';
 import { nearestIndex, pickColors } from './near-colors.ts';
@@ -10,6 +11,9 @@ const HELD_BACK = 16;
 const RECOLOURED_SHARE = 0.75;
 // Fewer pixels than this rather take the entry that their new colour has, which keeps cached tiles good.
 const FEW_PIXELS = 32;
+// A colour that no node names, such as a translucent panel's, is flat if it has this many pixels and this share of a frame's.
+const MANY_PIXELS = 256;
+const LARGE_SHARE = 1 / 16;
 
 /** Calls back for each run of pixels in some areas that is alike in both buffers. */
 function eachRun(
@@ -29,13 +33,22 @@ function eachRun(
       }
 }
 
+function sum(counts: Iterable<number>): number {
+  let total = 0;
+  for (const count of counts) total += count;
+  return total;
+}
+
 function tally(counts: Map<number, number>, key: number, change: number): void {
   const count = (counts.get(key) ?? 0) + change;
   if (count === 0) counts.delete(key);
   else counts.set(key, count);
 }
 
-/** The look-up table of an `indexed` layer. It turns the layer's colours into the indexes of its shadow buffer's target. */
+/**
+ * The look-up table of an `indexed` layer. It turns the layer's colours into the indexes of its shadow buffer's target.
+ * When there are too many, flat colours get entries first, and take them from those of smooth edges and pictures.
+ */
 export class Palette {
   /** The colour of each entry that has been used. */
   readonly entries: number[] = [];
@@ -43,6 +56,8 @@ export class Palette {
   readonly #colors: Plane;
   readonly #pixelsByColor = new Map<number, number>();
   readonly #pixelsByIndex = new Int32Array(ENTRIES);
+  /** The flat colours that the layer shows. */
+  readonly #flat = new Set<number>();
   #indexes = new Map<number, number>();
   #approximate = false;
 
@@ -68,8 +83,11 @@ export class Palette {
     });
   }
 
-  /** Gives indexes to areas that have been painted anew. Returns the areas whose indexes may have changed. */
-  assign(areas: readonly Rect[], fresh: boolean): readonly Rect[] {
+  /**
+   * Gives indexes to areas that have been painted anew, by nodes that name these colours. Returns the areas whose
+   * indexes may have changed.
+   */
+  assign(areas: readonly Rect[], named: ReadonlySet<number>, fresh: boolean): Rect[] {
     const shadow = this.#shadow;
     const wanted = new Map<number, number>();
     /** For each index, how many of its pixels now want each colour. */
@@ -87,14 +105,16 @@ export class Palette {
       this.#approximate = false;
       this.#pixelsByColor.clear();
       this.#pixelsByIndex.fill(0);
-      return this.assign([shadow.bounds], fresh);
+      return this.assign([shadow.bounds], named, fresh);
     }
+    this.#noteFlatColors(wanted, named);
     this.#indexes = this.#chooseEntries(wanted, fates);
+    const takenOver = this.#takeEntriesForFlatColors(wanted);
     for (const [color, index] of this.#indexes) this.entries[index] = color;
 
     const target = shadow.target.pixels;
     const near = new Map<number, number>();
-    eachRun(shadow, this.#colors, areas, (color, _, length, at) => {
+    const paint = (color: number, length: number, at: number): void => {
       let index = this.#indexes.get(color) ?? near.get(color & 0xf8f8f8);
       if (index === undefined) {
         index = nearestIndex(this.#indexes, color);
@@ -103,8 +123,43 @@ export class Palette {
       }
       target.fill(index, at, at + length);
       this.#pixelsByIndex[index] += length;
-    });
-    return areas;
+    };
+    eachRun(shadow, this.#colors, areas, (color, _, length, at) => paint(color, length, at));
+    const changed = [...areas];
+    if (takenOver.size > 0)
+      eachRun(shadow, this.#colors, [shadow.bounds], (color, index, length, at) => {
+        if (!takenOver.has(index) || color === this.entries[index]) return;
+        this.#pixelsByIndex[index] -= length;
+        paint(color, length, at);
+        addDamage(changed, rect(at % shadow.width, Math.floor(at / shadow.width), length, 1));
+      });
+    return changed;
+  }
+
+  #noteFlatColors(wanted: Map<number, number>, named: ReadonlySet<number>): void {
+    for (const color of this.#flat) if (!this.#pixelsByColor.has(color)) this.#flat.delete(color);
+    const many = Math.max(MANY_PIXELS, sum(wanted.values()) * LARGE_SHARE);
+    for (const [color, pixels] of wanted) if (named.has(color) || pixels >= many) this.#flat.add(color);
+  }
+
+  /** Gives each flat colour that has no entry the one with the fewest pixels that is not flat. Returns those entries. */
+  #takeEntriesForFlatColors(wanted: Map<number, number>): Set<number> {
+    const missing = [...wanted].filter(([color]) => this.#flat.has(color) && !this.#indexes.has(color));
+    const takenOver = new Set<number>();
+    if (missing.length === 0) return takenOver;
+    const pixelsOf = ([color, index]: [number, number]): number =>
+      this.#pixelsByIndex[index] + (wanted.get(color) ?? 0);
+    const losers = [...this.#indexes]
+      .filter(([color]) => !this.#flat.has(color))
+      .sort((a, b) => pixelsOf(a) - pixelsOf(b));
+    for (const [n, [color]] of missing.sort((a, b) => b[1] - a[1]).entries()) {
+      if (n === losers.length) break;
+      const [loser, index] = losers[n];
+      this.#indexes.delete(loser);
+      this.#indexes.set(color, index);
+      takenOver.add(index);
+    }
+    return takenOver;
   }
 
   #chooseEntries(wanted: Map<number, number>, fates: Map<number, Map<number, number>>): Map<number, number> {
@@ -120,7 +175,7 @@ export class Palette {
       if (this.#pixelsByIndex[index] > 0 || fates.get(index)?.has(color)) choose(color, index);
 
     const recolourings = [...fates].flatMap(([index, fate]) => {
-      const all = [...fate.values()].reduce((sum, pixels) => sum + pixels, 0);
+      const all = sum(fate.values());
       return [...fate]
         .filter(([, pixels]) => pixels >= all * RECOLOURED_SHARE)
         .map(([color, pixels]) => ({ index, color, pixels }));
@@ -136,11 +191,21 @@ export class Palette {
     const missing = [...wanted].filter(([color]) => !chosen.has(color));
     const free =
       missing.length === 0 ? [] : [...taken.keys()].filter((index) => !taken[index]).sort((a, b) => rank(a) - rank(b));
-    const affordable = free.length > 2 * HELD_BACK ? free.length - HELD_BACK : free.length >> 1;
-    const added = missing.length <= free.length ? missing.map(([color]) => color) : pickColors(missing, affordable);
+    const added =
+      missing.length <= free.length ? missing.map(([color]) => color) : this.#pickAmong(missing, free.length);
     added.forEach((color, n) => void choose(color, free[n]));
     // Entries that nothing needs are kept while there is room: their colours may come back.
     for (const [color, index] of this.#indexes) choose(color, index);
     return chosen;
+  }
+
+  /** Which of too many colours get the free entries: the flat ones, and then some that stand for the rest. */
+  #pickAmong(missing: readonly [color: number, pixels: number][], free: number): number[] {
+    const flat = missing.filter(([color]) => this.#flat.has(color));
+    if (flat.length >= free) return pickColors(flat, free);
+    const left = free - flat.length;
+    const others = missing.filter(([color]) => !this.#flat.has(color));
+    const affordable = left > 2 * HELD_BACK ? left - HELD_BACK : left >> 1;
+    return [...flat.map(([color]) => color), ...pickColors(others, affordable)];
   }
 }

@@ -70,3 +70,44 @@ test('past 256 colours it shows near ones and says so once, and afterwards is ex
   await show(scene(swatches(101)));
   expect(new Set(emulator.picture().pixels).size).toBe(102);
 });
+
+const RED = '#f01020';
+const ALARMS = {
+  banner: [box(300, 0, 180, 40, RED), 310, 10],
+  lamp: [{ type: 'circle', cx: 310, cy: 10, radius: 4, fill: RED }, 310, 10],
+  outline: [box(310, 10, 20, 20, undefined, { stroke: RED }), 310, 10],
+  line: [{ type: 'line', x1: 310, y1: 10, x2: 312, y2: 10, color: RED }, 310, 10],
+  'word in a group': [group(300, 0, [text(0, 0, '!', { background: RED })]), 300, 0],
+};
+
+test.each(Object.keys(ALARMS))('a flat %s takes an entry from pictures that hold them all', async (name) => {
+  const [alarm, x, y] = ALARMS[name];
+  const { display, emulator } = await openRig({ format: 'indexed' });
+  const grey = (n) => ({
+    ...noise(16, 16),
+    rgba: noise(16, 16, n).rgba.map((v, i) => (i % 4 === 3 ? v : 90 + (v >> 3))),
+  });
+  // Each picture takes half of the entries that are left.
+  const pictures = [];
+  for (let n = 1; n <= 12; n++) {
+    pictures.push({ type: 'image', x: 20 * n, y: 100, image: grey(n) });
+    await display.show(scene([...swatches(20), ...pictures]));
+  }
+  const before = emulator.picture().pixels;
+  const more = swatches(12, 500).map((swatch) => ({ ...swatch, y: 200 }));
+  await display.show(scene([...swatches(20), ...pictures, alarm, ...more]));
+  const { pixels } = emulator.picture();
+  expect(pixels[y * 480 + x]).toBe(0xf01020);
+  for (const { x, y, fill } of [...swatches(20), ...more]) expect(`#${pixels[y * 480 + x].toString(16)}`).toBe(fill);
+  // The pixels that lost their entry are still grey.
+  for (let at = 100 * 480; at < 116 * 480; at++)
+    expect(Math.abs((pixels[at] >> 16) - (before[at] >> 16))).toBeLessThan(32);
+});
+
+test('in a first frame, a few flat pixels win over a picture', async () => {
+  const { display, emulator } = await openRig({ format: 'indexed' });
+  const dots = swatches(200).map((swatch) => ({ ...swatch, width: 1, height: 1 }));
+  await display.show(scene([{ type: 'image', x: 0, y: 0, image: noise(480, 100) }, ...dots]));
+  const { pixels } = emulator.picture();
+  expect(dots.map(({ x, y }) => `#${pixels[y * 480 + x].toString(16)}`)).toEqual(dots.map(({ fill }) => fill));
+});

@@ -51,6 +51,7 @@ export { PlantProvider, type PlantProviderProps } from './components/plant/plant
 export type { InputSettings } from './input/settings.ts';
 export { type Commit, useCommit } from './input/use-commit.ts';
 export { type Control, useControl } from './input/use-control.ts';
+export { type IdleOptions, useIdle } from './input/use-idle.ts';
 export { useKeys } from './input/use-keys.ts';
 export { type Scroll, type ScrollOptions, useScroll } from './input/use-scroll.ts';
 export { type KeyboardLayout, type KeyboardName, keyboards } from './locale/keyboards.ts';

@@ -149,7 +149,7 @@ describe('priorities', () => {
     expect(log).toEqual(['alarm', 'close']);
   });
 
-  test('banners stack, and a keypad shrinks into the room that they leave until they go', async () => {
+  test('banners stack, and a keypad opens in the room that they leave, and stays there', async () => {
     const banner = (priority, open) => (
       <Overlay open={open} priority={priority} placement="top" width="100%" height={30} testId={`banner ${priority}`} />
     );
@@ -160,15 +160,14 @@ describe('priorities', () => {
         {banner(40, open)}
       </>
     );
-    const screen = await show(app(false), options);
+    const screen = await show(app(true), options);
     await screen.tap('Level');
     const keypad = screen.getByRole('dialog');
-    const alone = keypad.rect;
-    await screen.rerender(app(true));
+    const opened = keypad.rect;
     expect([screen.getByTestId('banner 30').rect.y, keypad.rect.y, keypad.rect.height]).toEqual([30, 60, 212]);
     screen.assertNoCutText();
     await screen.rerender(app(false));
-    expect(keypad.rect).toEqual(alone);
+    expect(keypad.rect).toEqual(opened);
   });
 
   test('among equals the later is on top, and a toast beside a dialog leaves it the PIP layer', async () => {

@@ -134,12 +134,10 @@ test('presses come in pairs under any mix of input and changes', async () => {
       <Dialog open={dialog} actions={<Button {...handlers('dialog')} />} />
     </ScrollView>
   );
-  const screen = await show(null, { theme: crisp });
+  const screen = await show(null, { theme: crisp, input: { guardTime: 0 } });
   for (const steps of fc.sample(fc.array(step, { minLength: 20, maxLength: 30 }), { seed: 2, numRuns: 25 })) {
     await screen.rerender(page({ count: 4 }));
-    await screen.act(() => {
-      for (const each of steps) each.type ? screen.app.input(each) : screen.app.render(page(each));
-    });
+    for (const each of steps) await (each.type ? screen.input(each) : screen.rerender(page(each)));
     await screen.input({ type: 'lost' });
     expect(held.size).toBe(0);
   }

@@ -6,6 +6,7 @@ export class Backlight {
   readonly #hook: DisplayOptions['backlight'];
   readonly #report: (error: Error) => void;
   #onFor: number | undefined;
+  #callsRunning = 0;
   #lastCall: Promise<void> = Promise.resolve();
 
   constructor(hook: DisplayOptions['backlight'], report: (error: Error) => void) {
@@ -16,6 +17,11 @@ export class Backlight {
   /** Resolves when every call so far has ended. */
   get settled(): Promise<void> {
     return this.#lastCall;
+  }
+
+  /** Whether it was last switched on, and the hook has finished with that. */
+  get isOn(): boolean {
+    return this.#onFor !== undefined && this.#callsRunning === 0;
   }
 
   /** Calls the hook once for each time that the panel was lit: the reset before that may have cleared a GPIO pin. */
@@ -32,11 +38,14 @@ export class Backlight {
 
   #call(on: boolean): void {
     if (!this.#hook) return;
+    this.#callsRunning++;
     this.#lastCall = this.#lastCall.then(async () => {
       try {
         await this.#hook?.(on);
       } catch (error) {
         this.#report(new BlitkitError(`the backlight hook failed: ${messageOf(error)}`, { cause: error }));
+      } finally {
+        this.#callsRunning--;
       }
     });
   }

@@ -97,6 +97,11 @@ export class Display {
     return this.#asleep;
   }
 
+  /** Whether the picture can be seen: a frame has been shown since starting or waking, and the backlight is on. */
+  get lit(): boolean {
+    return !this.#asleep && this.#backlight.isOn;
+  }
+
   /** Listens for an event. Returns a function that stops listening. */
   on<Name extends keyof DisplayEvents>(name: Name, listener: (event: DisplayEvents[Name]) => void): () => void {
     return this.#events.on(name, listener);

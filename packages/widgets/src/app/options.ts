@@ -41,6 +41,8 @@ export interface RunOptions {
   readonly onFrame?: (frame: CommittedFrame) => void;
   /** Told of each fault that the app survives. With no listener at all, they go to `console.error`. */
   readonly onError?: (error: Error) => void;
+  /** Show the operator, in a toast, a failed write that its control cannot show. Default true. */
+  readonly failureNotices?: boolean;
   /** Told of the display's warnings, such as a blitter command that does not work. Default: `console.warn`. */
   readonly onWarning?: (warning: string) => void;
 }

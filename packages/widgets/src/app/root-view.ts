@@ -58,7 +58,7 @@ export class RootView implements Runtime {
     this.tree = new HostTree(this.invalidate);
     const { clock } = display;
     this.input = new InputRouter(
-      { tree: this.tree, clock, settings, guard: this.guard, flush: () => this.flush() },
+      { tree: this.tree, clock, settings, guard: this.guard, report, flush: () => this.flush() },
       display,
     );
     this.#compositor = new Compositor(display, this.invalidate);
@@ -155,6 +155,7 @@ export class RootView implements Runtime {
     const scene = this.#compositor.compose(this.tree, this.#background);
     if (scene !== this.#shown) this.#options.show(scene);
     this.#shown = scene;
+    this.input.composed(scene);
     if (!this.#rejection) return;
     this.#rejection = undefined;
     this.#options.onFault();

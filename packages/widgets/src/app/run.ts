@@ -1,4 +1,13 @@
-import { BlitkitError, checkProp, FUNCTION, NOT_NEGATIVE, oneOf, requireProp, type ValueRule } from '@blitkit/core';
+import {
+  BlitkitError,
+  BOOLEAN,
+  checkProp,
+  FUNCTION,
+  NOT_NEGATIVE,
+  oneOf,
+  requireProp,
+  type ValueRule,
+} from '@blitkit/core';
 import { Emulator } from '@blitkit/driver';
 import { Display } from '@blitkit/scene';
 import type { ReactNode } from 'react';
@@ -14,7 +23,7 @@ import { RunningApp, type Setup } from './running-app.tsx';
 import { DEFAULT_CLOSE_TIMEOUT, settlesWithin } from './shutdown.ts';
 
 const OPTION_NAME: ValueRule = oneOf([
-  ...['device', 'bus', 'display', 'theme', 'fonts', 'locale', 'input', 'clock'],
+  ...['device', 'bus', 'display', 'theme', 'fonts', 'locale', 'input', 'clock', 'failureNotices'],
   ...['exitScreen', 'faultScreen', 'closeTimeout', 'closeOnSignals', 'onFrame', 'onError', 'onWarning'],
 ]);
 
@@ -30,12 +39,14 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
     throw new BlitkitError('run takes an element, not a component; write run(<App />)');
   for (const name of Object.keys(options)) requireProp("an option's name", name, OPTION_NAME);
   checkProp('closeTimeout', options.closeTimeout, NOT_NEGATIVE);
+  checkProp('failureNotices', options.failureNotices, BOOLEAN);
   checkProp('faultScreen', options.faultScreen, FUNCTION);
   const { device = 'emulator', clock, fonts, input, onFrame, onError } = options;
   const setup: Setup = {
     theme: resolveTheme(options.theme),
     locale: resolveLocale(options.locale),
     settings: resolveInputSettings(input),
+    failureNotices: options.failureNotices ?? true,
     fonts: await FontLibrary.open(fonts),
   };
   await prepareIcons();

@@ -3,6 +3,7 @@ import type { DeviceInput } from '@blitkit/driver';
 import type { Display, Scene } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { nextTask } from '#host';
+import { FailureNotices } from '../components/overlay/failure-notices.tsx';
 import { InputContext } from '../input/input-context.ts';
 import { checkInput } from '../input/input-router.ts';
 import type { InputSettings } from '../input/settings.ts';
@@ -26,6 +27,7 @@ export interface Setup {
   readonly locale: ResolvedLocale;
   readonly fonts: FontLibrary;
   readonly settings: Required<InputSettings>;
+  readonly failureNotices: boolean;
 }
 
 type Ending = Pick<RunOptions, 'exitScreen' | 'faultScreen' | 'closeTimeout'>;
@@ -87,7 +89,7 @@ export class RunningApp implements App {
         () => 'waking the display',
         () => this.display.wake(),
       );
-    this.view.input.handle(event, this.healthy && !asleep);
+    this.view.input.handle(event, this.healthy && !asleep && this.display.lit);
     this.view.flush();
   }
 
@@ -185,12 +187,15 @@ export class RunningApp implements App {
   }
 
   #renderOn(view: RootView, element: ReactNode): void {
-    const { theme, locale } = this.#setup;
+    const { theme, locale, failureNotices } = this.#setup;
     const tree = (
       <RuntimeContext value={view}>
         <InputContext value={view.input}>
           <ThemeContext value={theme}>
-            <LocaleContext value={locale}>{element}</LocaleContext>
+            <LocaleContext value={locale}>
+              {element}
+              {failureNotices && <FailureNotices />}
+            </LocaleContext>
           </ThemeContext>
         </InputContext>
       </RuntimeContext>

@@ -1,4 +1,5 @@
 import { BlitkitError, type Point, uprightToPanel } from '@blitkit/core';
+import type { DeviceInput } from '@blitkit/driver';
 import type { RunningApp } from '../app/running-app.tsx';
 import { describeNode } from '../renderer/host-node.ts';
 import { found, queries, shownNodes } from './find.ts';
@@ -31,14 +32,23 @@ export function automate(app: RunningApp, { debounce = 0, wait, takeUpdate }: Au
     await app.settle();
     return takeUpdate();
   };
+  // A script has looked before it acts, however little time has passed, so none of its presses is half of a double tap.
+  const sendDeliberately = (event: DeviceInput): void => {
+    view.input.filter.deliberate = true;
+    try {
+      app.input(event);
+    } finally {
+      view.input.filter.deliberate = false;
+    }
+  };
   const point = async (phase: 'down' | 'move' | 'up', target: Target): Promise<void> => {
     view.flush();
     pointer = pointFor(view, target);
-    app.input({ type: 'pointer', phase, ...toPanel(pointer) });
+    sendDeliberately({ type: 'pointer', phase, ...toPanel(pointer) });
     await app.settle();
   };
   const key = async (phase: 'down' | 'up', name: string): Promise<void> => {
-    app.input({ type: 'key', phase, key: name });
+    sendDeliberately({ type: 'key', phase, key: name });
     await app.settle();
   };
   const pressKey = async (name: string): Promise<void> => {

@@ -7,12 +7,26 @@ import type { InputEnvironment } from './environment.ts';
 
 /** Calls one of a control's handlers. */
 export function callControl(
-  { guard }: InputEnvironment,
+  env: InputEnvironment,
   { node }: ControlLink,
   name: string,
   handler: () => unknown,
 ): unknown {
-  return guard(() => `${name} of ${node ? describeNode(node) : 'a control'}`, handler);
+  return callFrom(env, node, () => `${name} of ${node ? describeNode(node) : 'a control'}`, handler);
+}
+
+/** Calls a handler on behalf of a node, by which a write that it begins can later tell whether it is still in sight. */
+export function callFrom(
+  env: InputEnvironment,
+  node: HostNode | undefined,
+  what: () => string,
+  handler: () => unknown,
+): unknown {
+  const outer = env.caller;
+  env.caller = node;
+  const result = env.guard(what, handler);
+  env.caller = outer;
+  return result;
 }
 
 /** Whether a control can take input now: it is enabled, can be seen or scrolled to, and no dialog blocks it. */

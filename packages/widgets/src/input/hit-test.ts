@@ -8,7 +8,7 @@ import type { ControlLink } from '../renderer/links.ts';
 import { controlsIn } from './controls.ts';
 
 // A bare layout box lets touches through to what is below it.
-function stopsTouches({ props: { control, scroll, appearance } }: HostNode): boolean {
+export function stopsTouches({ props: { control, scroll, appearance } }: HostNode): boolean {
   return Boolean(control ?? scroll ?? appearance.background);
 }
 
@@ -49,6 +49,13 @@ export function controlAt(tree: HostTree, point: Point): ControlLink | undefined
     .find(isPressable);
 }
 
+/** The point of a control's visible part that is nearest to another. */
+export function nearestPoint(control: ControlLink | undefined, { x, y }: Point): Point {
+  const rect = control?.node && visibleRect(control.node);
+  if (!rect) return { x, y };
+  return { x: clamp(x, rect.x, rect.x + rect.width - 1), y: clamp(y, rect.y, rect.y + rect.height - 1) };
+}
+
 /** The nearest uncovered control within `slop` of a point, in the layer that was touched. */
 export function controlNear(tree: HostTree, point: Point, slop: number): ControlLink | undefined {
   const root = pathAt(tree, point).at(-1) ?? liveRoots(tree)[0];
@@ -57,11 +64,8 @@ export function controlNear(tree: HostTree, point: Point, slop: number): Control
   for (const control of controlsIn(root)) {
     const rect = control.node && visibleRect(control.node);
     if (!rect || distanceTo(rect, point) >= reach) continue;
-    const edge = {
-      x: clamp(point.x, rect.x, rect.x + rect.width - 1),
-      y: clamp(point.y, rect.y, rect.y + rect.height - 1),
-    };
-    if (controlAt(tree, edge) === control) [nearest, reach] = [control, distanceTo(rect, point)];
+    if (controlAt(tree, nearestPoint(control, point)) === control)
+      [nearest, reach] = [control, distanceTo(rect, point)];
   }
   return nearest;
 }

@@ -1,6 +1,7 @@
 import {
   BlitkitError,
   describeValue,
+  EventEmitter,
   FINITE,
   oneOf,
   type Point,
@@ -9,12 +10,14 @@ import {
   TEXT,
 } from '@blitkit/core';
 import type { DeviceInput } from '@blitkit/driver';
-import type { Display } from '@blitkit/scene';
+import type { Display, Scene } from '@blitkit/scene';
 import { Debounce } from './debounce.ts';
 import type { InputEnvironment } from './environment.ts';
 import { Focus } from './focus.ts';
 import { Keys } from './keys.ts';
+import { Notices } from './notices.ts';
 import { Pointer } from './pointer.ts';
+import { PressFilter } from './press-filter.ts';
 import { Presses } from './presses.ts';
 
 type Event<Type> = Extract<DeviceInput, { type: Type }>;
@@ -45,31 +48,59 @@ export class InputRouter {
   readonly focus: Focus;
   readonly presses: Presses;
   readonly keys: Keys;
-  readonly #env: InputEnvironment;
+  readonly filter: PressFilter;
+  readonly notices: Notices = new Notices();
+  /** `input` follows each touch, key and turn, whether or not it did anything. */
+  readonly events: EventEmitter<{ input: undefined }> = new EventEmitter();
+  readonly env: InputEnvironment;
   readonly #display: Display;
   readonly #pointer: Pointer;
   readonly #debounce: Debounce;
+  readonly #stopListening: () => void;
   #liftedAt: Point = { x: 0, y: 0 };
+  #handling = false;
+  #pauses = 0;
 
   constructor(env: InputEnvironment, display: Display) {
-    this.#env = env;
+    this.env = env;
     this.#display = display;
     this.focus = new Focus(env);
     this.presses = new Presses(env);
-    this.keys = new Keys(env, this.presses, this.focus);
-    this.#pointer = new Pointer(env, this.presses, this.focus);
+    this.filter = new PressFilter(env, this.focus);
+    this.keys = new Keys(env, this.presses, this.focus, this.filter);
+    this.#pointer = new Pointer(env, this.presses, this.focus, this.filter);
     this.#debounce = new Debounce(env.clock, env.settings.debounce);
+    this.#stopListening = display.on('frame', ({ scene }) => this.filter.delivered(scene));
   }
 
   /** Unless `trusted`, nothing new begins: the operator may not be seeing what the event would act on. */
   handle(event: DeviceInput, trusted: boolean): void {
-    if (event.type === 'pointer') this.#point(event, trusted);
-    else if (event.type === 'key') this.#key(event, trusted);
-    else if (event.type === 'turn' && trusted) this.keys.turn(event.steps);
-    else if (event.type === 'lost') {
+    if (event.type === 'lost') {
       this.releaseAll();
       this.keys.reset();
+      return;
     }
+    if (event.type !== 'pointer') this.#pointer.stopCoasting();
+    if (!this.#display.lit && event.type !== 'turn' && event.phase === 'down') this.filter.spend();
+    const mayBegin = trusted && this.#pauses === 0;
+    this.#answer(() => {
+      if (event.type === 'pointer') this.#point(event, mayBegin);
+      else if (event.type === 'key') this.#key(event, mayBegin);
+      else if (mayBegin) this.keys.turn(event.steps);
+    });
+    // Last, so that the touch which ends a screen saver meets the screen saver.
+    this.events.notify('input', undefined);
+  }
+
+  /** Called with each scene that is composed, and with the same one again if only controls have changed. */
+  composed(scene: Scene): void {
+    this.filter.composed(scene);
+  }
+
+  /** Lets nothing new begin, and the focus stay where it is, until the function that it returns is called. */
+  pause(): () => void {
+    this.#pauses++;
+    return () => void this.#pauses--;
   }
 
   /** Cancels every press and drag. */
@@ -81,12 +112,13 @@ export class InputRouter {
   /** Called after each layout. */
   review(): void {
     this.presses.review();
-    this.focus.review();
+    if (this.#pauses === 0) this.focus.review(this.#handling);
   }
 
   stop(): void {
     this.releaseAll();
     this.#debounce.clear();
+    this.#stopListening();
   }
 
   #point({ phase, x, y }: Event<'pointer'>, trusted: boolean): void {
@@ -112,8 +144,19 @@ export class InputRouter {
   }
 
   #onSettledScreen(action: () => void): void {
-    this.#env.flush();
-    action();
-    this.#env.flush();
+    this.env.flush();
+    this.#answer(action);
+  }
+
+  /** Acts on an event, and renders what comes of it. */
+  #answer(action: () => void): void {
+    const outer = this.#handling;
+    this.#handling = true;
+    try {
+      action();
+      this.env.flush();
+    } finally {
+      this.#handling = outer;
+    }
   }
 }

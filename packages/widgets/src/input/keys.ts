@@ -1,9 +1,10 @@
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots } from '../renderer/layers.ts';
-import { callControl, controlsIn } from './controls.ts';
+import { callControl, callFrom, controlsIn } from './controls.ts';
 import type { InputEnvironment } from './environment.ts';
 import type { Focus } from './focus.ts';
 import type { Press } from './press.ts';
+import type { PressFilter } from './press-filter.ts';
 import type { Presses } from './presses.ts';
 
 /** A `useKeys` hook. */
@@ -27,10 +28,12 @@ export class Keys {
   readonly #env: InputEnvironment;
   readonly #presses: Presses;
   readonly #focus: Focus;
+  readonly #filter: PressFilter;
   /** Keys that press, while they are down. Their auto-repeat must not press whatever has the focus next. */
   readonly #held = new Map<string, Press | undefined>();
 
-  constructor(env: InputEnvironment, presses: Presses, focus: Focus) {
+  constructor(env: InputEnvironment, presses: Presses, focus: Focus, filter: PressFilter) {
+    this.#filter = filter;
     this.#env = env;
     this.#presses = presses;
     this.#focus = focus;
@@ -40,22 +43,30 @@ export class Keys {
     if (this.#held.has(key)) return;
     const pushes = key === 'Enter' || key === ' ';
     if (pushes) this.#held.set(key, undefined);
-    if (this.#offer(key)) return;
+    // Characters may be typed ahead of the picture, since dropping one would enter another number.
+    if ((key === 'Enter' || key === 'Escape') && !this.#filter.layerIsShown) return;
+    const focused = this.#focus.shown;
+    if (this.#offer(key)) {
+      if (!pushes && this.#focus.shown === focused && focused?.options.onKey) this.#steered();
+      return;
+    }
     const roots = liveRoots(this.#env.tree).toReversed();
     const hot = roots.flatMap((root) => controlsIn(root)).find(({ options }) => options.hotkey === key);
-    if (hot) this.#held.set(key, this.#presses.begin(hot));
-    else if (pushes) {
-      if (!this.#focus.show() && this.#focus.shown) this.#held.set(key, this.#presses.begin(this.#focus.shown));
-    } else if (key === 'Tab') {
+    if (hot) this.#held.set(key, this.#filter.allowsHotkey(key) ? this.#presses.begin(hot) : undefined);
+    else if (pushes) this.#held.set(key, this.#push());
+    else if (key === 'Tab') {
       const direction = shift ? -1 : 1;
-      if (!this.#focusIsHeld && !this.#focus.show(direction)) this.#focus.step(direction);
+      if (this.#focusIsHeld) return;
+      if (!this.#focus.show(direction)) this.#focus.step(direction);
+      this.#steered();
     } else if (key === 'Escape') {
       const onDismiss = roots.find(({ props }) => props.layer?.onDismiss)?.props.layer?.onDismiss;
       if (onDismiss)
         this.#env.guard(
-          () => 'onDismiss of an overlay',
+          () => 'onClose of an overlay',
           () => onDismiss('escape'),
         );
+      else this.#back()?.();
     } else this.turn(ARROWS.get(key) ?? 0);
   }
 
@@ -80,11 +91,35 @@ export class Keys {
         this.#focus.step(direction);
       this.#env.flush();
     }
+    if (Math.abs(steps) >= 1) this.#steered();
   }
 
   /** Forgets which keys are down, because their releases will not come. */
   reset(): void {
     this.#held.clear();
+  }
+
+  #push(): Press | undefined {
+    const inherited = this.#focus.adopt();
+    const wasHidden = this.#focus.show();
+    if (wasHidden) this.#steered();
+    else if (inherited) this.#filter.spend();
+    else if (this.#focus.shown && this.#filter.allowsPush())
+      return this.#presses.begin(this.#focus.shown, undefined, this.#back());
+    return undefined;
+  }
+
+  /** The way back of the innermost control that has one. */
+  #back(): (() => void) | undefined {
+    const controls = liveRoots(this.#env.tree).flatMap((root) => controlsIn(root));
+    const control = controls.findLast(({ options }) => options.onBack);
+    return control && (() => void callControl(this.#env, control, 'onBack', () => control.options.onBack?.()));
+  }
+
+  #steered(): void {
+    this.#env.flush();
+    this.#focus.adopt();
+    this.#filter.steered();
   }
 
   get #focusIsHeld(): boolean {
@@ -93,7 +128,7 @@ export class Keys {
 
   /** Offers a key to the focused control, then to listeners from the top overlay down. True if one took it. */
   #offer(key: string): boolean {
-    const { tree, guard } = this.#env;
+    const { tree } = this.#env;
     const control = this.#focus.shown;
     if (control && callControl(this.#env, control, 'onKey', () => control.options.onKey?.(key)) === true) return true;
     const listeners = [...this.listeners];
@@ -102,7 +137,9 @@ export class Keys {
       .flatMap((root) => listeners.filter((listener) => (listener.layer() ?? tree.root) === root))
       .some(
         (listener) =>
-          guard(
+          callFrom(
+            this.#env,
+            listener.layer(),
             () => 'a useKeys handler',
             () => listener.onKey(key),
           ) === true,

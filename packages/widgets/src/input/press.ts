@@ -1,6 +1,7 @@
 import type { Point } from '@blitkit/core';
 import { screenRect } from '../renderer/geometry.ts';
 import type { ControlLink, ControlOptions, PressEvent } from '../renderer/links.ts';
+import { type PressTarget, sameTarget } from './control-map.ts';
 import { callControl } from './controls.ts';
 import type { InputEnvironment } from './environment.ts';
 
@@ -14,6 +15,7 @@ export class Press {
   /** A long press, a repeat or a drag has happened, so the release is no tap. */
   #spent = false;
   #over = false;
+  #meansTheSame = (): boolean => true;
 
   /** `point` is on the upright screen, and absent for a key. */
   constructor(env: InputEnvironment, control: ControlLink, point?: Point) {
@@ -27,13 +29,26 @@ export class Press {
     return this.#over;
   }
 
-  begin(): void {
+  /** Whether it is for something else now than when the press began. */
+  get subjectChanged(): boolean {
+    const { subject, subjectAt } = this.control.options;
+    return !subjectAt && subject !== this.#optionsAtStart.subject;
+  }
+
+  /** `target` gives what the control means at the time of the call. */
+  begin(target: () => PressTarget, onHeld?: () => void): void {
     const { options } = this.control;
     const { longPress, repeatDelay } = this.#env.settings;
     if (options.onLongPress) this.#after(longPress, () => this.#fire('onLongPress'));
     else if (options.repeat) this.#after(repeatDelay, () => this.#repeat());
+    else if (onHeld && !options.onPressOut && !options.editing) this.#after(longPress, onHeld);
     this.control.setPressed(true);
     this.#fire('onPressIn');
+    // With `onPressIn`, the press itself may be what changes its words, at any time.
+    if (options.onPressIn) return;
+    this.#env.flush();
+    const first = target();
+    this.#meansTheSame = () => sameTarget(first, target());
   }
 
   drag(point: Point, start: Point): void {
@@ -46,7 +61,8 @@ export class Press {
   }
 
   release(): void {
-    if (this.#end(false) && !this.#spent) this.#fire('onPress');
+    const isTap = !this.#over && !this.#spent && this.#meansTheSame();
+    if (this.#end(false) && isTap) this.#fire('onPress');
   }
 
   cancel(): void {

@@ -1,4 +1,4 @@
-import { checkProp, NOT_NEGATIVE, POSITIVE } from '@blitkit/core';
+import { BOOLEAN, checkProp, NOT_NEGATIVE, POSITIVE } from '@blitkit/core';
 
 /** How input feels. Times are milliseconds, distances pixels. Raise the first three for gloves. */
 export interface InputSettings {
@@ -8,6 +8,10 @@ export interface InputSettings {
   readonly dragThreshold?: number;
   /** How far outside a control a touch still presses it. Default 6. */
   readonly hitSlop?: number;
+  /** How long what has replaced a pressed control must be on the panel before a press there acts on it. Default 300. */
+  readonly guardTime?: number;
+  /** Lists and other scrolling boxes go on moving after a flick. Each step is a frame on the bus. Default false. */
+  readonly coast?: boolean;
   /** Default 600. */
   readonly longPress?: number;
   /** Until a held button first repeats. Default 400. */
@@ -19,11 +23,12 @@ export interface InputSettings {
 }
 
 export function resolveInputSettings(given: InputSettings = {}): Required<InputSettings> {
-  for (const name of ['debounce', 'dragThreshold', 'hitSlop'] as const)
+  for (const name of ['debounce', 'dragThreshold', 'hitSlop', 'guardTime'] as const)
     checkProp(`input.${name}`, given[name], NOT_NEGATIVE);
   for (const name of ['longPress', 'repeatDelay', 'repeatInterval'] as const)
     checkProp(`input.${name}`, given[name], POSITIVE);
+  checkProp('input.coast', given.coast, BOOLEAN);
   const { debounce = 0, dragThreshold = 8, hitSlop = 6, showFocus = false } = given;
-  const { longPress = 600, repeatDelay = 400, repeatInterval = 100 } = given;
-  return { debounce, dragThreshold, hitSlop, longPress, repeatDelay, repeatInterval, showFocus };
+  const { longPress = 600, repeatDelay = 400, repeatInterval = 100, guardTime = 300, coast = false } = given;
+  return { debounce, dragThreshold, hitSlop, guardTime, coast, longPress, repeatDelay, repeatInterval, showFocus };
 }

@@ -1,9 +1,10 @@
-import { checkProp, FUNCTION, messageOf } from '@blitkit/core';
+import { BlitkitError, checkProp, FUNCTION } from '@blitkit/core';
 import { useRef, useState } from 'react';
-import { useLocale } from '../locale/locale.tsx';
 import { isThenable } from '../runtime/guard.ts';
 import { useRuntime } from '../runtime/runtime.ts';
 import { useLatest } from '../runtime/use-latest.ts';
+import { useInputRouter } from './input-context.ts';
+import { useWriteWatch } from './use-write-watch.ts';
 
 /** A value on its way to the machine. */
 export interface Commit<Value> {
@@ -22,13 +23,19 @@ interface Attempt<Value> {
 
 /**
  * Follows a call of `onChange` that may return a promise. Only the latest call counts. A failure stands until the next
- * commit, or until the value becomes what was asked for after all.
+ * commit, or until the value becomes what was asked for after all. One that comes when the control has gone, or is out
+ * of sight, goes to the app's `onError` and to the operator, under `label`.
  */
-export function useCommit<Value>(value: Value, onChange: ((value: Value) => unknown) | undefined): Commit<Value> {
+export function useCommit<Value>(
+  value: Value,
+  onChange: ((value: Value) => unknown) | undefined,
+  label?: string,
+): Commit<Value> {
   checkProp('onChange', onChange, FUNCTION);
   const { guard } = useRuntime();
-  const { words } = useLocale();
+  const input = useInputRouter();
   const [attempt, setAttempt] = useState<Attempt<Value>>();
+  const watch = useWriteWatch();
 
   const calls = useRef(0);
   const latest = useLatest(value);
@@ -37,11 +44,22 @@ export function useCommit<Value>(value: Value, onChange: ((value: Value) => unkn
 
   const commit = (asked: Value): void => {
     const call = ++calls.current;
+    const source = watch();
+    const name = label ?? source.name;
     const settle = (next?: Attempt<Value>): void => {
       if (call === calls.current) setAttempt(next);
     };
-    const fail = (error: unknown): void =>
-      settle({ asked, failure: { message: error ? messageOf(error) : '', valueThen: latest.current } });
+    const fail = async (error: unknown, reported: boolean): Promise<void> => {
+      const message = source.reasonOf(error);
+      settle({ asked, failure: { message, valueThen: latest.current } });
+      if (call !== calls.current || (await source.isInSight())) return;
+      input.notices.post(name, message);
+      if (reported) return;
+      const what = name ? `the write of ${JSON.stringify(name)}` : 'a write';
+      input.env.report(
+        new BlitkitError(`${what} failed while its control was out of sight: ${message}`, { cause: error }),
+      );
+    };
     guard(
       () => 'onChange of a control',
       () => {
@@ -49,15 +67,19 @@ export function useCommit<Value>(value: Value, onChange: ((value: Value) => unkn
           const result = onChange?.(asked);
           settle(isThenable(result) ? { asked } : undefined);
           // A rejection is the machine's answer, which the control shows. A throw is a bug, and is reported as well.
-          if (isThenable(result)) result.then(() => settle(), fail);
+          if (!isThenable(result)) return undefined;
+          return result.then(
+            () => settle(),
+            (error) => fail(error, false),
+          );
         } catch (error) {
-          fail(error);
+          void fail(error, true);
           throw error;
         }
       },
     );
   };
   if (!attempt) return { value, status: 'idle', error: undefined, commit };
-  if (attempt.failure) return { value, status: 'failed', error: attempt.failure.message || words.failed, commit };
+  if (attempt.failure) return { value, status: 'failed', error: attempt.failure.message, commit };
   return { value: attempt.asked, status: 'pending', error: undefined, commit };
 }

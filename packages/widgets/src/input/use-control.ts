@@ -20,7 +20,7 @@ export interface LinkedControl extends Control {
   readonly ring: 'focus' | 'editing' | undefined;
 }
 
-const HANDLERS = ['onPress', 'onLongPress', 'onPressIn', 'onPressOut', 'onDrag', 'onTurn', 'onKey'] as const;
+const HANDLERS = ['onPress', 'onLongPress', 'onPressIn', 'onPressOut', 'onDrag', 'onTurn', 'onKey', 'onBack'] as const;
 const DRAG_AXES: ValueRule = oneOf(['x', 'y', 'both']);
 
 /** Makes a Box into a control that the pointer, keys and encoder work. Every built-in control is made with it. */

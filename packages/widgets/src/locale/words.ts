@@ -1,10 +1,11 @@
+import { ENGLISH_INPUT_WORDS, type InputWords } from './input-words.ts';
 import { ENGLISH_PLANT_WORDS, type PlantWords } from './plant-words.ts';
 
 /**
  * Every word that the built-in components show. `{name}` stands for a value. Any word that is added here is optional,
  * so that a complete translation stays complete.
  */
-export interface Words extends PlantWords {
+export interface Words extends InputWords, PlantWords {
   ok: string;
   cancel: string;
   on: string;
@@ -35,6 +36,7 @@ export interface Words extends PlantWords {
 }
 
 export const ENGLISH: Readonly<Required<Words>> = {
+  ...ENGLISH_INPUT_WORDS,
   ...ENGLISH_PLANT_WORDS,
   ok: 'OK',
   cancel: 'Cancel',

@@ -29,6 +29,11 @@ export interface PressProps {
   autoFocus?: boolean;
   /** A key, such as `F1`, that presses it wherever the focus is. */
   hotkey?: string;
+  /**
+   * What it acts on, such as an alarm's id, where one control serves several things in turn. A change ends a press, and
+   * counts as a new control for double taps and for the encoder. Default: its words, less any numbers.
+   */
+  subject?: string | number;
   /** Fire `onPress` again and again while it is held. */
   repeat?: boolean;
   /** It was pressed and released. */
@@ -50,12 +55,16 @@ export interface ControlOptions extends PressProps {
   editing?: boolean;
   /** The drags that it takes, rather than leaving them to a scrolling box. Default `both`. */
   dragAxis?: 'x' | 'y' | 'both';
+  /** For a control of many parts, such as rows: the subject at a point, from its top left corner. */
+  subjectAt?: (point: Point) => string | number | undefined;
   /** A drag keeps the press, also outside the control, and its release fires no `onPress`. */
   onDrag?: (event: DragEvent) => unknown;
   /** The encoder or an arrow key turned while it has the focus. Return true to keep the focus from moving. */
   onTurn?: (steps: number) => unknown;
   /** A key went down while it has the focus. Return true if that is dealt with. */
   onKey?: (key: string) => unknown;
+  /** Escape that nothing else took, or a long push on a control that has no use for one, wherever the focus is. */
+  onBack?: () => unknown;
   /** It shows the focus now. `direction` is that of the turn that led here, or 0. */
   onFocus?: (direction: number) => unknown;
   onBlur?: () => unknown;

@@ -1,5 +1,5 @@
 import type { Size } from '@blitkit/core';
-import { checkProp, oneOf, type ValueRule } from '@blitkit/core';
+import { checkProp, FUNCTION, oneOf, type ValueRule } from '@blitkit/core';
 import { type ReactNode, useCallback } from 'react';
 import { type Control, useControl } from '../../input/use-control.ts';
 import type { Semantics } from '../../renderer/host-node.ts';
@@ -12,6 +12,8 @@ import { BORDER_STYLE } from '../../theme/themes.ts';
 import { DrawnBox } from '../layout/box.tsx';
 import { labelled } from '../layout/label.tsx';
 import { drawLineBorder } from '../layout/line-border.ts';
+import { drawPressStatus } from './press-status.ts';
+import { useAsyncPress } from './use-async-press.ts';
 
 /** @deprecated Use `ButtonTone`. */
 export type ButtonVariant = ButtonTone;
@@ -32,16 +34,33 @@ export interface ButtonProps extends PressProps, LayoutProps, Semantics {
 
 const TONE: ValueRule = oneOf(['default', 'primary', 'danger', 'plain']);
 
-/** A push button. For hold-to-run, start in `onPressIn` and stop in `onPressOut`. */
+/**
+ * A push button. If `onPress` returns a promise, it shows as pending, and as failed if that rejects. For hold-to-run,
+ * start in `onPressIn` and stop in `onPressOut`.
+ */
 export function Button(props: ButtonProps): ReactNode {
-  const { disabled, autoFocus, hotkey, repeat, onPress, onLongPress, onPressIn, onPressOut, ...face } = props;
-  const control = useControl({ disabled, autoFocus, hotkey, repeat, onPress, onLongPress, onPressIn, onPressOut });
-  return <ButtonFace {...face} control={control} />;
+  const { disabled, autoFocus, hotkey, subject, repeat, onPress, onLongPress, onPressIn, onPressOut, ...face } = props;
+  checkProp('onPress', onPress, FUNCTION);
+  checkProp('onLongPress', onLongPress, FUNCTION);
+  const { status, follow } = useAsyncPress();
+  const control = useControl({
+    disabled,
+    autoFocus,
+    hotkey,
+    subject,
+    repeat,
+    onPress: onPress && ((event) => follow(() => onPress(event))),
+    onLongPress: onLongPress && ((event) => follow(() => onLongPress(event))),
+    onPressIn,
+    onPressOut,
+  });
+  return <ButtonFace commitStatus={status} {...face} control={control} />;
 }
 
 /** A button's look, for a control that is made elsewhere. */
 export function ButtonFace(props: Omit<ButtonProps, keyof PressProps> & { control: Control }): ReactNode {
   const { variant, tone = variant ?? 'default', border, font = 'strong', control, children, ...box } = props;
+  const status = box.commitStatus;
   checkProp('variant', variant, TONE);
   checkProp('tone', tone, TONE);
   checkProp('border', border, BORDER_STYLE);
@@ -53,8 +72,11 @@ export function ButtonFace(props: Omit<ButtonProps, keyof PressProps> & { contro
   const [style, line] = [frame?.style, frame && resolveColor(theme, frame.color)];
   const fill = frame && background && resolveColor(theme, background);
   const draw = useCallback(
-    (size: Size) => (style && line ? drawLineBorder(size, { style, font: lineFont, color: line, fill }) : []),
-    [style, line, fill, lineFont],
+    (size: Size) => [
+      ...(style && line ? drawLineBorder(size, { style, font: lineFont, color: line, fill }) : []),
+      ...drawPressStatus(size, status, radius, theme),
+    ],
+    [style, line, fill, lineFont, status, radius, theme],
   );
   return (
     <DrawnBox

@@ -17,7 +17,7 @@ export function Checkbox(props: CheckboxProps): ReactNode {
   const { value, onChange, label, showLabel = true, disabled, autoFocus, ...item } = props;
   requireProp('value', value, BOOLEAN);
   const { spacing, controlHeight } = useTheme();
-  const { value: ticked, status, error, commit } = useCommit(value, onChange);
+  const { value: ticked, status, error, commit } = useCommit(value, onChange, label);
   const control = useControl({ disabled, autoFocus, focusRing: false, onPress: () => commit(!ticked) });
   return (
     <Row

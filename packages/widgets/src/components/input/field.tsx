@@ -27,7 +27,7 @@ interface CaptionProps {
   disabled: boolean | undefined;
 }
 
-/** An input's label, and under it why its commit failed. The two fit the input's height, so a failure moves nothing. */
+/** An input's label, and under it why its commit failed. A reason of one line fits the input's height. */
 export function Caption({ label, error, disabled }: CaptionProps): ReactNode {
   if (!label && !error) return null;
   return (

@@ -2,12 +2,12 @@ import { checkProp, FUNCTION, requireProp, type ValueRule } from '@blitkit/core'
 import type { ReactNode } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
 import { DECIMALS, useLocale } from '../../locale/locale.tsx';
-import { fillIn } from '../../locale/words.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Label } from '../layout/label.tsx';
 import { Keypad } from './entry/keypad.tsx';
 import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
-import { checkLimits, withUnit } from './range.ts';
+import { type NumberRules, rangeHint, readEntry } from './number-entry.ts';
+import { checkLimits } from './range.ts';
 import { useEditor } from './use-editor.ts';
 
 /** The props of `NumberField`. */
@@ -48,27 +48,22 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   requireProp('decimals', decimals, DECIMALS);
   checkProp('validate', validate, FUNCTION);
   const { controlHeight } = useTheme();
-  const { formatNumber, parseNumber, words } = useLocale();
-  const { value, status, error, commit } = useCommit(actual, onChange as (value: number | undefined) => unknown);
+  const locale = useLocale();
+  const { value, status, error, commit } = useCommit(actual, onChange as (value: number | undefined) => unknown, label);
   const { control, open, close } = useEditor(disabled, autoFocus);
-  const text = value !== undefined && Number.isFinite(value) ? formatNumber(value, decimals) : '';
+  const text = value !== undefined && Number.isFinite(value) ? locale.formatNumber(value, decimals) : '';
 
-  const refusalOf = (number: number): string | undefined => {
-    if (number < min) return fillIn(words.tooLow, { min: withUnit(formatNumber(min), unit) });
-    if (number > max) return fillIn(words.tooHigh, { max: withUnit(formatNumber(max), unit) });
-    if (Number(number.toFixed(decimals)) === number) return validate?.(number) || undefined;
-    return decimals === 0 ? words.notWhole : fillIn(words.tooManyDecimals, { decimals });
-  };
-  const submit = (entered: string): string | undefined => {
-    const number = parseNumber(entered);
-    const refusal = number === undefined ? words.notANumber : refusalOf(number);
-    if (refusal !== undefined) return refusal;
+  const rules: NumberRules = { min, max, decimals, unit, validate };
+  const submit = (entered: string, edited: boolean): string | undefined => {
+    // What is shown may be rounded, or older than the machine's value, so an untouched entry writes nothing.
+    if (edited || entered === '') {
+      const number = readEntry(entered, rules, locale);
+      if (typeof number !== 'number') return number.refusal;
+      commit(number);
+    }
     close();
-    commit(number);
     return undefined;
   };
-  const bounded = Number.isFinite(min) && Number.isFinite(max);
-  const hint = bounded ? fillIn(words.range, { min: formatNumber(min), max: formatNumber(max) }) : undefined;
   return (
     <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
       <FieldBox role="spinbutton" name={label} value={value} commitStatus={status} control={control}>
@@ -84,7 +79,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
       {open && (
         <Keypad
           title={label}
-          hint={hint}
+          hint={rangeHint(rules, locale)}
           unit={unit}
           initial={text}
           replaces

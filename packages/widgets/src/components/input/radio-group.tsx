@@ -40,7 +40,12 @@ export function RadioGroup<Value extends string | number>(props: RadioGroupProps
   const inRow = orientation ? orientation === 'horizontal' : horizontal;
   const { spacing } = useTheme();
   const choices = resolveChoices(options, useLocale());
-  const { value: chosen, status, error, commit } = useCommit(value, onChange as (value: Value | undefined) => unknown);
+  const {
+    value: chosen,
+    status,
+    error,
+    commit,
+  } = useCommit(value, onChange as (value: Value | undefined) => unknown, label);
   return (
     <Column role="radiogroup" name={label} value={chosen} commitStatus={status} {...item}>
       {label && showLabel ? (

@@ -12,6 +12,7 @@ const LIMIT: ValueRule = {
   accepts: (value) => typeof value === 'number' && !Number.isNaN(value),
 };
 const MOST_DECIMALS = 10;
+const FLOAT32_DIGITS = 7;
 
 export function checkLimits(min: number, max: number, rule: ValueRule = LIMIT): void {
   requireProp('min', min, rule);
@@ -19,10 +20,24 @@ export function checkLimits(min: number, max: number, rule: ValueRule = LIMIT): 
   if (min > max) throw new BlitkitError(`min (${min}) is above max (${max}); swap them`);
 }
 
-export function checkRange(value: number, { min, max, step }: Range, limits?: ValueRule): void {
+/** The decimal that a number stands for, less the noise of a float32 or of arithmetic: 57.599998 is 57.6. */
+export function cleanNumber(value: number): number {
+  if (Number.isInteger(value) || !Number.isFinite(value)) return value;
+  if (Math.fround(value) === value)
+    for (let digits = 1; digits <= FLOAT32_DIGITS; digits++) {
+      const short = Number(value.toPrecision(digits));
+      if (Math.fround(short) === value) return short;
+    }
+  const short = Number(value.toPrecision(12));
+  return Math.abs(short - value) <= Math.abs(value) * 1e-14 ? short : value;
+}
+
+/** Checks a range and a value on it, and gives the range in clean numbers. */
+export function checkedRange(value: number, { min, max, step }: Range, limits?: ValueRule): Range {
   requireProp('value', value, FINITE);
   requireProp('step', step, POSITIVE);
   checkLimits(min, max, limits);
+  return { min: cleanNumber(min), max: cleanNumber(max), step: cleanNumber(step) };
 }
 
 /** How many decimal places the range's values need, and any others. */

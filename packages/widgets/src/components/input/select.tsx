@@ -26,7 +26,12 @@ export function Select<Value extends string | number>(props: SelectProps<Value>)
   const { controlHeight } = useTheme();
   const locale = useLocale();
   const choices = resolveChoices(options, locale);
-  const { value: chosen, status, error, commit } = useCommit(value, onChange as (value: Value | undefined) => unknown);
+  const {
+    value: chosen,
+    status,
+    error,
+    commit,
+  } = useCommit(value, onChange as (value: Value | undefined) => unknown, label);
   const { control, open, close } = useEditor(disabled || choices.every((choice) => choice.disabled), autoFocus);
   const choose = (next: Value): void => {
     close();

@@ -9,7 +9,7 @@ import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { DrawnBox, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Field, type InputProps, valueColor } from './field.tsx';
-import { checkRange, decimalsOf, nearestValue, withUnit } from './range.ts';
+import { checkedRange, cleanNumber, decimalsOf, nearestValue, withUnit } from './range.ts';
 import { useAdjustment } from './use-adjustment.ts';
 
 /** The props of `Slider`. */
@@ -47,14 +47,19 @@ export function Slider(props: SliderProps): ReactNode {
     autoFocus,
     ...item
   } = props;
-  const range = { min, max, step };
-  checkRange(actual, range, FINITE);
+  const range = checkedRange(actual, { min, max, step }, FINITE);
   const theme = useTheme();
   const { colors, controlHeight, radius } = theme;
   const faces = useFaces();
   const { formatNumber } = useLocale();
   const font = useFont('body');
-  const { value, status, error, encoder, propose, release } = useAdjustment(actual, range, onChange, onPreview);
+  const { value, status, error, encoder, propose, release } = useAdjustment(
+    cleanNumber(actual),
+    range,
+    onChange,
+    label,
+    onPreview,
+  );
   const follow = ({ source, x, width }: PressEvent): void => {
     if (source === 'pointer')
       propose(nearestValue(range, min + ((x - END) / Math.max(1, width - 2 * END)) * (max - min)));

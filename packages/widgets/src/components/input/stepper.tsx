@@ -6,7 +6,7 @@ import { ButtonFace } from '../button/button.tsx';
 import { Sign } from '../button/sign.tsx';
 import { Label } from '../layout/label.tsx';
 import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
-import { checkRange, decimalsOf, nextValue, type Range, withUnit } from './range.ts';
+import { checkedRange, cleanNumber, decimalsOf, nextValue, type Range, withUnit } from './range.ts';
 import { type Adjustment, useAdjustment } from './use-adjustment.ts';
 
 /** The props of `Stepper`. */
@@ -36,11 +36,10 @@ export function Stepper(props: StepperProps): ReactNode {
     autoFocus,
     ...item
   } = props;
-  const range = { min, max, step };
-  checkRange(actual, range);
+  const range = checkedRange(actual, { min, max, step });
   const { controlHeight } = useTheme();
   const { formatNumber } = useLocale();
-  const adjustment = useAdjustment(actual, range, onChange);
+  const adjustment = useAdjustment(cleanNumber(actual), range, onChange, label);
   const { value, status, error } = adjustment;
   const control = useControl({ ...adjustment.encoder, disabled, autoFocus });
   // A value from outside may lie between the steps, and must not be shown as one of them.

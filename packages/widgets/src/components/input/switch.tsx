@@ -23,7 +23,7 @@ export function Switch(props: SwitchProps): ReactNode {
   const { spacing, controlHeight } = useTheme();
   const { radius, ...face } = useFaces().switch;
   const { words } = useLocale();
-  const { value: on, status, error, commit } = useCommit(value, onChange);
+  const { value: on, status, error, commit } = useCommit(value, onChange, label);
   const control = useControl({ disabled, autoFocus, focusRing: false, onPress: () => commit(!on) });
   const lit = on && status !== 'pending';
   const track = lit ? (control.pressed ? 'accentPressed' : 'accent') : control.pressed ? 'controlPressed' : 'control';

@@ -45,7 +45,7 @@ export function TextField(props: TextFieldProps): ReactNode {
   checkProp('validate', validate, FUNCTION);
   const { controlHeight } = useTheme();
   const font = useFont('body');
-  const { value, status, error, commit } = useCommit(actual, onChange);
+  const { value, status, error, commit } = useCommit(actual, onChange, label);
   const { control, open, close } = useEditor(disabled, autoFocus);
   const shown = masked ? mask(value, font) : value;
   const entry: EntryProps = {
@@ -54,11 +54,11 @@ export function TextField(props: TextFieldProps): ReactNode {
     masked,
     maxLength,
     onCancel: close,
-    onSubmit(text: string): string | undefined {
+    onSubmit(text: string, edited: boolean): string | undefined {
       const refusal = validate?.(text);
       if (refusal) return refusal;
       close();
-      commit(text);
+      if (edited) commit(text);
       return undefined;
     },
   };

@@ -27,9 +27,10 @@ export function useAdjustment(
   actual: number,
   range: Range,
   onChange: ((value: number) => unknown) | undefined,
+  label: string | undefined,
   onPreview?: (value: number | undefined) => unknown,
 ): Adjustment {
-  const { value: committed, status, error, commit } = useCommit(actual, onChange);
+  const { value: committed, status, error, commit } = useCommit(actual, onChange, label);
   const [edit, setEdit] = useState<Edit>();
   const value = edit?.value ?? committed;
   const change = (next: number, by: Edit['by']): void => {

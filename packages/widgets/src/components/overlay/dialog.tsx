@@ -1,8 +1,10 @@
-import { checkProp, oneOf, type Size, type ValueRule } from '@blitkit/core';
-import { type ReactNode, useCallback } from 'react';
+import { checkProp, oneOf, POSITIVE, type Size, type ValueRule } from '@blitkit/core';
+import { type ReactNode, useCallback, useState } from 'react';
 import { useCommit } from '../../input/use-commit.ts';
+import { useKeys } from '../../input/use-keys.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
+import { useTimeout } from '../../time/hooks.ts';
 import { Button } from '../button/button.tsx';
 import { DrawnBox, Row } from '../layout/box.tsx';
 import { Failure } from '../layout/failure.tsx';
@@ -16,10 +18,12 @@ import { DIALOG_PRIORITY } from './popup.tsx';
 export interface DialogProps
   extends Pick<OverlayProps, 'open' | 'priority' | 'placement' | 'effect' | 'period' | 'width' | 'height' | 'testId'> {
   title?: string;
-  /** Cancel or Escape was pressed; or OK, if there is no `onConfirm`. A tap outside does nothing. */
+  /** Cancel or Escape was pressed; or OK, if there is no `onConfirm`. Neither works while a confirmation is pending. */
   onClose?: () => unknown;
   /** Adds a confirming button. Close the dialog from here. If a promise that it returns rejects, the dialog shows why. */
   onConfirm?: () => unknown;
+  /** Milliseconds after which a pending confirmation counts as of unknown outcome, and can be closed. Default 10,000. */
+  timeout?: number;
   confirmLabel?: string;
   cancelLabel?: string;
   /** Of the confirming button. Default `primary`. */
@@ -34,11 +38,14 @@ export interface DialogProps
 
 // At 480x272 in RGB565 it fits the PIP layer up to a height of 200.
 const WIDTH = 320;
+const TIMEOUT = 10_000;
 const TONE: ValueRule = oneOf(['primary', 'danger']);
 
 /** A modal question or notice. The focus starts on its first control, which is Cancel unless its body has any. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, onClose, onConfirm, confirmLabel, cancelLabel, tone, danger, actions, children, ...overlay } = props;
+  const { title, onClose, onConfirm, timeout, confirmLabel, cancelLabel, tone, danger, actions, children, ...overlay } =
+    props;
+  if (timeout !== Infinity) checkProp('timeout', timeout, POSITIVE);
   checkProp('tone', tone, TONE);
   const { radius, spacing } = useTheme();
   const { borderWidth } = useFaces().dialog;
@@ -62,12 +69,19 @@ export function Dialog(props: DialogProps): ReactNode {
 
 // Mounted only while the dialog is open, so a failure is not shown again the next time.
 function DialogBody(props: DialogProps): ReactNode {
-  const { title, onClose, onConfirm, confirmLabel, cancelLabel, actions, children } = props;
+  const { title, onClose, onConfirm, confirmLabel, cancelLabel, timeout = TIMEOUT, actions, children } = props;
   const { colors, spacing, controlHeight } = useTheme();
   const { frame } = useFaces().dialog;
   const { words } = useLocale();
   const font = useFont('lineDraw');
-  const { status, error, commit } = useCommit(false, () => onConfirm?.());
+  const { status, error, commit } = useCommit(false, () => onConfirm?.(), title ?? confirmLabel);
+  const [overdue, setOverdue] = useState(false);
+  const pending = status === 'pending';
+  if (overdue && !pending) setOverdue(false);
+  useTimeout(() => setOverdue(true), pending && timeout < Infinity ? timeout : undefined);
+  // Closing would not take the write back.
+  const writing = pending && !overdue;
+  useKeys((key) => key === 'Escape' && writing);
   const draw = useCallback(
     (size: Size) => (frame ? drawLineBorder(size, { style: frame, font, color: colors.outline }) : []),
     [frame, font, colors],
@@ -76,8 +90,13 @@ function DialogBody(props: DialogProps): ReactNode {
   const usualActions = (onClose || onConfirm) && (
     <>
       {onClose && (
-        <Button minWidth={minWidth} tone={onConfirm ? 'default' : 'primary'} onPress={() => onClose()}>
-          {onConfirm ? (cancelLabel ?? words.cancel) : (confirmLabel ?? words.ok)}
+        <Button
+          minWidth={minWidth}
+          tone={onConfirm ? 'default' : 'primary'}
+          disabled={writing}
+          onPress={() => onClose()}
+        >
+          {overdue ? words.close : onConfirm ? (cancelLabel ?? words.cancel) : (confirmLabel ?? words.ok)}
         </Button>
       )}
       {onConfirm && (
@@ -85,7 +104,7 @@ function DialogBody(props: DialogProps): ReactNode {
           minWidth={minWidth}
           tone={props.tone ?? (props.danger ? 'danger' : 'primary')}
           commitStatus={status}
-          disabled={status === 'pending'}
+          disabled={pending}
           onPress={() => commit(true)}
         >
           {confirmLabel ?? words.ok}
@@ -104,7 +123,7 @@ function DialogBody(props: DialogProps): ReactNode {
       <ScrollView flexGrow={1} gap={spacing}>
         {labelled(children)}
       </ScrollView>
-      <Failure error={error} />
+      <Failure error={overdue ? words.outcomeUnknown : error} />
       {buttons ? (
         <Row justifyContent="flex-end" flexWrap="wrap" gap={spacing} marginTop={spacing / 2}>
           {buttons}

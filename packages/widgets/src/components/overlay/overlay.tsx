@@ -3,6 +3,7 @@ import { fadeDuration, type PipEffect } from '@blitkit/scene';
 import { type ReactNode, useCallback, useRef, useState } from 'react';
 import { LayerContext } from '../../input/use-keys.ts';
 import type { HostNode, LayerProps } from '../../renderer/host-node.ts';
+import type { EditorLayerProps } from '../../renderer/layer-layout.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
 import { PLAIN_TEXT, TextStyle } from '../../theme/theme-context.tsx';
@@ -42,6 +43,9 @@ export interface OverlayProps extends BoxProps {
   onDismiss?: (cause: 'outside' | 'escape') => unknown;
 }
 
+/** What the built-in editors give an Overlay besides. */
+export type EditorOverlayProps = OverlayProps & Pick<EditorLayerProps, 'onKeysPlaced'>;
+
 const PLACEMENT: ValueRule = oneOf([
   'center',
   'top',
@@ -72,7 +76,7 @@ function pipEffect(effect: OverlayEffect, open: boolean): PipEffect {
 export function Overlay(props: OverlayProps): ReactNode {
   const { open = true, placement = 'center', inset = 0, x, y, priority = 0, modal = false, ...others } = props;
   const { effect = 'none', period = effect === 'fade' ? 270 : 1000, opacity = 1, ...rest } = others;
-  const { onDismiss, onClose = onDismiss, children, ...box } = rest;
+  const { onDismiss, onClose = onDismiss, onKeysPlaced, children, ...box }: EditorOverlayProps = rest;
   checkProp('placement', placement, PLACEMENT);
   checkProp('effect', effect, EFFECT);
   checkProp('inset', inset, NOT_NEGATIVE);
@@ -97,7 +101,7 @@ export function Overlay(props: OverlayProps): ReactNode {
     alignItems: along(placement, 'left', 'right'),
     padding: inset,
   };
-  const layer: LayerProps = {
+  const layer: LayerProps & EditorLayerProps = {
     priority,
     modal,
     interactive: Boolean(open),
@@ -105,6 +109,7 @@ export function Overlay(props: OverlayProps): ReactNode {
     period,
     opacity,
     onDismiss: onClose,
+    onKeysPlaced,
   };
   const placed = x !== undefined || y !== undefined;
   return hostElement(

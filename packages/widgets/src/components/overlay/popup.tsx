@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useFaces, useTheme } from '../../theme/theme-context.tsx';
-import { Overlay, type OverlayProps } from './overlay.tsx';
+import { type EditorOverlayProps, Overlay } from './overlay.tsx';
 
 export const DIALOG_PRIORITY = 10;
 
 /** The modal panel of a field's editor. */
-export function Popup(props: OverlayProps): ReactNode {
+export function Popup(props: EditorOverlayProps): ReactNode {
   const { radius, spacing } = useTheme();
   const { borderWidth } = useFaces().popup;
   return (

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { type Control, useControl } from '../../../input/use-control.ts';
 import type { Scroll } from '../../../input/use-scroll.ts';
 import type { PressEvent } from '../../../renderer/links.ts';
-import { pagingSteps, type RowKey } from './rows.ts';
+import { pagingSteps, type RowKey, rowsInSight } from './rows.ts';
 
 export interface RowControlOptions {
   readonly count: number;
@@ -70,7 +70,12 @@ export function useRowControl(options: RowControlOptions): RowControl {
   const rowUnder = ({ source, y }: PressEvent): number =>
     source === 'key' ? (cursor ?? -1) : Math.floor((y + scroll.offset) / rowHeight);
 
+  // Read now, because the items may have changed by the time that a touch is compared with this picture of them.
+  const keysInSight = new Map(rowsInSight(scroll, count, rowHeight).map((index) => [index, keyAt(index)]));
+
   const control = useControl({
+    subject: cursor === undefined ? undefined : keyAt(cursor),
+    subjectAt: ({ y }) => keysInSight.get(Math.floor((y + scroll.offset) / rowHeight)),
     disabled: disabled || count === 0,
     autoFocus,
     focusRing: cursor === undefined,

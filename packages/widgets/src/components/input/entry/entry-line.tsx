@@ -1,5 +1,6 @@
 import { type Font, textWidth } from '@blitkit/fonts';
 import type { ReactNode } from 'react';
+import type { Length } from '../../../renderer/layout-props.ts';
 import { useSize } from '../../../renderer/use-size.ts';
 import { useFont, useTheme } from '../../../theme/theme-context.tsx';
 import { Box, Row } from '../../layout/box.tsx';
@@ -20,60 +21,45 @@ function tailOf(text: string, font: Font, width: number): string {
   return characters.slice(start).join('');
 }
 
-interface EntryLineProps extends Pick<EntryProps, 'title' | 'hint' | 'unit' | 'masked'> {
+export interface EntryLineProps extends Pick<EntryProps, 'unit' | 'masked'> {
   entry: Entry;
   align: 'left' | 'right';
+  width?: Length;
+  height: number;
 }
 
-/** The top of a keypad or keyboard: what is being edited, the text so far, and why it was refused. */
-export function EntryLine({ entry, title, hint, unit, masked, align }: EntryLineProps): ReactNode {
+/** The text of an edit so far. */
+export function EntryLine({ entry, unit, masked, align, width, height }: EntryLineProps): ReactNode {
   const { spacing, radius } = useTheme();
   const font = useFont('title');
   const [size, onLayout] = useSize();
   const { text, selected, refusal } = entry;
   const shown = tailOf(masked ? mask(text, font) : text, font, (size?.width ?? 0) - CARET - 1);
   return (
-    <>
-      <Row gap={spacing} paddingX={2} minHeight={16}>
-        {refusal ? (
-          <Label role="alert" font="small" color="danger">
-            {refusal}
-          </Label>
-        ) : (
-          <>
-            <Label font="small" color="textMuted" flexGrow={1} wrap={false}>
-              {title}
-            </Label>
-            <Label font="small" color="textMuted" flexShrink={0}>
-              {hint}
-            </Label>
-          </>
-        )}
-      </Row>
+    <Row
+      testId="entry"
+      width={width}
+      height={height}
+      paddingX={spacing}
+      gap={4}
+      alignItems="center"
+      radius={radius}
+      background="field"
+      borderColor={refusal ? 'danger' : 'outline'}
+    >
       <Row
-        testId="entry"
-        height={34}
-        paddingX={spacing}
-        gap={4}
+        flex={1}
         alignItems="center"
-        radius={radius}
-        background="field"
-        borderColor={refusal ? 'danger' : 'outline'}
+        gap={1}
+        justifyContent={align === 'right' ? 'flex-end' : 'flex-start'}
+        onLayout={onLayout}
       >
-        <Row
-          flex={1}
-          alignItems="center"
-          gap={1}
-          justifyContent={align === 'right' ? 'flex-end' : 'flex-start'}
-          onLayout={onLayout}
-        >
-          <Label font={font} flexShrink={0} wrap={false} {...(selected && { background: 'accent', color: 'onAccent' })}>
-            {shown}
-          </Label>
-          <Box width={CARET} height={font.height - 2} background={selected ? undefined : 'accent'} />
-        </Row>
-        {unit ? <Label color="textMuted">{unit}</Label> : null}
+        <Label font={font} flexShrink={0} wrap={false} {...(selected && { background: 'accent', color: 'onAccent' })}>
+          {shown}
+        </Label>
+        <Box width={CARET} height={font.height - 2} background={selected ? undefined : 'accent'} />
       </Row>
-    </>
+      {unit ? <Label color="textMuted">{unit}</Label> : null}
+    </Row>
   );
 }

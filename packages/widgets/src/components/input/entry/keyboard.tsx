@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
 import { Sign } from '../../button/sign.tsx';
 import { Box } from '../../layout/box.tsx';
-import { EntryLine } from './entry-line.tsx';
+import { EntryHeader } from './entry-header.tsx';
 import { EntryPopup } from './entry-popup.tsx';
 import { CancelKey, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
 import { type EntryProps, useEntry } from './use-entry.ts';
@@ -45,7 +45,7 @@ function KeyboardKeys(props: EntryProps): ReactNode {
   };
   return (
     <>
-      <EntryLine {...props} entry={entry} align="left" />
+      <EntryHeader {...props} entry={entry} align="left" />
       {rows.map((row, index) => {
         const isLast = index === rows.length - 1;
         const indent = !isLast && row.length < widest && <Box flex={(widest - row.length) / 2} />;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
-import { EntryLine } from './entry-line.tsx';
+import { EntryHeader } from './entry-header.tsx';
 import { EntryPopup } from './entry-popup.tsx';
 import { CancelKey, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
 import { type EntryProps, useEntry } from './use-entry.ts';
@@ -25,11 +25,8 @@ export function Keypad(props: KeypadProps): ReactNode {
 }
 
 function KeypadKeys({ digitsOnly, ...props }: KeypadProps): ReactNode {
-  const { decimalSign } = useLocale();
-  const entry = useEntry(props, (key) => {
-    if (/^\d$/.test(key) || (key === '-' && !digitsOnly)) return key;
-    return /^[.,]$/.test(key) && !digitsOnly ? decimalSign : undefined;
-  });
+  const { decimalSign, words } = useLocale();
+  const entry = useEntry(props, (key) => ((digitsOnly ? /^\d$/ : /^[\d.,-]$/).test(key) ? key : undefined));
   const keys = (characters: string): ReactNode =>
     [...characters].map((character) => (
       <Key key={character} font="title" onPress={() => entry.insert(character)}>
@@ -43,7 +40,7 @@ function KeypadKeys({ digitsOnly, ...props }: KeypadProps): ReactNode {
   const cancel = <CancelKey onPress={props.onCancel} />;
   return (
     <>
-      <EntryLine {...props} entry={entry} align="right" />
+      <EntryHeader {...props} entry={entry} align="right" />
       <KeyRow>
         {keys('789')}
         <EraseKey entry={entry} />
@@ -51,7 +48,7 @@ function KeypadKeys({ digitsOnly, ...props }: KeypadProps): ReactNode {
       <KeyRow>
         {keys('456')}
         <Key name="Clear" onPress={() => entry.replace('')}>
-          C
+          {words.clearKey}
         </Key>
       </KeyRow>
       <KeyRow>

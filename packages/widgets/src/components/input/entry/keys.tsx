@@ -19,8 +19,9 @@ export function KeyRow({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+/** It is the same key whatever Shift does to its letter, so that a second tap on it is never held back. */
 export function Key(props: ButtonProps): ReactNode {
-  return <Button {...KEY_LAYOUT} {...props} />;
+  return <Button subject="key" {...KEY_LAYOUT} {...props} />;
 }
 
 interface ActionKeyProps {

@@ -16,8 +16,8 @@ export interface EntryProps {
   masked?: boolean;
   unit?: string;
   hint?: string;
-  /** Gives the reason if it refuses the text. */
-  onSubmit(text: string): string | undefined;
+  /** Gives the reason if it refuses the text. `edited` is false while no key has touched `initial`. */
+  onSubmit(text: string, edited: boolean): string | undefined;
   onCancel(): void;
 }
 
@@ -36,6 +36,7 @@ export interface Entry {
 interface State {
   readonly text: string;
   readonly selected: boolean;
+  readonly edited?: boolean;
   readonly refusal?: string;
 }
 
@@ -44,18 +45,19 @@ export function useEntry(props: EntryProps, typed: (key: string) => string | und
   const { initial, replaces, maxLength, onSubmit } = props;
   const { words } = useLocale();
   const [state, setState] = useState<State>({ text: initial, selected: Boolean(replaces) && initial !== '' });
-  const replace = (text: string): void => setState({ text, selected: false });
+  const replace = (text: string): void => setState({ text, selected: false, edited: true });
   const insert = (characters: string): void => {
     const text = (state.selected ? '' : state.text) + characters;
     if ([...text].length <= maxLength) replace(text);
     else setState({ ...state, refusal: fillIn(words.tooLong, { max: maxLength }) });
   };
   const erase = (): void => replace([...state.text].slice(0, -1).join(''));
-  const submit = (): void => setState({ ...state, refusal: onSubmit(state.text) });
+  const submit = (): void => setState({ ...state, refusal: onSubmit(state.text, Boolean(state.edited)) });
 
   // Enter is also the encoder's push. It submits straight after real typing, until the focus is turned away from OK.
   const typing = useRef(false);
   const ok = useControl({
+    subject: 'key',
     onPress: submit,
     onBlur: () => {
       typing.current = false;
@@ -66,7 +68,8 @@ export function useEntry(props: EntryProps, typed: (key: string) => string | und
     if (key === 'Enter' && typing.current) submit();
     else if (key === 'Backspace') erase();
     else if (character !== undefined) insert(character);
-    else return false;
+    // Space would push OK in the middle of `1 000`.
+    else if (key !== ' ' || !typing.current) return false;
     typing.current = true;
     ok.focus();
     return true;

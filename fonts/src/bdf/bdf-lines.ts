@@ -23,17 +23,19 @@ export class BdfLines {
     while (this.#line < this.#lines.length) {
       const text = this.#lines[this.#line++].trim();
       const [keyword] = text.split(/\s/, 1);
-      if (keyword !== '' && keyword !== 'COMMENT') return { keyword, rest: text.slice(keyword.length).trim() };
+      if (keyword !== '' && !keyword.startsWith('COMMENT') && !keyword.startsWith('#'))
+        return { keyword, rest: text.slice(keyword.length).trim() };
     }
     return this.fail('the file is cut off before ENDFONT');
   }
 
   /** The first `count` values of a statement, each a whole number no further than `limit` from 0. */
   numbers({ keyword, rest }: Statement, count: number, limit: number): number[] {
+    // Some editors write whole numbers with a point.
     const words = rest.split(/\s+/, count);
-    if (words.length < count || words.some((word) => !/^[+-]?\d+$/.test(word)))
+    if (words.length < count || words.some((word) => !/^[+-]?\d+(\.\d+)?$/.test(word)))
       this.fail(`${keyword} needs ${count === 1 ? 'a whole number' : `${count} whole numbers`}, not ${quote(rest)}`);
-    const values = words.map((word) => Number(word) || 0);
+    const values = words.map((word) => Math.trunc(Number(word)) || 0);
     if (values.some((value) => Math.abs(value) > limit))
       this.fail(`${keyword} ${quote(rest)} is over the limit of ${limit}`);
     return values;

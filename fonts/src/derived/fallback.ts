@@ -1,25 +1,33 @@
 import { BlitkitError, BoundedCache } from '@blitkit/core';
-import type { Font, Glyph } from '../model/font.ts';
-import { isInvisible, NO_GLYPH } from '../model/placeholders.ts';
+import type { Direction, Font, Glyph, ShapedGlyph } from '../model/font.ts';
+import { NO_GLYPH } from '../model/placeholders.ts';
+import { shapeRun, shapeSegments } from '../shaping/shape-run.ts';
+import { graphemes } from '../unicode/graphemes.ts';
+import { isInvisible, segmentBy, visibleCodePoints } from '../unicode/scripts.ts';
 
 const CACHED_CHARACTERS = 8192;
 
-class FallbackFont implements Font {
+/** What a font made of others says of itself. */
+export type LineMetrics = Pick<Font, 'name' | 'height' | 'baseline'>;
+
+/** Takes each character from the first font that has it. Later fonts are not touched until one is missing. */
+export class FallbackFont implements Font {
   readonly name: string;
   readonly height: number;
   readonly baseline: number;
   readonly #fonts: readonly Font[];
   readonly #owners: BoundedCache<Font | null>;
   /** Held weakly, so that each font's own cache stays the only bound on glyph pictures. */
-  readonly #lowered = new Map<Font, WeakMap<Glyph, Glyph>>();
+  readonly #moved = new Map<Font, WeakMap<Glyph, Glyph>>();
 
-  constructor(fonts: readonly Font[]) {
-    this.name = [...new Set(fonts.map((font) => font.name))].join(', ');
-    this.baseline = Math.max(...fonts.map((font) => font.baseline));
-    this.height = this.baseline + Math.max(...fonts.map((font) => font.height - font.baseline));
+  constructor(members: readonly Font[], { name, height, baseline }: LineMetrics) {
+    // One flat list costs one look-up for each character, however the fonts were nested.
+    const fonts = members.flatMap((font) => (font instanceof FallbackFont ? font.#fonts : [font]));
+    this.name = name;
+    this.height = height;
+    this.baseline = baseline;
     this.#fonts = fonts;
     this.#owners = new BoundedCache(CACHED_CHARACTERS, (code) => fonts.find((font) => font.has(code)) ?? null);
-    for (const font of fonts) if (font.baseline !== this.baseline) this.#lowered.set(font, new WeakMap());
   }
 
   has(codePoint: number): boolean {
@@ -30,15 +38,7 @@ class FallbackFont implements Font {
     const owner = this.#owners.get(codePoint);
     if (!owner && isInvisible(codePoint)) return NO_GLYPH;
     const font = owner ?? this.#fonts[0];
-    const glyph = font.glyph(codePoint);
-    const known = this.#lowered.get(font);
-    if (!known) return glyph;
-    let lowered = known.get(glyph);
-    if (!lowered) {
-      lowered = { ...glyph, top: glyph.top + this.baseline - font.baseline };
-      known.set(glyph, lowered);
-    }
-    return lowered;
+    return this.#onBaseline(font, font.glyph(codePoint));
   }
 
   kerning(left: number, right: number): number {
@@ -46,19 +46,57 @@ class FallbackFont implements Font {
     return owner && owner === this.#owners.get(right) ? owner.kerning(left, right) : 0;
   }
 
+  shape(text: string, direction: Direction): ShapedGlyph[] {
+    const segments = segmentBy(graphemes(text), (grapheme) => this.#ownerOf(grapheme));
+    return shapeSegments(segments, direction, ({ key: font, text: part }) =>
+      shapeRun(font, part, direction).map((shaped) => ({ ...shaped, glyph: this.#onBaseline(font, shaped.glyph) })),
+    );
+  }
+
   codePoints(): number[] {
     return [...new Set(this.#fonts.flatMap((font) => font.codePoints?.() ?? []))].sort((a, b) => a - b);
   }
+
+  /** A letter and its marks come from one font, since only then do they fit each other. */
+  #ownerOf(grapheme: string): Font {
+    const codes = visibleCodePoints(grapheme);
+    const composed = visibleCodePoints(grapheme.normalize());
+    const hasAll = (font: Font): boolean => [composed, codes].some((form) => form.every((code) => font.has(code)));
+    const whole = codes.length > 1 ? this.#fonts.find(hasAll) : undefined;
+    return whole ?? this.#owners.get(codes[0] ?? grapheme.charCodeAt(0)) ?? this.#fonts[0];
+  }
+
+  #onBaseline(font: Font, glyph: Glyph): Glyph {
+    if (font.baseline === this.baseline) return glyph;
+    const known = this.#moved.get(font) ?? new WeakMap<Glyph, Glyph>();
+    let moved = known.get(glyph);
+    if (!moved) {
+      moved = { ...glyph, top: glyph.top + this.baseline - font.baseline };
+      this.#moved.set(font, known.set(glyph, moved));
+    }
+    return moved;
+  }
+}
+
+/** A font with others behind it, which leave its line as it is, so that a layout does not depend on them. */
+export function withBackup(font: Font, others: readonly Font[]): Font {
+  return new FallbackFont([font, ...others], font);
 }
 
 /**
- * A font that takes each character from the first of `fonts` that has it, or else shows the first font's placeholder.
- * The fonts share one baseline, and the line is high enough for all of them.
+ * A font that takes each character, with its marks, from the first of `fonts` that has it, or else shows the first
+ * font's placeholder. The fonts share one baseline, and the line is high enough for all of them.
  */
 export function withFallback(...fonts: readonly Font[]): Font {
   if (fonts.length === 0) throw new BlitkitError('withFallback needs at least one font');
   const wrong = fonts.findIndex((font) => typeof font?.glyph !== 'function');
   if (wrong >= 0)
     throw new BlitkitError(`withFallback: argument ${wrong + 1} is not a font; see builtInFont and loadFont`);
-  return fonts.length === 1 ? fonts[0] : new FallbackFont(fonts);
+  if (fonts.length === 1) return fonts[0];
+  const baseline = Math.max(...fonts.map((font) => font.baseline));
+  return new FallbackFont(fonts, {
+    name: [...new Set(fonts.map((font) => font.name))].join(', '),
+    height: baseline + Math.max(...fonts.map((font) => font.height - font.baseline)),
+    baseline,
+  });
 }

@@ -1,13 +1,27 @@
 import type { Font } from '../model/font.ts';
 
-/** A cache that gives the same font for the same key, and forgets the one used least recently past `capacity`. */
+/**
+ * A cache that gives the same font for the same key. It keeps the `capacity` most recently used alive, and finds any
+ * other for as long as something else holds it, so a screen with more fonts than that draws none of them twice.
+ */
 export function recentFonts(capacity: number): (key: string, make: () => Font) => Font {
-  const fonts = new Map<string, Font>();
+  const recent = new Map<string, Font>();
+  const older = new Map<string, WeakRef<Font>>();
+  const collected = new FinalizationRegistry<string>((key) => {
+    if (!older.get(key)?.deref()) older.delete(key);
+  });
   return (key, make) => {
-    const font = fonts.get(key) ?? make();
-    fonts.delete(key);
-    fonts.set(key, font);
-    if (fonts.size > capacity) fonts.delete(fonts.keys().next().value ?? key);
+    const font = recent.get(key) ?? older.get(key)?.deref() ?? make();
+    recent.delete(key);
+    recent.set(key, font);
+    if (recent.size > capacity) {
+      const [[oldestKey, oldest]] = recent;
+      recent.delete(oldestKey);
+      if (older.get(oldestKey)?.deref() !== oldest) {
+        older.set(oldestKey, new WeakRef(oldest));
+        collected.register(oldest, oldestKey);
+      }
+    }
     return font;
   };
 }

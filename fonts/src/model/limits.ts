@@ -6,6 +6,8 @@ export const FONT_LIMITS = {
   glyphSide: 4096,
   /** All the glyphs of one bitmap font together. */
   glyphPixels: 2 ** 26,
+  /** The same in an enlarged font, whose glyphs are all kept. No panel is higher. */
+  scaledSide: 1024,
   imageSide: 65_535,
   imagePixels: 2 ** 26,
   /** The em of an outline font, in pixels. */

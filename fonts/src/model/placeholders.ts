@@ -1,16 +1,10 @@
 import type { Glyph } from './font.ts';
-import { LAST_CODE_POINT } from './limits.ts';
 
 /** The code that fonts keep their placeholder at. */
 export const REPLACEMENT_CHARACTER = 0xfffd;
 
 /** A glyph with no ink that takes no room. */
 export const NO_GLYPH: Glyph = { advance: 0, left: 0, top: 0, width: 0, height: 0, coverage: new Uint8Array(0) };
-
-/** Whether Unicode wants nothing shown where a font lacks this: a variation selector, a joiner, a direction mark. */
-export function isInvisible(codePoint: number): boolean {
-  return codePoint >= 0 && codePoint <= LAST_CODE_POINT && /\p{DI}/u.test(String.fromCodePoint(codePoint));
-}
 
 /** A placeholder: a hollow box that stands on the baseline, centred in its advance. */
 export function hollowBox(advance: number, height: number, baseline: number): Glyph {
@@ -20,4 +14,10 @@ export function hollowBox(advance: number, height: number, baseline: number): Gl
   const coverage = new Uint8Array(width * height).fill(255);
   for (let y = stroke; y < height - stroke; y++) coverage.fill(0, y * width + stroke, (y + 1) * width - stroke);
   return { advance, left, top: baseline - height, width, height, coverage };
+}
+
+/** The placeholder for a font with an em of `size` pixels. */
+export function placeholderBox(size: number, baseline: number): Glyph {
+  const [advance, height] = [0.6, 0.72].map((ems) => Math.max(1, Math.round(ems * size)));
+  return hollowBox(advance, height, baseline);
 }

@@ -8,10 +8,17 @@ const VISIBLE_GAP = 0.45;
 
 /** Stretches one axis: pinned coordinates go where they are told, and those between follow in proportion. */
 export class AxisMap {
+  readonly #furthestMove: number;
   #pins: readonly Pin[] = [];
 
-  /** Adds all of the pins, or none if they would cross or crush others. */
+  /** Points between pins move no further than the pins do. */
+  constructor(furthestMove: number) {
+    this.#furthestMove = furthestMove;
+  }
+
+  /** Adds all of the pins, or none if they would go too far, or cross or crush others. */
   pin(...pins: readonly Pin[]): boolean {
+    if (pins.some(({ from, to }) => Math.abs(to - from) > this.#furthestMove)) return false;
     const all = [...this.#pins, ...pins].sort((a, b) => a.from - b.from);
     const fits = all.slice(1).every((pin, i) => {
       const gap = pin.from - all[i].from;

@@ -1,9 +1,12 @@
 import { BlitkitError, BoundedCache, messageOf } from '@blitkit/core';
-import type { Font as FontkitFont } from 'fontkit/core';
+import type { Font as FontkitFont, Glyph as FontkitGlyph } from 'fontkit/core';
+import type { Direction } from '../model/font.ts';
 import { LAST_CODE_POINT } from '../model/limits.ts';
 import { unicodeName } from '../model/messages.ts';
-import { containerFault } from '../sfnt/container.ts';
-import { openFirstFont } from '../sfnt/open-font.ts';
+import { unpackFontFile } from '../sfnt/container.ts';
+import { type PositionedGlyph, Shaper } from '../sfnt/harfbuzz.ts';
+import { type FaceOptions, type OpenedFont, openFont } from '../sfnt/open-font.ts';
+import { UnusableFont } from '../sfnt/tables.ts';
 import type { AlignmentZone } from './grid-fit.ts';
 import { extent, mapOutline, type Outline, outlineFromPath } from './outline.ts';
 import { pairCache } from './pair-cache.ts';
@@ -15,6 +18,7 @@ export interface GlyphDesign {
 }
 
 const CACHED_CHARACTERS = 8192;
+const FACES_OF_A_FILE = 32;
 
 /** Whatever would swap or merge the two glyphs of a pair is off. */
 const KERNING_ONLY = { kern: true, liga: false, clig: false, calt: false, rlig: false, ccmp: false, locl: false };
@@ -28,38 +32,51 @@ const ZONE_LETTERS = [
   { flat: 'pрρ', round: 'gу', top: false },
 ];
 
-/** A font file apart from any size: all that touches fontkit. Measures are in ems. */
+/** One design of a font file apart from any size: all that touches fontkit and HarfBuzz. Measures are in ems. */
 export class Face {
-  static readonly #opened = new WeakMap<Uint8Array, Face>();
+  static readonly #opened = new WeakMap<Uint8Array, BoundedCache<Face, string>>();
 
   readonly name: string;
   readonly ascent: number;
   readonly descent: number;
   readonly lineGap: number;
+  readonly unitsPerEm: number;
+  readonly #sfnt: Uint8Array;
+  readonly #choice: OpenedFont;
   readonly #font: FontkitFont;
   readonly #source: string;
   readonly #present = new BoundedCache(CACHED_CHARACTERS, (codePoint) => this.#lookUp(codePoint));
   readonly #kerning = pairCache((left, right) => this.#measureKerning(left, right));
+  #shaper: Shaper | undefined;
   #zones: readonly AlignmentZone[] | undefined;
 
   /** The same bytes give the same face, so further sizes cost nothing to open. */
-  static open(bytes: Uint8Array, source: string): Face {
-    const face = Face.#opened.get(bytes) ?? new Face(bytes, source);
-    Face.#opened.set(bytes, face);
-    return face;
+  static open(bytes: Uint8Array, source: string, { face, weight }: FaceOptions): Face {
+    let faces = Face.#opened.get(bytes);
+    if (!faces) {
+      const sfnt = readPart(source, 'its tables', () => unpackFontFile(bytes));
+      faces = new BoundedCache(FACES_OF_A_FILE, (key) => new Face(sfnt, source, JSON.parse(key)));
+    }
+    const opened = faces.get(JSON.stringify({ face, weight }));
+    Face.#opened.set(bytes, faces);
+    return opened;
   }
 
-  private constructor(bytes: Uint8Array, source: string) {
+  private constructor(sfnt: Uint8Array, source: string, options: FaceOptions) {
     this.#source = source;
-    const fault = containerFault(bytes);
-    if (fault) throw new BlitkitError(`${source}: ${fault}`);
-    const font = this.#read('its header', () => openFirstFont(bytes));
+    this.#sfnt = sfnt;
+    this.#choice = this.#read('its header', () => openFont(sfnt, options));
+    const { font, weight } = this.#choice;
     this.#font = font;
-    const name = this.#read('its name', () => font.fullName);
+    const isVaried = weight !== undefined && weight !== font.variationAxes.wght?.default;
+    const name = this.#read('its name', () =>
+      isVaried ? `${font.getName('preferredFamily') ?? font.familyName} ${weight}` : font.fullName,
+    );
     this.name = typeof name === 'string' ? name : source;
     [this.ascent, this.descent, this.lineGap] = this.#read('its line height', () =>
       [font.ascent, -font.descent, Math.max(0, font.lineGap)].map((units) => units / font.unitsPerEm),
     );
+    this.unitsPerEm = font.unitsPerEm;
     this.#lookUp(0x20);
   }
 
@@ -81,10 +98,19 @@ export class Face {
       const glyph = tabular
         ? font.layout(String.fromCodePoint(codePoint), { tnum: true }).glyphs[0]
         : font.glyphForCodePoint(codePoint);
-      const em = font.unitsPerEm;
-      const outline = mapOutline(outlineFromPath(glyph.path.commands), ([x, y]) => [x / em, y / em]);
-      return { outline, advance: glyph.advanceWidth / em };
+      return { outline: this.#inEms(glyph), advance: glyph.advanceWidth / this.unitsPerEm };
     });
+  }
+
+  /** The glyphs for text in one script, from left to right. */
+  shapeText(text: string, direction: Direction, language?: string): PositionedGlyph[] {
+    this.#shaper ??= new Shaper(this.#sfnt, this.#choice.index, this.#choice.weight);
+    return this.#shaper.shape(text, direction, language);
+  }
+
+  /** The outline of a glyph that `shapeText` gave. */
+  outlineOf(id: number): Outline {
+    return this.#read(`glyph ${id}`, () => this.#inEms(this.#font.getGlyph(id)));
   }
 
   kerning(left: number, right: number): number {
@@ -103,6 +129,11 @@ export class Face {
   /** An error about the font's content. */
   fault(cause: string): BlitkitError {
     return new BlitkitError(`${this.#source}: ${cause}`);
+  }
+
+  #inEms(glyph: FontkitGlyph): Outline {
+    const em = this.unitsPerEm;
+    return mapOutline(outlineFromPath(glyph.path.commands), ([x, y]) => [x / em, y / em]);
   }
 
   #endOf(letters: string, top: boolean): number | undefined {
@@ -125,13 +156,18 @@ export class Face {
     });
   }
 
-  /** On a damaged file fontkit throws arbitrary errors; this names the file and the part. */
   #read<Result>(what: string, read: () => Result): Result {
-    try {
-      return read();
-    } catch (error) {
-      const message = `${this.#source}: the font is damaged: ${what} cannot be read (${messageOf(error)})`;
-      throw new BlitkitError(message, { cause: error });
-    }
+    return readPart(this.#source, what, read);
+  }
+}
+
+/** On a damaged file the readers throw arbitrary errors; this names the file and the part. */
+function readPart<Result>(source: string, what: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UnusableFont) throw new BlitkitError(`${source}: ${error.message}`);
+    const message = `${source}: the font is damaged: ${what} cannot be read (${messageOf(error)})`;
+    throw new BlitkitError(message, { cause: error });
   }
 }

@@ -20,6 +20,8 @@ export interface Grid {
   readonly em: number;
   readonly zones: readonly AlignmentZone[];
   readonly antialias: boolean;
+  /** How far an edge may be moved. */
+  readonly furthestMove: number;
 }
 
 /** Edges closer than this part of an em count as level. */
@@ -61,8 +63,9 @@ function pinStem(map: AxisMap, { low, high }: Stem, width: number, reach: number
   }
 }
 
-function fitAxis(outline: Outline, axis: Axis, grid: Grid): AxisMap {
-  const map = new AxisMap();
+/** How one axis of an outline, in pixels, is moved onto the grid. */
+export function fitAxis(outline: Outline, axis: Axis, grid: Grid): AxisMap {
+  const map = new AxisMap(grid.furthestMove);
   const edges = findEdges(outline, axis);
   const reach = LEVEL * grid.em;
   if (axis === 1) pinZones(map, edges, grid);

@@ -1,16 +1,20 @@
-import { BlitkitError, BoundedCache } from '@blitkit/core';
-import type { Font, Glyph } from '../model/font.ts';
+import { BlitkitError, describeValue } from '@blitkit/core';
+import type { Direction, Font, Glyph, ShapedGlyph } from '../model/font.ts';
 import { FONT_LIMITS } from '../model/limits.ts';
 import { unicodeName } from '../model/messages.ts';
-import { hollowBox, isInvisible, NO_GLYPH } from '../model/placeholders.ts';
+import { NO_GLYPH } from '../model/placeholders.ts';
+import type { FaceOptions } from '../sfnt/open-font.ts';
+import { shapeByCodePoint, shapeSegments } from '../shaping/shape-run.ts';
+import { graphemes } from '../unicode/graphemes.ts';
+import { isInvisible, scriptGroup, segmentBy, visibleCodePoints } from '../unicode/scripts.ts';
+import { ClusterShaper } from './cluster-shaper.ts';
 import { Face } from './face.ts';
-import { fitToGrid } from './grid-fit.ts';
-import { extent, flatten, mapOutline } from './outline.ts';
+import { GlyphPainter, glyphCache } from './glyph-painter.ts';
+import { extent, mapOutline } from './outline.ts';
 import { pairCache } from './pair-cache.ts';
-import { rasterise } from './rasterise.ts';
 
 /** How an outline font is turned into pixels. */
-export interface OutlineFontOptions {
+export interface OutlineFontOptions extends FaceOptions {
   /** The em in pixels, as CSS's `font-size`: 1 to 1024. */
   readonly size: number;
   /** Grey edges (the default), or 1-bit glyphs, which the blitter can expand. */
@@ -19,8 +23,15 @@ export interface OutlineFontOptions {
   readonly tabularNumbers?: boolean;
   /** The height of a line in whole pixels, with the text centred in it. By default, what the font asks for. */
   readonly lineHeight?: number;
+  /** A BCP 47 tag, for a font that shapes one script differently by language, as for Urdu or Marathi. */
+  readonly language?: string;
   /** Names the file in errors. */
   readonly source?: string;
+}
+
+interface OwnOptions extends OutlineFontOptions {
+  /** How far grid fitting may move an edge, in pixels. Default 1. */
+  readonly furthestMove?: number;
 }
 
 interface FittedGlyph {
@@ -30,8 +41,6 @@ interface FittedGlyph {
   readonly lostAfter: number;
 }
 
-const CACHED_GLYPH_BYTES = 4 * 2 ** 20;
-const BYTES_AROUND_A_GLYPH = 400;
 const DIGITS = [...'0123456789'].map((digit) => digit.charCodeAt(0));
 
 function isDigit(codePoint: number): boolean {
@@ -47,27 +56,27 @@ function isIcon(codePoint: number): boolean {
   return (codePoint >= 0xe000 && codePoint <= 0xf8ff) || codePoint >= 0xf0000;
 }
 
-class OutlineFont implements Font {
+/** A face at one size. */
+export class OutlineFont implements Font {
   readonly name: string;
   readonly height: number;
   readonly baseline: number;
+  readonly size: number;
   readonly #face: Face;
-  readonly #size: number;
+  readonly #options: OwnOptions;
+  readonly #painter: GlyphPainter;
   readonly #antialias: boolean;
   readonly #tabular: boolean;
   /** How far rounding has lowered the baseline. */
   readonly #baselineDrop: number;
-  readonly #glyphs = new BoundedCache(
-    CACHED_GLYPH_BYTES,
-    (codePoint) => this.#fit(codePoint),
-    ({ glyph }) => glyph.coverage.length + BYTES_AROUND_A_GLYPH,
-  );
+  readonly #glyphs = glyphCache((codePoint: number) => this.#fit(codePoint));
   readonly #kerning = pairCache((left, right) => this.#kern(left, right));
-  #placeholder: Glyph | undefined;
+  #clusters: ClusterShaper | undefined;
   #digitAdvance: number | undefined;
   #fixedWidth: { readonly digits: boolean; readonly letters: boolean } | undefined;
 
-  constructor(face: Face, { size, antialias = true, tabularNumbers = false, lineHeight }: OutlineFontOptions) {
+  constructor(face: Face, options: OwnOptions) {
+    const { size, antialias = true, tabularNumbers = false, lineHeight } = options;
     this.name = `${face.name} ${size}px`;
     this.height = lineHeight ?? Math.max(1, Math.round((face.ascent + face.descent + face.lineGap) * size));
     if (!(this.height <= FONT_LIMITS.glyphSide))
@@ -76,7 +85,9 @@ class OutlineFont implements Font {
     this.baseline = Math.round(exactBaseline);
     this.#baselineDrop = this.baseline - exactBaseline;
     this.#face = face;
-    this.#size = size;
+    this.#options = options;
+    this.#painter = new GlyphPainter(face, size, this.baseline, antialias, options.furthestMove);
+    this.size = size;
     this.#antialias = antialias;
     this.#tabular = tabularNumbers;
   }
@@ -93,14 +104,32 @@ class OutlineFont implements Font {
     return this.#kerning(left, right);
   }
 
+  shape(text: string, direction: Direction): ShapedGlyph[] {
+    // Letters that need no shaper keep the pixels and the kerning that they have in plain text.
+    const groupOf = (grapheme: string): number => {
+      const group = scriptGroup(grapheme);
+      return group !== 0 && this.has(visibleCodePoints(grapheme)[0]) ? group : 0;
+    };
+    return shapeSegments(segmentBy(graphemes(text), groupOf), direction, ({ key: group, text: part }) => {
+      if (group === 0) return shapeByCodePoint(this, part, direction);
+      this.#clusters ??= new ClusterShaper(this.#face, this.#painter, this.#options.language);
+      return this.#clusters.shape(part, direction, group);
+    });
+  }
+
+  /** The same design at another size. */
+  resized(size: number, antialias: boolean): Font {
+    return new OutlineFont(this.#face, { ...this.#options, size, antialias, lineHeight: undefined });
+  }
+
   codePoints(): number[] {
     return this.#face.codePoints();
   }
 
   #fit(codePoint: number): FittedGlyph {
     const asIs = (glyph: Glyph): FittedGlyph => ({ glyph, lostBefore: 0, lostAfter: 0 });
-    if (!this.has(codePoint)) return asIs(this.#placeholderFor(codePoint));
-    const size = this.#size;
+    if (!this.has(codePoint)) return asIs(isInvisible(codePoint) ? NO_GLYPH : this.#painter.placeholder());
+    const size = this.size;
     const tabular = this.#tabular && isDigit(codePoint);
     const design = this.#face.design(codePoint, tabular);
     const exactAdvance = design.advance * size;
@@ -109,24 +138,18 @@ class OutlineFont implements Font {
     // An icon is drawn to fill the line, not to stand on the baseline, and fitting its strokes would make it lopsided.
     const lift = isIcon(codePoint) ? this.#baselineDrop : 0;
     const outline = mapOutline(design.outline, ([x, y]) => [x * size + centring, y * size + lift]);
-    const points = outline.flat(2);
-    const [left, right] = extent(points, 0);
-    const [bottom, top] = extent(points, 1);
-    if (!(Math.max(advance, right - left, top - bottom, -left, right, -bottom, top) <= FONT_LIMITS.glyphSide))
-      throw this.#face.fault(
-        `${unicodeName(codePoint)} would be over the limit of ${FONT_LIMITS.glyphSide} pixels a side`,
-      );
-    if (points.length === 0) return asIs({ ...NO_GLYPH, advance });
+    this.#painter.checkSize(outline, advance, unicodeName(codePoint));
+    if (outline.length === 0) return asIs({ ...NO_GLYPH, advance });
 
-    const zones = this.#face.zones().map((zone) => ({ ...zone, flat: zone.flat * size, round: zone.round * size }));
-    const fitted = isIcon(codePoint) ? outline : fitToGrid(outline, { em: size, zones, antialias: this.#antialias });
-    const ink = rasterise(flatten(fitted), this.#antialias);
+    const [left, right] = extent(outline.flat(2), 0);
+    const fitted = isIcon(codePoint) ? outline : this.#painter.fit(outline);
+    const ink = this.#painter.paint(fitted, advance);
     const [fittedLeft, fittedRight] = this.#antialias ? extent(fitted.flat(2), 0) : [ink.left, ink.left + ink.width];
     // With no grey between them, two letters need a blank column, also where kerning is lost, as in a PFI font.
     const touchesNext = !this.#antialias && fittedRight >= advance && right - centring < exactAdvance;
     const gap = touchesNext && isLetterOrDigit(codePoint) && !this.#hasFixedWidth(codePoint) ? 1 : 0;
     return {
-      glyph: { advance: advance + gap, ...ink, top: this.baseline + ink.top },
+      glyph: { ...ink, advance: advance + gap },
       lostBefore: left - centring - fittedLeft,
       lostAfter: fittedRight - right - centring - gap,
     };
@@ -137,16 +160,9 @@ class OutlineFont implements Font {
     return (codePoint === 0x20 || codePoint === 0xa0) && !this.#hasFixedWidth(codePoint) ? 0.4 : 0;
   }
 
-  #placeholderFor(codePoint: number): Glyph {
-    if (isInvisible(codePoint)) return NO_GLYPH;
-    const [advance, height] = [0.6, 0.72].map((ems) => Math.max(1, Math.round(ems * this.#size)));
-    this.#placeholder ??= hollowBox(advance, height, this.baseline);
-    return this.#placeholder;
-  }
-
   #widestDigit(): number {
     const advanceOf = (digit: number): number => (this.has(digit) ? this.#face.design(digit, true).advance : 0);
-    this.#digitAdvance ??= Math.round(Math.max(...DIGITS.map(advanceOf)) * this.#size + (this.#antialias ? 0 : 0.1));
+    this.#digitAdvance ??= Math.round(Math.max(...DIGITS.map(advanceOf)) * this.size + (this.#antialias ? 0 : 0.1));
     return this.#digitAdvance;
   }
 
@@ -156,7 +172,7 @@ class OutlineFont implements Font {
     const [first, second] = [this.#glyphs.get(left), this.#glyphs.get(right)];
     // Nothing is kerned against a space, so a line is as wide as its words and spaces together.
     if ([first, second].some(({ glyph }) => glyph.width === 0 || glyph.advance === 0)) return 0;
-    const exact = this.#face.kerning(left, right) * this.#size + first.lostAfter + second.lostBefore;
+    const exact = this.#face.kerning(left, right) * this.size + first.lostAfter + second.lostBefore;
     // 1-bit letters that touch run together, so their gaps round up sooner.
     return Math.max(-first.glyph.advance, Math.round(exact + (this.#antialias ? 0 : 0.2))) || 0;
   }
@@ -181,10 +197,12 @@ export function parseOutlineFont(bytes: Uint8Array, options: OutlineFontOptions)
   return openOutlineFont(bytes, options);
 }
 
-/** As {@link parseOutlineFont}, for callers that learn only from the file that it needs a size. */
-export function openOutlineFont(bytes: Uint8Array, options: Partial<OutlineFontOptions> = {}): Font {
-  const { size, lineHeight, source = 'outline font' } = options;
-  const face = Face.open(bytes, source);
+/** As {@link parseOutlineFont}, with the package's own options, and for callers that learn only from the file that it needs a size. */
+export function openOutlineFont(bytes: Uint8Array, options: Partial<OwnOptions> = {}): Font {
+  const { size, lineHeight, weight, source = 'outline font' } = options;
+  if (weight !== undefined && !(typeof weight === 'number' && weight >= 1 && weight <= 1000))
+    throw new BlitkitError(`${source}: weight must be from 1 to 1000, not ${describeValue(weight)}`);
+  const face = Face.open(bytes, source, options);
   if (size === undefined) throw new BlitkitError(`${source}: an outline font needs a size in pixels`);
   if (typeof size !== 'number' || !(size >= 1 && size <= FONT_LIMITS.outlineSize))
     throw new BlitkitError(`${source}: size must be from 1 to ${FONT_LIMITS.outlineSize} pixels, not ${size}`);

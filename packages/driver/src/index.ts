@@ -14,6 +14,7 @@ export {
   type BuiltInFontName,
   builtInFont,
   convertToPfi,
+  type Direction,
   encodePfiIndex,
   type Font,
   type Glyph,
@@ -24,6 +25,7 @@ export {
   parseOutlineFont,
   parsePfiFont,
   placeGlyphs,
+  type ShapedGlyph,
   textWidth,
   withFallback,
 } from '@blitkit/fonts';

@@ -1,5 +1,20 @@
 export { type Asset, readAsset } from '@blitkit/core';
-export { type LoadFontOptions, loadFont } from '@blitkit/fonts';
+export {
+  type Caret,
+  caretAt,
+  indexAt,
+  type LoadFontOptions,
+  layoutParagraph,
+  loadFont,
+  moveCaret,
+  nextGrapheme,
+  type Paragraph,
+  type ParagraphOptions,
+  previousGrapheme,
+  type TextLine,
+  type TextRun,
+  type TextSpan,
+} from '@blitkit/fonts';
 export { loadImage } from '@blitkit/scene';
 export type { App, AppEvents } from './app/app.ts';
 export { FaultScreen, type FaultScreenProps, OutOfServiceScreen } from './app/exit-screens.tsx';
@@ -42,6 +57,7 @@ export { Frame, type FrameProps } from './components/layout/frame.tsx';
 export { Label, type LabelProps } from './components/layout/label.tsx';
 export { ScrollView, type ScrollViewProps } from './components/layout/scroll-view.tsx';
 export { Spacer, type SpacerProps } from './components/layout/spacer.tsx';
+export { Span, type SpanProps } from './components/layout/span.tsx';
 export { Tab, type TabProps, Tabs, type TabsProps } from './components/layout/tabs.tsx';
 export { ThemeProvider, type ThemeProviderProps } from './components/layout/theme-provider.tsx';
 export { Dialog, type DialogProps } from './components/overlay/dialog.tsx';
@@ -60,6 +76,7 @@ export {
   type LocaleOptions,
   LocaleProvider,
   type LocaleProviderProps,
+  type ResolvedLocale,
   useLocale,
 } from './locale/locale.tsx';
 export type { Words } from './locale/words.ts';
@@ -93,6 +110,7 @@ export type { TagFormat } from './tags/tag-format.ts';
 export { type HoldToRun, useHoldToRun } from './tags/use-hold-to-run.ts';
 export { type TagView, useTag } from './tags/use-tag.ts';
 export { type TagInput, useTagInput } from './tags/use-tag-input.ts';
+export type { FallbackFont } from './text/fallback-fonts.ts';
 export type { FontSpec } from './text/font-library.ts';
 export type { ButtonState, ButtonStyle, ButtonTone, Faces, LampState, SliderState } from './theme/faces.ts';
 export type { BorderStyle, ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme/theme.ts';

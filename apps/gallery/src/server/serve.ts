@@ -33,7 +33,7 @@ export const DEPENDENCIES: readonly string[] = [
   ...['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom/client'],
   ...['react-reconciler', 'react-reconciler/constants.js', 'yoga-layout', 'immer', 'linebreak'],
   ...['pngjs/browser.js', 'jpeg-js', 'fontkit/core'],
-  ...['TTFFont', 'TrueTypeCollection', 'WOFFFont', 'WOFF2Font'].map((format) => `fontkit/formats/${format}`),
+  ...['fontkit/formats/TTFFont', 'fontkit/formats/TrueTypeCollection', 'bidi-js', 'brotli/decompress.js', 'fflate'],
 ];
 
 /** Serves the stories in some folders, and follows changes to them. */

@@ -1,5 +1,5 @@
 import { BlitkitError } from '@blitkit/core';
-import { encodePfiIndex, type Font, parsePfiFont, textWidth } from '@blitkit/fonts';
+import { encodePfiIndex, type Font, parsePfiFont, placeCodePoints } from '@blitkit/fonts';
 import { badArgument } from '../arguments.ts';
 import type { WritableNumbers } from './bus-access.ts';
 import { drawGlyphs, type TextColors } from './drawing/text.ts';
@@ -135,7 +135,7 @@ export class S1d13781Gfx extends ShapeDrawing {
   getCharWidth(font: Font, character: string | number): number {
     const code =
       typeof character === 'string' ? character.codePointAt(0) : inRange('character', character, 0, 0x10ffff);
-    return textWidth(usable(font), toShownText(font, code === undefined ? [] : [code]));
+    return placeCodePoints(usable(font), toShownText(font, code === undefined ? [] : [code]));
   }
 
   /** The same as `getCharWidth`. */
@@ -146,7 +146,7 @@ export class S1d13781Gfx extends ShapeDrawing {
   /** The width of a text's first `textLen` characters, by default all. */
   getTextWidth(font: Font, text: EpsonText, textLen?: number): number {
     const length = textLen === undefined ? undefined : inRange('textLen', textLen, 0, 2 ** 32 - 1);
-    return textWidth(usable(font), toShownText(font, codePoints(text).slice(0, length)));
+    return placeCodePoints(usable(font), toShownText(font, codePoints(text).slice(0, length)));
   }
 
   /** The same as `getTextWidth`. */

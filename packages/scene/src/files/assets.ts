@@ -8,11 +8,14 @@ import { at, withFields, wrongValue } from './fields.ts';
 import { loadImage } from './image-file.ts';
 
 const MAX_ASSETS = 1024;
-const FONT_OPTION_TYPES: Readonly<Record<keyof LoadFontOptions, 'number' | 'boolean'>> = {
-  size: 'number',
-  antialias: 'boolean',
-  tabularNumbers: 'boolean',
-  lineHeight: 'number',
+const FONT_OPTION_TYPES: Readonly<Record<keyof LoadFontOptions, readonly string[]>> = {
+  size: ['number'],
+  antialias: ['boolean'],
+  tabularNumbers: ['boolean'],
+  lineHeight: ['number'],
+  face: ['number', 'string'],
+  weight: ['number'],
+  language: ['string'],
 };
 
 /** Backslashes count as separators, so that a scene saved on Windows opens anywhere. */
@@ -31,9 +34,9 @@ async function loadOneFont(entry: unknown, place: string, scenePath: string): Pr
   if (!isRecord(entry)) throw wrongValue(place, "a built-in font's name, a path, or { path, size, antialias }", entry);
   const { path, ...options } = withFields(entry, place, ['path', ...Object.keys(FONT_OPTION_TYPES)]);
   if (typeof path !== 'string' || path === '') throw wrongValue(`${place}.path`, 'a path', path);
-  for (const [name, type] of Object.entries(FONT_OPTION_TYPES))
-    if (name in options && typeof options[name] !== type)
-      throw wrongValue(`${place}.${name}`, `a ${type}`, options[name]);
+  for (const [name, types] of Object.entries(FONT_OPTION_TYPES))
+    if (name in options && !types.includes(typeof options[name]))
+      throw wrongValue(`${place}.${name}`, `a ${types.join(' or a ')}`, options[name]);
   return at(place, () => loadFont(beside(scenePath, path), options));
 }
 

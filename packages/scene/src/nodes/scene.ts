@@ -68,6 +68,8 @@ export interface TextNode extends NodeBase {
   background?: Color;
   /** A whole number by which every pixel is enlarged. */
   scale?: number;
+  /** The way that the line as a whole reads. Default: that of its first letter. `x` is its left edge in either case. */
+  direction?: 'ltr' | 'rtl';
 }
 
 /** A picture at its own size, blended by its alpha. */

@@ -5,6 +5,7 @@ import type { CommittedFrame, DisplayOptions } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import type { InputSettings } from '../input/settings.ts';
 import type { LocaleOptions } from '../locale/locale.tsx';
+import type { FallbackFont } from '../text/fallback-fonts.ts';
 import type { Theme } from '../theme/theme.ts';
 import type { ThemeName } from '../theme/themes.ts';
 
@@ -23,6 +24,8 @@ export interface RunOptions {
   readonly theme?: Theme | ThemeName;
   /** Fonts that font props and themes may name. */
   readonly fonts?: Readonly<Record<string, Font>>;
+  /** Typefaces for the characters that a font lacks, in order. They serve every font, role and size. */
+  readonly fallbackFonts?: readonly FallbackFont[];
   /** Default `en`. */
   readonly locale?: string | LocaleOptions;
   /** How input feels, and which Linux input devices to read. With a hardware device, `{}` reads all that are found. */

@@ -23,7 +23,7 @@ import { RunningApp, type Setup } from './running-app.tsx';
 import { DEFAULT_CLOSE_TIMEOUT, settlesWithin } from './shutdown.ts';
 
 const OPTION_NAME: ValueRule = oneOf([
-  ...['device', 'bus', 'display', 'theme', 'fonts', 'locale', 'input', 'clock', 'failureNotices'],
+  ...['device', 'bus', 'display', 'theme', 'fonts', 'fallbackFonts', 'locale', 'input', 'clock', 'failureNotices'],
   ...['exitScreen', 'faultScreen', 'closeTimeout', 'closeOnSignals', 'onFrame', 'onError', 'onWarning'],
 ]);
 
@@ -47,7 +47,7 @@ export async function start(element: ReactNode, options: RunOptions): Promise<Ru
     locale: resolveLocale(options.locale),
     settings: resolveInputSettings(input),
     failureNotices: options.failureNotices ?? true,
-    fonts: await FontLibrary.open(fonts),
+    fonts: await FontLibrary.open(fonts, options.fallbackFonts),
   };
   await prepareIcons();
   const transport = typeof device === 'string' ? await openDevice(device, { clock, ...options.bus }) : device;

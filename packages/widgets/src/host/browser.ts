@@ -1,21 +1,8 @@
 import { BlitkitError } from '@blitkit/core';
 import { type DeviceOptions, Emulator, type Transport } from '@blitkit/driver';
-import type { ReadFace, ReadIconFile, Subset, Weight } from './faces.ts';
+import type { ReadIconFile } from './faces.ts';
 
 // Written out in full, because bundlers find assets by this exact form.
-const FACES: Readonly<Record<`${Subset} ${Weight}`, URL>> = {
-  'latin 500': new URL('@fontsource/inter/files/inter-latin-500-normal.woff', import.meta.url),
-  'latin 600': new URL('@fontsource/inter/files/inter-latin-600-normal.woff', import.meta.url),
-  'latin-ext 500': new URL('@fontsource/inter/files/inter-latin-ext-500-normal.woff', import.meta.url),
-  'latin-ext 600': new URL('@fontsource/inter/files/inter-latin-ext-600-normal.woff', import.meta.url),
-  'greek 500': new URL('@fontsource/inter/files/inter-greek-500-normal.woff', import.meta.url),
-  'greek 600': new URL('@fontsource/inter/files/inter-greek-600-normal.woff', import.meta.url),
-  'cyrillic 500': new URL('@fontsource/inter/files/inter-cyrillic-500-normal.woff', import.meta.url),
-  'cyrillic 600': new URL('@fontsource/inter/files/inter-cyrillic-600-normal.woff', import.meta.url),
-  'cyrillic-ext 500': new URL('@fontsource/inter/files/inter-cyrillic-ext-500-normal.woff', import.meta.url),
-  'cyrillic-ext 600': new URL('@fontsource/inter/files/inter-cyrillic-ext-600-normal.woff', import.meta.url),
-};
-
 const ICONS = new URL('@mdi/font/fonts/materialdesignicons-webfont.woff', import.meta.url);
 const ICON_NAMES = new URL('@mdi/font/css/materialdesignicons.min.css', import.meta.url);
 
@@ -23,13 +10,6 @@ async function fetchFont(url: URL, accept = '*/*'): Promise<Uint8Array> {
   const response = await fetch(url, { headers: { accept } });
   if (!response.ok) throw new BlitkitError(`the font ${url} cannot be fetched: status ${response.status}`);
   return new Uint8Array(await response.arrayBuffer());
-}
-
-/** Makes the default typeface readable. */
-export async function loadDefaultFaces(): Promise<ReadFace> {
-  const files = Object.entries(FACES).map(async ([face, url]) => [face, await fetchFont(url)] as const);
-  const bytes = Object.fromEntries(await Promise.all(files));
-  return (subset, weight) => bytes[`${subset} ${weight}`];
 }
 
 /** Makes the icon font readable. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 import { BlitkitError } from '@blitkit/core';
-import type { ReadFace, ReadIconFile } from './faces.ts';
+import type { ReadIconFile } from './faces.ts';
 
 export { openDevice, openInput } from '@blitkit/driver/node';
 export { closeOnProcessEnd } from './process-end.ts';
@@ -23,12 +23,6 @@ function readFont(what: string, packageName: string, file: string): Uint8Array {
   } catch (cause) {
     throw new BlitkitError(`${what} cannot be read; install ${packageName} where the app runs`, { cause });
   }
-}
-
-/** Makes the default typeface readable. */
-export async function loadDefaultFaces(): Promise<ReadFace> {
-  return (subset, weight) =>
-    readFont('the default font', '@fontsource/inter', `files/inter-${subset}-${weight}-normal.woff`);
 }
 
 /** Makes the icon font readable. */

@@ -1,5 +1,5 @@
 import type { Point, Rect, Size } from '@blitkit/core';
-import type { Font, TextBlock } from '@blitkit/fonts';
+import type { Font, Paragraph } from '@blitkit/fonts';
 import type { Color, GroupNode, PipEffect, SceneNode } from '@blitkit/scene';
 import type { Fiber } from 'react-reconciler';
 import type { Node as YogaNode } from 'yoga-layout';
@@ -27,10 +27,20 @@ export interface Appearance {
   readonly rtl?: boolean;
   readonly font?: Font;
   readonly color?: Color;
-  readonly align?: 'left' | 'center' | 'right';
+  readonly align?: 'start' | 'end' | 'left' | 'center' | 'right';
   readonly verticalAlign?: 'top' | 'middle' | 'bottom';
   readonly maxLines?: number;
   readonly ellipsis?: boolean;
+  /** A span's font, from the font around it. */
+  readonly restyle?: (font: Font) => Font;
+}
+
+/** A piece of a text that has spans. */
+export interface StyledText {
+  readonly text: string;
+  /** Its font, from that of the whole text. */
+  readonly restyle: (font: Font) => Font;
+  readonly color: Color | undefined;
 }
 
 /** What makes a node the root of an overlay. */
@@ -69,8 +79,8 @@ export interface HostProps extends Semantics {
   readonly onLayout?: (size: Size) => void;
 }
 
-/** A `layer` is laid out on the whole screen rather than in its parent. A `string` is a piece of a `text`. */
-export type HostKind = 'box' | 'text' | 'layer' | 'string';
+/** A `layer` is laid out on the whole screen rather than in its parent. A `string` or `span` is a piece of a `text`. */
+export type HostKind = 'box' | 'text' | 'layer' | 'string' | 'span';
 
 /** What a text answered when Yoga offered it `room` pixels. It has no `width` if Yoga had fixed that already. */
 export interface Measurement {
@@ -111,8 +121,10 @@ export class HostNode {
   literal = '';
   /** All the characters of a `text`. */
   text = '';
-  /** The lines that its text and font last gave, if they can serve again. */
-  wrapped: TextBlock | undefined;
+  /** The same piece by piece, if it holds a `span`. */
+  spans: readonly StyledText[] | undefined;
+  /** The lines last measured or painted, which may serve again. */
+  wrapped: Paragraph | undefined;
   /** What a `text` has told Yoga, which may have cached it. */
   measurements: Measurement[] = [];
   /** Whole pixels from the parent's corner, before scrolling. */
@@ -122,7 +134,7 @@ export class HostNode {
   /** Where a `text` has room, within `rect`. */
   textArea: Rect = this.rect;
   /** The lines last painted. */
-  block: TextBlock | undefined;
+  block: Paragraph | undefined;
   /** What was last given to `onLayout`. */
   reportedSize: Size | undefined;
   /** Its group in the scene, unless that is out of date. It is kept while the node is hidden. */

@@ -1,9 +1,7 @@
 import { type Appearance, BARE, HostNode, type HostProps } from './host-node.ts';
 import { remeasure } from './measurements.ts';
+import { joinContent, textAround } from './text-content.ts';
 import { createYogaNode, freeYogaNode, updateYogaNode } from './yoga-nodes.ts';
-
-// Below U+0300 no characters combine.
-const MAY_COMBINE = /[^\0-\u02ff]/;
 
 function sameAppearance(a: Appearance, b: Appearance): boolean {
   for (const name in b) if (a[name as keyof Appearance] !== b[name as keyof Appearance]) return false;
@@ -34,7 +32,7 @@ export class HostTree {
     if (child.parent) this.#unlink(child.parent, child);
     parent.children.splice(before ? parent.children.indexOf(before) : parent.children.length, 0, child);
     child.parent = parent;
-    if (parent.kind === 'text') this.#joinStrings(parent);
+    if (textAround(parent)) this.#joinStrings(parent);
     else {
       if (!child.yoga) this.#attach(child);
       this.#showOrHide(child);
@@ -44,13 +42,17 @@ export class HostTree {
   remove(parent: HostNode, child: HostNode): void {
     this.#unlink(parent, child);
     this.#detach(child);
-    if (parent.kind === 'text') this.#joinStrings(parent);
+    this.#joinStrings(parent);
   }
 
   update(node: HostNode, props: HostProps): void {
     const before = node.props;
     if (props === before) return;
     node.props = props;
+    if (node.kind === 'span') {
+      this.#joinStrings(node);
+      return;
+    }
     updateYogaNode(node, before);
     this.#link(node);
     if (!sameAppearance(before.appearance, props.appearance)) node.repaint();
@@ -61,13 +63,12 @@ export class HostTree {
   setString(node: HostNode, literal: string): void {
     if (literal === node.literal) return;
     node.literal = literal;
-    const text = node.kind === 'text' ? node : node.parent;
-    if (text) this.#joinStrings(text);
+    this.#joinStrings(node);
   }
 
   suspend(node: HostNode, suspended: boolean): void {
     node.suspended = suspended;
-    if (node.parent?.kind === 'text') this.#joinStrings(node.parent);
+    if (textAround(node.parent)) this.#joinStrings(node);
     else this.#showOrHide(node);
   }
 
@@ -153,14 +154,9 @@ export class HostTree {
     for (const child of node.children) this.#detach(child);
   }
 
-  #joinStrings(node: HostNode): void {
-    let joined = node.literal;
-    for (const piece of node.children) if (!piece.suspended) joined += piece.literal;
-    // Fonts have a glyph for each code point, so an accent has to be one with its letter.
-    const text = MAY_COMBINE.test(joined) ? joined.normalize() : joined;
-    if (text === node.text) return;
-    node.text = text;
-    node.wrapped = undefined;
+  #joinStrings(piece: HostNode): void {
+    const node = textAround(piece);
+    if (!node || !joinContent(node)) return;
     if (node.measurements.length > 0) this.#changedTexts.push(node);
     node.repaint();
   }

@@ -36,11 +36,12 @@ type Fault = (error: unknown, info: { componentStack?: string | null }) => void;
 const DEEPEST_NESTING = 199;
 const AT_ROOT: HostContext = { inText: false, depth: 0 };
 const IN_TEXT: HostContext = { inText: true, depth: 0 };
-const TYPES = { box: 'blitkit-box', text: 'blitkit-text', layer: 'blitkit-layer' } as const;
+const TYPES = { box: 'blitkit-box', text: 'blitkit-text', layer: 'blitkit-layer', span: 'blitkit-span' } as const;
 const KINDS: Readonly<Record<string, ElementKind>> = {
   'blitkit-box': 'box',
   'blitkit-text': 'text',
   'blitkit-layer': 'layer',
+  'blitkit-span': 'span',
 };
 const nothing = (): void => {};
 const never = (): boolean => false;
@@ -65,7 +66,7 @@ const hostConfig = {
 
   getRootHostContext: (): HostContext => AT_ROOT,
   getChildHostContext(parent: HostContext, type: string): HostContext {
-    if (type === TYPES.text) return IN_TEXT;
+    if (type === TYPES.text || type === TYPES.span) return IN_TEXT;
     const around = type === TYPES.layer ? AT_ROOT : parent;
     around.deeper ??= { inText: false, depth: around.depth + 1 };
     return around.deeper;
@@ -82,7 +83,9 @@ const hostConfig = {
       throw new BlitkitError(
         `<${type}> is not a blitkit component; use Box, Label and the others from blitkit/widgets`,
       );
-    if (context.inText)
+    if (type === TYPES.span && !context.inText)
+      throw new BlitkitError('a Span is a part of a Label; put it inside one');
+    if (type !== TYPES.span && context.inText)
       throw new BlitkitError('a Label can hold only text; put the other components beside it, in a Row');
     if (context.depth >= DEEPEST_NESTING)
       throw new BlitkitError(`boxes are nested more than ${DEEPEST_NESTING} deep; is a component rendering itself?`);

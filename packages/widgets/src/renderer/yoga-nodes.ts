@@ -65,10 +65,9 @@ export function updateYogaNode(node: HostNode, before: HostProps): void {
   }
   if (isNew || style.flexShrink !== before.style.flexShrink) letTextShrink(node);
   if (isNew) return;
-  if (appearance.font !== was.font || appearance.maxLines !== was.maxLines || appearance.ellipsis !== was.ellipsis) {
-    node.wrapped = undefined;
+  const { font, maxLines, ellipsis, rtl } = appearance;
+  if (font !== was.font || maxLines !== was.maxLines || ellipsis !== was.ellipsis || rtl !== was.rtl)
     forgetMeasurements(node);
-  }
 }
 
 /** Gives a scrolling box a strip for its scrollbar, or takes it away. To Yoga it is part of the border. */

@@ -1,5 +1,5 @@
 import { BlitkitError, contains, overlaps, type Rect, translate } from '@blitkit/core';
-import { builtInFont, type Font, isBuiltInFontName } from '@blitkit/fonts';
+import { builtInFont, type Font, isBuiltInFontName, isInvisible } from '@blitkit/fonts';
 import type { Scene, SceneNode } from '@blitkit/scene';
 import type { RootView } from '../app/root-view.ts';
 import { shownNodes } from '../automation/find.ts';
@@ -38,7 +38,7 @@ function cutOf(label: HostNode): string | undefined {
   const { block, textArea, props } = label;
   if (!block || !props.appearance.font || label.text.trim() === '') return undefined;
   if (block.shortened) return `is shortened to ${JSON.stringify(block.lines.map((line) => line.text).join('\n'))}`;
-  const height = block.lines.length * props.appearance.font.height;
+  const { height } = block;
   if (height > textArea.height) return `needs a height of ${height}, and has ${textArea.height}`;
   const broken = brokenNumber(label.text, block.lines);
   if (broken) return `has the number ${broken} broken across lines`;
@@ -96,7 +96,7 @@ export function assertNoMissingGlyphs(scene: Scene, named: Readonly<Record<strin
     for (const character of node.text) {
       const codePoint = character.codePointAt(0) ?? 0;
       const code = codePoint.toString(16).toUpperCase().padStart(4, '0');
-      if (!font.has(codePoint))
+      if (!font.has(codePoint) && !isInvisible(codePoint))
         missing.add(`${font.name} has no "${character}" (U+${code}), in ${JSON.stringify(node.text)}`);
     }
   };

@@ -3,7 +3,7 @@ import { type Font, placeGlyphs } from '@blitkit/fonts';
 import type { Framebuffer } from '../../raster/framebuffer.ts';
 import { FONT } from '../assets.ts';
 import type { Drawable, HintSink, NodeKind } from '../compiled.ts';
-import { COLOR, optional, parseColor, TEXT, X, Y } from '../fields.ts';
+import { COLOR, oneOf, optional, parseColor, TEXT, X, Y } from '../fields.ts';
 import type { TextNode } from '../scene.ts';
 import { type Ink, inkOf, spriteBoxOf } from './glyph-ink.ts';
 
@@ -14,22 +14,28 @@ const COSTLY_PIXELS = 224;
 interface Line {
   readonly font: Font;
   readonly text: string;
+  readonly direction: TextNode['direction'];
   readonly glyphs: readonly { readonly ink: Ink; readonly penX: number; readonly box: Rect }[];
   readonly ink: Rect;
   readonly box: Rect;
 }
 
-function layOut(font: Font, text: string): Line {
+function layOut(font: Font, { text, direction }: TextNode): Line {
   const glyphs: Line['glyphs'][number][] = [];
   let all = NOWHERE;
-  const width = placeGlyphs(font, text, (glyph, penX) => {
-    const ink = inkOf(glyph);
-    if (isEmpty(ink.box)) return;
-    const box = rect(penX + ink.box.x, ink.box.y, ink.box.width, ink.box.height);
-    glyphs.push({ ink, penX, box });
-    all = enclose(all, box);
-  });
-  return { font, text, glyphs, ink: all, box: rect(0, 0, width, font.height) };
+  const width = placeGlyphs(
+    font,
+    text,
+    (glyph, penX) => {
+      const ink = inkOf(glyph);
+      if (isEmpty(ink.box)) return;
+      const box = rect(penX + ink.box.x, ink.box.y, ink.box.width, ink.box.height);
+      glyphs.push({ ink, penX, box });
+      all = enclose(all, box);
+    },
+    direction,
+  );
+  return { font, text, direction, glyphs, ink: all, box: rect(0, 0, width, font.height) };
 }
 
 class TextDrawable implements Drawable {
@@ -112,10 +118,15 @@ export const textKind: NodeKind<TextNode> = {
     color: COLOR,
     background: optional(COLOR),
     scale: optional(wholeBetween(1, 1000)),
+    direction: optional(oneOf('ltr', 'rtl')),
   },
   compile(node, assets, before) {
     const font = assets.font(node.font);
-    const known = before instanceof TextDrawable && before.line.font === font && before.line.text === node.text;
-    return new TextDrawable(node, known ? before.line : layOut(font, node.text));
+    const known =
+      before instanceof TextDrawable &&
+      before.line.font === font &&
+      before.line.text === node.text &&
+      before.line.direction === node.direction;
+    return new TextDrawable(node, known ? before.line : layOut(font, node));
   },
 };

@@ -19,8 +19,8 @@ export interface LabelProps extends ItemProps, PaddingProps, Semantics {
   font?: FontProp;
   background?: ColorProp;
   radius?: number;
-  /** Default `left`. */
-  align?: 'left' | 'center' | 'right';
+  /** Default `start`: the left, or the right in a right-to-left layout. `left` and `right` never change sides. */
+  align?: 'start' | 'end' | 'left' | 'center' | 'right';
   /** In a box that is taller than the text. Default `middle`. */
   verticalAlign?: 'top' | 'middle' | 'bottom';
   /** False keeps to one line. Default true. */
@@ -28,11 +28,11 @@ export interface LabelProps extends ItemProps, PaddingProps, Semantics {
   maxLines?: number;
   /** End text that does not fit with an ellipsis. Default true. */
   ellipsis?: boolean;
-  /** Strings and numbers, or components that give them. */
+  /** Strings, numbers and Spans, or components that give them. */
   children?: ReactNode;
 }
 
-const ALIGNS: ValueRule = oneOf(['left', 'center', 'right']);
+const ALIGNS: ValueRule = oneOf(['start', 'end', 'left', 'center', 'right']);
 const VERTICAL_ALIGNS: ValueRule = oneOf(['top', 'middle', 'bottom']);
 
 const OWN_PROPS: ReadonlySet<string> = new Set([

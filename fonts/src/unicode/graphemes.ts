@@ -1,0 +1,29 @@
+import { isPlain } from './scripts.ts';
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Splits text into what a reader sees as single characters: a letter with its marks, a syllable, an emoji. */
+export function graphemes(text: string): string[] {
+  if (isPlain(text) && !text.includes('\r\n')) return [...text];
+  segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+/** The index after each grapheme, with `offset` added. */
+export function graphemeEnds(text: string, offset = 0): number[] {
+  let end = offset;
+  return graphemes(text).map(({ length }) => {
+    end += length;
+    return end;
+  });
+}
+
+/** Where the grapheme before `index` starts: Backspace removes the text between the two. 0 at the start. */
+export function previousGrapheme(text: string, index: number): number {
+  return graphemeEnds(text).findLast((end) => end < index) ?? 0;
+}
+
+/** Where the grapheme at `index` ends: Delete removes the text between the two. The text's length at the end. */
+export function nextGrapheme(text: string, index: number): number {
+  return graphemeEnds(text).find((end) => end > index) ?? text.length;
+}

@@ -32,6 +32,7 @@ const FOLDERS = {
   // scene
   'packages/scene/src': [
     'images',
+    'vector',
     'pixels',
     'screen',
     'raster',

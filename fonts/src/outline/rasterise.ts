@@ -1,5 +1,6 @@
+import { scanPolygons } from '@blitkit/core';
 import type { Glyph } from '../model/font.ts';
-import { type Axis, extent, type Polygon, type Vector } from './outline.ts';
+import { extent, type Polygon, type Vector } from './outline.ts';
 
 /** A glyph's picture, placed from the pen on the baseline. */
 export type GlyphImage = Omit<Glyph, 'advance'>;
@@ -9,42 +10,10 @@ const SCANS_PER_ROW = 16;
 /** In a 1-bit glyph, a stroke that passes between pixel centres is kept if it is at least this thick. */
 const THINNEST_STROKE = 0.3;
 
-/**
- * Visits each stretch of ink, by the non-zero winding rule, on `count` lines that run along `axis`.
- * Line n lies at `(n + 0.5) / perPixel` on the other axis.
- */
-function scan(
-  polygons: readonly Polygon[],
-  axis: Axis,
-  count: number,
-  perPixel: number,
-  visit: (line: number, from: number, to: number) => void,
-): void {
-  const crossings: { at: number; winding: number }[][] = Array.from({ length: count }, () => []);
-  for (const polygon of polygons)
-    polygon.forEach((end, i) => {
-      const start = polygon.at(i - 1) ?? end;
-      const from = start[1 - axis] * perPixel - 0.5;
-      const to = end[1 - axis] * perPixel - 0.5;
-      const slope = (end[axis] - start[axis]) / (to - from);
-      const stop = Math.min(count, Math.max(from, to));
-      for (let line = Math.max(0, Math.ceil(Math.min(from, to))); line < stop; line++)
-        crossings[line].push({ at: start[axis] + (line - from) * slope, winding: to > from ? 1 : -1 });
-    });
-  crossings.forEach((onLine, line) => {
-    let depth = 0;
-    let from = 0;
-    for (const { at, winding } of onLine.sort((a, b) => a.at - b.at)) {
-      if (depth === 0) from = at;
-      depth += winding;
-      if (depth === 0) visit(line, from, at);
-    }
-  });
-}
-
 function smoothCoverage(polygons: readonly Polygon[], width: number, height: number): Uint8Array {
   const covered = new Float32Array(width * height);
-  scan(polygons, 0, height * SCANS_PER_ROW, SCANS_PER_ROW, (line, from, to) => {
+  const lines = { axis: 0, first: 0, count: height * SCANS_PER_ROW, perPixel: SCANS_PER_ROW } as const;
+  scanPolygons(polygons, 'nonzero', lines, (line, from, to) => {
     const row = Math.floor(line / SCANS_PER_ROW) * width;
     for (let x = Math.max(0, Math.floor(from)); x < to && x < width; x++)
       covered[row + x] += Math.min(to, x + 1) - Math.max(from, x);
@@ -57,12 +26,12 @@ function smoothCoverage(polygons: readonly Polygon[], width: number, height: num
 /** Inks each pixel whose centre is inside, then mends the strokes that this would break. */
 function sharpCoverage(polygons: readonly Polygon[], width: number, height: number): Uint8Array {
   const coverage = new Uint8Array(width * height);
-  scan(polygons, 0, height, 1, (y, from, to) =>
+  scanPolygons(polygons, 'nonzero', { axis: 0, first: 0, count: height, perPixel: 1 }, (y, from, to) =>
     coverage.fill(255, y * width + Math.max(0, Math.round(from)), y * width + Math.round(to)),
   );
   for (const axis of [0, 1] as const) {
     const [length, lines] = axis === 0 ? [width, height] : [height, width];
-    scan(polygons, axis, lines, 1, (line, from, to) => {
+    scanPolygons(polygons, 'nonzero', { axis, first: 0, count: lines, perPixel: 1 }, (line, from, to) => {
       const gap = Math.round(from);
       if (gap !== Math.round(to) || to - from < THINNEST_STROKE) return;
       const pixel = (at: number): number => (axis === 0 ? line * width + at : at * width + line);

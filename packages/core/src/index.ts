@@ -4,6 +4,7 @@ export * from './checks.ts';
 export * from './clock.ts';
 export * from './errors.ts';
 export * from './event-emitter.ts';
+export * from './geometry/polygons.ts';
 export * from './geometry/rect.ts';
 export * from './geometry/rotation.ts';
 export * from './numbers.ts';

@@ -11,21 +11,30 @@ export type {
 export { loadImage } from './files/image-file.ts';
 export type { Bitmap, Mask } from './images/bitmap.ts';
 export { decodeImage } from './images/decode-image.ts';
+export { nodeBounds } from './nodes/bounds.ts';
 export { fadeDuration } from './nodes/effect-timing.ts';
 export type {
   ArcNode,
   CircleNode,
   Color,
+  Gradient,
+  GradientBase,
+  GradientStop,
   GroupNode,
   ImageNode,
+  LinearGradient,
   LineNode,
   MainLayer,
   MaskNode,
   NodeBase,
+  Paint,
+  PathNode,
   PipEffect,
   PipLayer,
   PolylineNode,
+  RadialGradient,
   RectNode,
+  Rotatable,
   Scene,
   SceneNode,
   ShapePaint,

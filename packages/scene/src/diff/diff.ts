@@ -142,7 +142,7 @@ function typeOf({ node }: CompiledNode): LeafNode['type'] {
 
 /** Whether two groups differ in nothing but their children. */
 function showsAlike(was: CompiledGroup, is: CompiledGroup): boolean {
-  if (!sameClip(was.clip, is.clip)) return false;
+  if (!sameClip(was.clip, is.clip) || was.opacity !== is.opacity) return false;
   return was.blend?.alpha === is.blend?.alpha && was.blend?.keyColor === is.blend?.keyColor;
 }
 

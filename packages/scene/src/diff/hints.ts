@@ -45,8 +45,8 @@ export function gatherHints(root: CompiledGroup, background: number, layer: Rect
     const inner = group.clip ? intersect(outer, translate(group.clip, x, y)) : outer;
     for (const child of childrenIn(group, translate(intersect(inner, area), -x, -y))) {
       clip = inner;
-      if (child.type === 'group') visit(child, x + child.x, y + child.y, inner);
-      else child.drawable.hint?.(sink, x, y);
+      if (child.type === 'leaf') child.drawable.hint?.(sink, x, y);
+      else if (child.opacity === 1) visit(child, x + child.x, y + child.y, inner);
     }
   };
   visit(root, root.x, root.y, layer);

@@ -15,6 +15,7 @@ import { CHILDREN, describe, nodeSchema, optional, SceneError, Schema, SIZE, X, 
 import { LEAF_KINDS } from './kinds/index.ts';
 import { changedPlaces, pairUp } from './pair-up.ts';
 import type { GroupNode, SceneNode } from './scene.ts';
+import { Translucent } from './translucent.ts';
 
 const DEEPEST_NESTING = 200;
 const CLIP = new Schema({ width: SIZE, height: SIZE });
@@ -37,6 +38,7 @@ export interface GroupSettings {
   readonly y?: number;
   readonly clip?: Rect;
   readonly hidden?: boolean;
+  readonly opacity?: number;
   readonly blend?: LayerBlend;
 }
 
@@ -45,10 +47,10 @@ export function compiledGroup(
   settings: GroupSettings,
   { children, nodes, chunks }: Content,
 ): CompiledGroup {
-  const { key, x = 0, y = 0, clip, blend, hidden = false } = settings;
+  const { key, x = 0, y = 0, clip, blend, hidden = false, opacity = 1 } = settings;
   const extent = hidden ? NOWHERE : encloseAll(chunks);
   const bounds = translate(clip ? intersect(extent, clip) : extent, x, y);
-  return { type: 'group', node, key, bounds, x, y, hidden, clip, children, nodes, chunks, blend };
+  return { type: 'group', node, key, bounds, x, y, hidden, opacity, clip, children, nodes, chunks, blend };
 }
 
 export function contentOf(children: readonly CompiledNode[]): Content {
@@ -161,12 +163,14 @@ export class Compiler {
     } catch (error) {
       throw SceneError.inside('clip', error);
     }
-    const { key, x = 0, y = 0, hidden = false } = node;
+    const { key, x = 0, y = 0, hidden = false, opacity = 1 } = node;
     const clip = node.clip && rect(0, 0, node.clip.width, node.clip.height);
     const old = before?.type === 'group' ? before : undefined;
     const content = this.content(node.children, old ?? NO_CONTENT, depth + 1);
     const samePlace = old?.x === x && old.y === y && sameClip(old.clip, clip) && old.hidden === hidden;
-    return samePlace && content === old ? old : compiledGroup(node, { key, x, y, clip, hidden }, content);
+    return samePlace && old.opacity === opacity && content === old
+      ? old
+      : compiledGroup(node, { key, x, y, clip, hidden, opacity }, content);
   }
 
   #leaf(node: LeafNode, before: CompiledNode | undefined): CompiledNode {
@@ -179,10 +183,11 @@ export class Compiler {
     kind.schema.check(node);
     if (node.type === 'polyline') freeze(node.points, true);
     if (before && kind.schema.same(before.node, node, 0, 0)) return before;
-    const drawable =
-      this.#precompiled.get(node) ??
-      kind.compile(node, this.#assets, before?.type === 'leaf' ? before.drawable : undefined);
-    if (this.#precompiling) this.#precompiled.set(node, drawable);
+    const last = before?.type === 'leaf' ? before.drawable : undefined;
+    const opaque =
+      this.#precompiled.get(node) ?? kind.compile(node, this.#assets, last instanceof Translucent ? last.inner : last);
+    if (this.#precompiling) this.#precompiled.set(node, opaque);
+    const drawable = node.opacity !== undefined && node.opacity < 1 ? new Translucent(opaque, node.opacity) : opaque;
     return { type: 'leaf', node, key: node.key, bounds: node.hidden ? NOWHERE : drawable.bounds, drawable };
   }
 }

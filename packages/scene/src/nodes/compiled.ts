@@ -59,6 +59,8 @@ export interface CompiledGroup extends CompiledBase {
   readonly x: number;
   readonly y: number;
   readonly hidden: boolean;
+  /** From 0 to 1. */
+  readonly opacity: number;
   /** In the group's own coordinates. */
   readonly clip: Rect | undefined;
   readonly children: readonly CompiledNode[];

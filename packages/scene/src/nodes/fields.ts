@@ -2,6 +2,7 @@ import {
   BlitkitError,
   BOOLEAN,
   describeValue,
+  FRACTION,
   isRecord,
   numberBetween,
   type ValueRule,
@@ -24,7 +25,7 @@ export class SceneError extends BlitkitError {
   /** The same error, seen from further up. Other errors pass unchanged. */
   static inside(parent: string, error: unknown): unknown {
     if (!(error instanceof SceneError)) return error;
-    return new SceneError(error.#path ? `${parent}.${error.#path}` : parent, error.#problem);
+    return new SceneError(parent + (/^[^[]/.test(error.#path) ? '.' : '') + error.#path, error.#problem);
   }
 }
 
@@ -82,6 +83,15 @@ export function describe(value: unknown): string {
   return Array.isArray(value) ? 'a list' : describeValue(value);
 }
 
+/** A field that holds an object may throw at what is wrong inside it. */
+export function acceptsAt(place: string, field: Field, value: unknown): boolean {
+  try {
+    return field.accepts(value);
+  } catch (error) {
+    throw SceneError.inside(place, error);
+  }
+}
+
 /** The fields of one type of object, ready for checking and comparing. */
 export class Schema {
   readonly #fields: ReadonlyMap<string, Field>;
@@ -100,7 +110,7 @@ export class Schema {
         throw new SceneError(name, `unknown field; the fields here are ${[...this.#fields.keys()].join(', ')}`);
     for (const { name, field } of this.#entries) {
       const value = object[name];
-      if (value === undefined ? !field.optional : !field.accepts(value))
+      if (value === undefined ? !field.optional : !acceptsAt(name, field, value))
         throw new SceneError(name, `expected ${field.expected}, but found ${describe(value)}`);
     }
   }
@@ -122,5 +132,5 @@ export function nodeSchema(fields: Readonly<Record<string, Field>>): Schema {
     expected: 'a string or a number',
     accepts: (value) => typeof value === 'string' || Number.isFinite(value),
   };
-  return new Schema({ type: TEXT, key: optional(key), hidden: FLAG, ...fields });
+  return new Schema({ type: TEXT, key: optional(key), hidden: FLAG, opacity: optional(FRACTION), ...fields });
 }

@@ -10,7 +10,11 @@ function paintChildren(framebuffer: Framebuffer, group: CompiledGroup, x: number
       continue;
     }
     const inside = intersect(clip, translate(child.bounds, x, y));
-    if (!child.blend) paintChildren(framebuffer, child, x + child.x, y + child.y, inside);
+    if (child.opacity < 1)
+      framebuffer.paintTranslucent(inside, Math.round(child.opacity * 255), () =>
+        paintChildren(framebuffer, child, x + child.x, y + child.y, inside),
+      );
+    else if (!child.blend) paintChildren(framebuffer, child, x + child.x, y + child.y, inside);
     else
       framebuffer.paintLayer(inside, child.blend, (layer) =>
         paintChildren(layer, child, x + child.x, y + child.y, inside),

@@ -1,8 +1,57 @@
+import type { Rect } from '@blitkit/core';
 import type { Font } from '@blitkit/fonts';
 import type { Bitmap, Mask } from '../images/bitmap.ts';
 
 /** A colour as `#rrggbb`. A narrower pixel format keeps each channel's top bits. */
 export type Color = string;
+
+/** One colour of a gradient. */
+export interface GradientStop {
+  /** From 0 at the gradient's start to 1 at its end. */
+  offset: number;
+  color: Color;
+  /** From 0 to 1. Default 1. */
+  opacity?: number;
+}
+
+/** What both kinds of gradient have. */
+export interface GradientBase {
+  stops: readonly GradientStop[];
+  /**
+   * What its coordinates count: shares of the shape's box (the default), or `pixels` from the corner of that box. In a
+   * path, `pixels` are the path's own coordinates.
+   */
+  units?: 'box' | 'pixels';
+  /** What lies beyond its ends. Default `pad`, the end's colour. */
+  spread?: 'pad' | 'repeat' | 'reflect';
+  /** Hide the banding of a narrow pixel format with an ordered pattern. */
+  dither?: boolean;
+}
+
+/** Colours along a line. Coordinates that are left out are 0, but with neither `x2` nor `y2` it runs to the right. */
+export interface LinearGradient extends GradientBase {
+  type: 'linear';
+  x1?: number;
+  y1?: number;
+  x2?: number;
+  y2?: number;
+}
+
+/** Colours from a focus out to a circle. By default the circle fills the shape's box, and the focus is its centre. */
+export interface RadialGradient extends GradientBase {
+  type: 'radial';
+  cx?: number;
+  cy?: number;
+  radius?: number;
+  fx?: number;
+  fy?: number;
+}
+
+/** Colours that change across a shape. */
+export type Gradient = LinearGradient | RadialGradient;
+
+/** A colour or a gradient. */
+export type Paint = Color | Gradient;
 
 /** What every node may have. Positions are whole pixels from the parent group's origin, and may lie off screen. */
 export interface NodeBase {
@@ -10,6 +59,16 @@ export interface NodeBase {
   key?: string | number;
   /** Leaves the node, and any children, out of the picture. */
   hidden?: boolean;
+  /** From 0 to 1. Default 1. A group fades as one picture, so its children do not show through each other. */
+  opacity?: number;
+}
+
+/** A node that can be turned. */
+export interface Rotatable {
+  /** In degrees clockwise. */
+  rotation?: number;
+  /** What it turns about, in its own coordinates. Default: the middle of an image or mask, and 0, 0 of a path. */
+  pivot?: readonly [x: number, y: number];
 }
 
 /** Moves, and optionally clips, its children. Later children paint over earlier ones. */
@@ -23,7 +82,7 @@ export interface GroupNode extends NodeBase {
 
 /** How a closed shape is painted. */
 export interface ShapePaint {
-  fill?: Color;
+  fill?: Paint;
   /** An outline, inside the shape. */
   stroke?: Color;
   /** Default 1. */
@@ -72,19 +131,26 @@ export interface TextNode extends NodeBase {
   direction?: 'ltr' | 'rtl';
 }
 
-/** A picture at its own size, blended by its alpha. */
-export interface ImageNode extends NodeBase {
+/** A picture, blended by its alpha. */
+export interface ImageNode extends NodeBase, Rotatable {
   type: 'image';
   x: number;
   y: number;
   /** A bitmap, or an id from the display's `images`. */
   image: Bitmap | string;
+  /** The size that it is shown at. Default: its own. Given one side, it keeps its proportions. */
+  width?: number;
+  height?: number;
+  /** The part of the bitmap to show, whose edges may be fractions. */
+  crop?: Rect;
+  /** False resizes without blending, for pixel art and codes. Default true. */
+  smooth?: boolean;
   /** Hide the banding of a narrow pixel format with an ordered pattern. */
   dither?: boolean;
 }
 
 /** A shape, such as an icon, painted in one colour. */
-export interface MaskNode extends NodeBase {
+export interface MaskNode extends NodeBase, Rotatable {
   type: 'mask';
   x: number;
   y: number;
@@ -124,9 +190,40 @@ export interface PolylineNode extends NodeBase, Smoothing {
   thickness?: number;
 }
 
+/**
+ * Any shape of lines and curves. It is scaled, then turned, and then its origin is put at `x, y`. Whole coordinates are
+ * the corners of pixels, as in SVG; fractions are allowed.
+ */
+export interface PathNode extends NodeBase, Rotatable, Smoothing {
+  type: 'path';
+  /** SVG path data, such as `M0 0 L10 0 L5 8 Z`. */
+  d: string;
+  x?: number;
+  y?: number;
+  /** One factor, or one for each axis. It scales the stroke too. */
+  scale?: number | readonly [x: number, y: number];
+  fill?: Paint;
+  /** Default `nonzero`. */
+  fillRule?: 'nonzero' | 'evenodd';
+  /** A line along the path, half to each side of it. */
+  stroke?: Paint;
+  /** Default 1. */
+  strokeWidth?: number;
+  /** Default `butt`. */
+  lineCap?: 'butt' | 'round' | 'square';
+  /** Default `miter`. */
+  lineJoin?: 'miter' | 'round' | 'bevel';
+  /** A miter longer than this many stroke widths is bevelled. Default 4. */
+  miterLimit?: number;
+  /** The lengths of dashes and gaps in turn. */
+  dash?: readonly number[];
+  /** How far into `dash` the path starts. */
+  dashOffset?: number;
+}
+
 /** Anything that a layer can hold. */
 export type SceneNode =
-  GroupNode | RectNode | LineNode | TextNode | ImageNode | MaskNode | CircleNode | ArcNode | PolylineNode;
+  GroupNode | RectNode | LineNode | TextNode | ImageNode | MaskNode | CircleNode | ArcNode | PolylineNode | PathNode;
 
 /** The main layer, which fills the screen. */
 export interface MainLayer {

@@ -22,8 +22,22 @@ export function sceneSequences(extent, { steady = false, frames = 10 } = {}) {
   const place = uniform(-12, extent);
   const fine = uniform(-24, 2 * extent).map((n) => n / 2);
   const size = uniform(0, extent);
-  const paint = { fill: maybe(color), stroke: maybe(color), strokeWidth: maybe(int(0, 3)) };
-  const node = (type, fields) => fc.record({ type: fc.constant(type), ...fields });
+  const share = int(0, 4).map((n) => n / 4);
+  const gradient = fc.record({
+    type: fc.constantFrom('linear', 'radial'),
+    // Few colours, so that an indexed layer keeps within its palette.
+    stops: fc.tuple(color, color, maybe(share)).map(([first, second, opacity]) => [
+      { offset: 0.4, color: first },
+      { offset: 0.41, color: second, opacity },
+    ]),
+    spread: maybe(fc.constantFrom('repeat', 'reflect')),
+    dither: maybe(fc.boolean()),
+  });
+  const anyPaint = fc.oneof(color, color, gradient);
+  const turn = { rotation: maybe(fc.constantFrom(0, 90, 17, -130)), pivot: maybe(fc.tuple(int(-4, 12), int(-4, 12))) };
+  const opacity = fc.oneof({ weight: 6, arbitrary: fc.constant(undefined) }, share);
+  const paint = { fill: maybe(anyPaint), stroke: maybe(color), strokeWidth: maybe(int(0, 3)) };
+  const node = (type, fields) => fc.record({ type: fc.constant(type), opacity, ...fields });
   const antialias = maybe(fc.boolean());
   const leaf = fc.oneof(
     node('rect', { x: place, y: place, width: size, height: size, fill: color, stroke: maybe(color) }),
@@ -43,6 +57,34 @@ export function sceneSequences(extent, { steady = false, frames = 10 } = {}) {
     },
     node('image', { x: place, y: place, image: fc.constantFrom('photo', 'translucent'), dither: maybe(fc.boolean()) }),
     node('mask', { x: place, y: place, mask: fc.constantFrom('photo', 'translucent'), color }),
+    node('image', {
+      x: place,
+      y: place,
+      image: fc.constantFrom('photo', 'translucent'),
+      dither: maybe(fc.boolean()),
+      width: maybe(int(0, 14)),
+      smooth: maybe(fc.boolean()),
+      ...turn,
+    }),
+    node('mask', { x: place, y: place, mask: fc.constant('translucent'), color, ...turn }),
+    {
+      weight: 2,
+      arbitrary: node('path', {
+        d: fc.constantFrom('', 'M0 0L24 3L7 19Z', 'M10 0L16 20L0 7H20L4 20Z', 'M0 9C9-9 20 30 28 4a9 6 20 1 0-9 9'),
+        x: fine,
+        y: fine,
+        ...turn,
+        scale: maybe(fc.constantFrom(0, 0.5, 2, [-1, 2])),
+        fill: maybe(anyPaint),
+        fillRule: maybe(fc.constant('evenodd')),
+        stroke: maybe(anyPaint),
+        strokeWidth: maybe(int(0, 5)),
+        lineCap: maybe(fc.constantFrom('round', 'square')),
+        lineJoin: maybe(fc.constantFrom('round', 'bevel')),
+        dash: maybe(fc.constantFrom([4], [0, 6], [5, 2, 1])),
+        antialias,
+      }),
+    },
     node('circle', { cx: fine, cy: fine, radius: uniform(0, 30), ...paint, antialias }),
     node('arc', {
       cx: fine,
@@ -81,12 +123,14 @@ export function sceneSequences(extent, { steady = false, frames = 10 } = {}) {
     keyColor: maybe(color),
   });
   const actions = steady
-    ? ['recolour', 'retext', 'resize', 'background']
+    ? ['recolour', 'retext', 'resize', 'background', 'turn', 'fade']
     : [
         'recolour',
         'retext',
         'resize',
         'background',
+        'turn',
+        'fade',
         'move',
         'move',
         'move',
@@ -156,11 +200,15 @@ function play([children, keyed, frames]) {
       for (const slot of slots)
         if (slot.list === list && 'text' in list[slot.index]) list[slot.index].text = edit.words;
     if (action === 'resize')
-      for (const sized of [node, node.clip ?? {}]) if ('width' in sized) sized.width = Math.max(0, sized.width + dx);
+      for (const sized of [node, node.clip ?? {}])
+        if (sized.width !== undefined) sized.width = Math.max(0, sized.width + dx);
     if (action === 'resize' && 'height' in node && dx === 0)
       Object.assign(node, { height: Math.max(0, node.height + dy) });
     if (action === 'resize' && 'endAngle' in node)
       Object.assign(node, { startAngle: node.startAngle + dy, endAngle: node.endAngle + 7 * dx });
+    if (action === 'turn' && 'rotation' in node) node.rotation = (node.rotation ?? 0) + 10 * dx;
+    if (action === 'turn' && 'dash' in node) node.dashOffset = dy;
+    if (action === 'fade') node.opacity = (pick % 5) / 4;
     if (action === 'background') scene.main.background = color;
     if (action === 'add') list.splice(index, 0, adopt(edit.node));
     if (action === 'remove') list.splice(index, 1);

@@ -1,5 +1,5 @@
 import type { Point } from '@blitkit/core';
-import type { GroupNode, MainLayer, PipLayer, Scene, SceneNode } from '@blitkit/scene';
+import type { GroupNode, MainLayer, Paint, PipLayer, Scene, SceneNode } from '@blitkit/scene';
 
 /** One line of the scene tree. */
 export interface SceneRow {
@@ -19,12 +19,19 @@ export interface SceneRow {
 
 const short = (value: number): number => Math.round(value * 10) / 10;
 
+const paintName = (paint: Paint | undefined): string | undefined =>
+  typeof paint === 'object' ? `${paint.type} gradient` : paint;
+
 function details(node: SceneNode): (string | false | undefined)[] {
   switch (node.type) {
     case 'group':
       return [`${node.x ?? 0},${node.y ?? 0}`, node.clip && `clip ${node.clip.width}x${node.clip.height}`];
     case 'rect':
-      return [`${node.x},${node.y} ${node.width}x${node.height}`, node.fill, node.stroke && `stroke ${node.stroke}`];
+      return [
+        `${node.x},${node.y} ${node.width}x${node.height}`,
+        paintName(node.fill),
+        node.stroke && `stroke ${node.stroke}`,
+      ];
     case 'text':
       return [JSON.stringify(node.text), node.color, typeof node.font === 'string' ? node.font : node.font.name];
     case 'line':
@@ -36,11 +43,20 @@ function details(node: SceneNode): (string | false | undefined)[] {
       return [`${node.x},${node.y}`, size, node.type === 'mask' && node.color];
     }
     case 'circle':
-      return [`${short(node.cx)},${short(node.cy)} r ${short(node.radius)}`, node.fill ?? node.stroke];
+      return [`${short(node.cx)},${short(node.cy)} r ${short(node.radius)}`, paintName(node.fill ?? node.stroke)];
     case 'arc':
       return [`r ${short(node.radius)} ${short(node.startAngle)}° to ${short(node.endAngle)}°`, node.color];
     case 'polyline':
       return [`${node.points.length} points`, node.color];
+    case 'path': {
+      const data = node.d.length > 24 ? `${node.d.slice(0, 24)}...` : node.d;
+      return [
+        `${short(node.x ?? 0)},${short(node.y ?? 0)}`,
+        data,
+        paintName(node.fill),
+        node.stroke && `stroke ${paintName(node.stroke)}`,
+      ];
+    }
   }
 }
 
@@ -51,7 +67,8 @@ function differs(node: SceneNode, old: SceneNode | undefined): boolean {
   return [...now.keys(), ...before.keys()].some((name) => {
     const [a, b] = [now.get(name), before.get(name)];
     if (name === 'children' || a === b) return false;
-    return name === 'clip' || name === 'points' ? JSON.stringify(a) !== JSON.stringify(b) : true;
+    const isData = typeof a === 'object' && !['font', 'image', 'mask'].includes(name);
+    return isData ? JSON.stringify(a) !== JSON.stringify(b) : true;
   });
 }
 
@@ -74,7 +91,9 @@ export function sceneRows(scene: Scene, before: Scene | undefined, closed: Reado
   ): void => {
     const { path, level, origin, node } = place;
     const open = node.type === 'group' && node.children.length > 0 ? !closed.has(path) : undefined;
-    const text = [...details(node), node.hidden && 'hidden'].filter(Boolean).join(' ');
+    const turned = 'rotation' in node && Boolean(node.rotation) && `${short(node.rotation ?? 0)}°`;
+    const faded = (node.opacity ?? 1) < 1 && `opacity ${node.opacity?.toFixed(2)}`;
+    const text = [...details(node), turned, faded, node.hidden && 'hidden'].filter(Boolean).join(' ');
     const changed = before !== undefined && node !== old && differs(node, old);
     rows.push({ ...place, type: node.type, details: text, open, changed, ...label });
     if (!open || node.type !== 'group') return;

@@ -1,11 +1,10 @@
-import type { Assets } from '@blitkit/scene';
+import { type Assets, nodeBounds } from '@blitkit/scene';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Highlight } from '../preview/outlines.tsx';
 import type { FrameRecord } from '../running/history.ts';
 import { grouped, WithSwatches } from '../ui/figures.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { RowList } from '../ui/row-list.tsx';
-import { nodeBounds } from './node-bounds.ts';
 import { type SceneRow, sceneRows } from './scene-rows.ts';
 
 interface SceneTreeProps {
@@ -20,7 +19,7 @@ export function SceneTree({ frame, assets, onPoint }: SceneTreeProps): ReactNode
   const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
   const rows = useMemo(() => sceneRows(frame.scene, frame.before?.scene, closed), [frame, closed]);
   const highlightOf = ({ node, origin }: SceneRow): Highlight => {
-    const bounds = nodeBounds(node, assets);
+    const bounds = nodeBounds({ ...node, hidden: false }, assets);
     return { areas: bounds ? [{ ...bounds, x: bounds.x + origin.x, y: bounds.y + origin.y }] : [] };
   };
   const toggle = ({ path, open }: SceneRow, toOpen = !open): void => {

@@ -5,6 +5,7 @@ import { circleKind } from './circle.ts';
 import { imageKind } from './image.ts';
 import { lineKind } from './line.ts';
 import { maskKind } from './mask.ts';
+import { pathKind } from './path.ts';
 import { polylineKind } from './polyline.ts';
 import { rectKind } from './rect.ts';
 import { textKind } from './text.ts';
@@ -18,6 +19,7 @@ const KINDS: { readonly [Node in LeafNode as Node['type']]: NodeKind<Node> } = {
   circle: circleKind,
   arc: arcKind,
   polyline: polylineKind,
+  path: pathKind,
 };
 
 interface LeafKind {

@@ -2,8 +2,10 @@ import { rect, translate } from '@blitkit/core';
 import type { Bitmap, Mask } from '../../images/bitmap.ts';
 import { MASK } from '../assets.ts';
 import type { NodeKind } from '../compiled.ts';
+import { PIVOT, ROTATION } from '../compound-fields.ts';
 import { COLOR, parseColor, X, Y } from '../fields.ts';
 import type { MaskNode } from '../scene.ts';
+import { rotatedMask } from './transformed.ts';
 
 const masks = new WeakMap<Bitmap, Mask>();
 
@@ -22,10 +24,12 @@ function maskOf(bitmap: Bitmap): Mask {
 }
 
 export const maskKind: NodeKind<MaskNode> = {
-  fields: { x: X, y: Y, mask: MASK, color: COLOR },
-  compile({ x: left, y: top, mask: source, color: hex }, assets) {
+  fields: { x: X, y: Y, mask: MASK, color: COLOR, rotation: ROTATION, pivot: PIVOT },
+  compile(node, assets) {
+    const { x: left, y: top, mask: source, color: hex } = node;
     const mask = typeof source !== 'string' && 'coverage' in source ? source : maskOf(assets.image(source, 'mask'));
     const color = parseColor(hex);
+    if (node.rotation) return rotatedMask(node, mask, color);
     const bounds = rect(left, top, mask.width, mask.height);
     return {
       bounds,

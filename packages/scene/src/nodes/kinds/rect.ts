@@ -3,7 +3,9 @@ import { paintDisc } from '../../raster/curves.ts';
 import type { Framebuffer } from '../../raster/framebuffer.ts';
 import type { Drawable, HintSink, NodeKind } from '../compiled.ts';
 import { COLOR, FINE_SIZE, FLAG, optional, parseColor, SIZE, X, Y } from '../fields.ts';
+import { PAINT } from '../paint.ts';
 import type { RectNode } from '../scene.ts';
+import { withGradientFill } from './gradient-fill.ts';
 
 interface Solid {
   readonly area: Rect;
@@ -33,7 +35,7 @@ class RectDrawable implements Drawable {
 
   constructor({ x, y, width, height, fill, stroke, strokeWidth = 1, radius = 0, antialias = true }: RectNode) {
     this.bounds = rect(x, y, width, height);
-    this.#fill = parseColor(fill);
+    this.#fill = typeof fill === 'string' ? parseColor(fill) : undefined;
     this.#stroke = strokeWidth > 0 ? parseColor(stroke) : undefined;
     this.#strokeWidth = this.#stroke === undefined ? 0 : strokeWidth;
     this.#radius = Math.floor(Math.min(radius, width / 2, height / 2));
@@ -107,11 +109,16 @@ export const rectKind: NodeKind<RectNode> = {
     y: Y,
     width: SIZE,
     height: SIZE,
-    fill: optional(COLOR),
+    fill: optional(PAINT),
     stroke: optional(COLOR),
     strokeWidth: optional(SIZE),
     radius: optional(FINE_SIZE),
     antialias: FLAG,
   },
-  compile: (node) => new RectDrawable(node),
+  compile(node) {
+    const drawable = new RectDrawable(node);
+    if (typeof node.fill !== 'object') return drawable;
+    const radius = Math.floor(Math.min(node.radius ?? 0, node.width / 2, node.height / 2));
+    return withGradientFill(drawable, node.fill, drawable.bounds, radius, node);
+  },
 };

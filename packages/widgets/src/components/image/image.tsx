@@ -1,12 +1,11 @@
 import type { Size } from '@blitkit/core';
 import { checkProp, oneOf, requireProp, type ValueRule } from '@blitkit/core';
-import { type Bitmap, decodeImage, type SceneNode } from '@blitkit/scene';
+import { type Bitmap, decodeImage, type Rect, type SceneNode } from '@blitkit/scene';
 import { type ReactNode, useMemo } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { useSize } from '../../renderer/use-size.ts';
 import { DrawnBox } from '../layout/box.tsx';
 import { IMAGE_SOURCE } from './pixel-rules.ts';
-import { resample } from './resample.ts';
 
 /** The props of `Image`. */
 export interface ImageProps extends ItemProps {
@@ -24,15 +23,16 @@ export interface ImageProps extends ItemProps {
 
 const FITS: ValueRule = oneOf(['contain', 'cover', 'stretch', 'none']);
 
-function fitted(bitmap: Bitmap, room: Size, fit: ImageProps['fit'], smooth: boolean): Bitmap {
-  const { width, height } = bitmap;
-  if (fit === 'none' || width * height * room.width * room.height === 0) return bitmap;
+/** The size that a bitmap is shown at, and the part of it that is shown. */
+function fitted({ width, height }: Size, room: Size, fit: ImageProps['fit']): Size & { crop?: Rect } {
+  if (fit === 'none' || width * height * room.width * room.height === 0) return { width, height };
+  if (fit === 'stretch') return { width: room.width, height: room.height };
   const scale = Math[fit === 'cover' ? 'max' : 'min'](room.width / width, room.height / height);
   const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
-  const size = fit === 'contain' ? { width: scaled(width), height: scaled(height) } : room;
-  if (size.width === width && size.height === height) return bitmap;
-  const part = fit === 'cover' ? { width: room.width / scale, height: room.height / scale } : { width, height };
-  return resample(bitmap, { x: (width - part.width) / 2, y: (height - part.height) / 2, ...part }, size, smooth);
+  if (fit === 'contain') return { width: scaled(width), height: scaled(height) };
+  const part = { width: room.width / scale, height: room.height / scale };
+  const [x, y] = [Math.max(0, width - part.width) / 2, Math.max(0, height - part.height) / 2];
+  return { width: room.width, height: room.height, crop: { x, y, ...part } };
 }
 
 /** A picture. It has its own size unless it is given one; given one side, it keeps its proportions. */
@@ -43,9 +43,11 @@ export function Image({ src, fit = 'contain', smooth = true, dither, label, ...b
   const [room, onLayout] = useSize();
   const draw = useMemo(() => {
     if (!room) return undefined;
-    const image = fitted(bitmap, room, fit, smooth);
-    const [x, y] = [(room.width - image.width) >> 1, (room.height - image.height) >> 1];
-    return (): SceneNode[] => [{ type: 'image', x, y, image, dither: Boolean(dither) }];
+    const size = fitted(bitmap, room, fit);
+    const [x, y] = [(room.width - size.width) >> 1, (room.height - size.height) >> 1];
+    return (): SceneNode[] => [
+      { type: 'image', x, y, image: bitmap, ...size, smooth: Boolean(smooth), dither: Boolean(dither) },
+    ];
   }, [bitmap, room, fit, smooth, dither]);
   const sides = [box.width, box.height].filter((side) => side !== undefined).length;
   const { width, height } = bitmap;

@@ -7,5 +7,6 @@ export * from './event-emitter.ts';
 export * from './geometry/polygons.ts';
 export * from './geometry/rect.ts';
 export * from './geometry/rotation.ts';
+export * from './nearest-names.ts';
 export * from './numbers.ts';
 export * from './text-files.ts';

@@ -32,7 +32,7 @@ const FIRST_PORT = 6781;
 export const DEPENDENCIES: readonly string[] = [
   ...['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom/client'],
   ...['react-reconciler', 'react-reconciler/constants.js', 'yoga-layout', 'immer', 'linebreak'],
-  ...['pngjs/browser.js', 'jpeg-js', 'fontkit/core'],
+  ...['pngjs/browser.js', 'jpeg-js', 'svgpath', 'fontkit/core'],
   ...['fontkit/formats/TTFFont', 'fontkit/formats/TrueTypeCollection', 'bidi-js', 'brotli/decompress.js', 'fflate'],
 ];
 

@@ -1,10 +1,9 @@
-import { BlitkitError } from '@blitkit/core';
+import { BlitkitError, nearestNames } from '@blitkit/core';
 import { type Font, type Glyph, parseOutlineFont, recentFonts } from '@blitkit/fonts';
 import { loadIconFiles } from '#host';
 
 const RULE = /\.mdi-([a-z\d-]+)::?before\s*\{\s*content:\s*"(?:\\([\da-f]+)|(.))"/giu;
 const MOST_SIZES = 16;
-const MOST_SUGGESTIONS = 5;
 
 let readFile: Awaited<ReturnType<typeof loadIconFiles>> | undefined;
 let fontBytes: Uint8Array | undefined;
@@ -30,18 +29,6 @@ function readNames(): Map<string, number> {
   );
 }
 
-/** The names that share the most pairs of letters with a wrong one. */
-function namesLike(wrong: string, names: Iterable<string>): string[] {
-  const pairsOf = (name: string): Set<string> => new Set([...` ${name}`].map((c, i) => c + (name[i] ?? ' ')));
-  const wanted = pairsOf(wrong.toLowerCase().replace(/^mdi-?/, ''));
-  const scored = [...names].map((name) => {
-    const pairs = [...pairsOf(name)];
-    return { name, score: pairs.filter((pair) => wanted.has(pair)).length / (pairs.length + wanted.size) };
-  });
-  const best = scored.filter(({ score }) => score > 0.2).sort((a, b) => b.score - a.score);
-  return best.slice(0, MOST_SUGGESTIONS).map(({ name }) => name);
-}
-
 function fontAt(size: number, antialias: boolean): Font {
   return remembered(`${size} ${antialias}`, () => {
     fontBytes ??= read('font');
@@ -54,7 +41,7 @@ export function iconGlyph(name: string, size: number, antialias: boolean): Glyph
   codePoints ??= readNames();
   const codePoint = codePoints.get(name);
   if (codePoint !== undefined) return fontAt(size, antialias).glyph(codePoint);
-  const like = namesLike(name, codePoints.keys());
+  const like = nearestNames(name.replace(/^mdi-?/i, ''), codePoints.keys());
   throw new BlitkitError(
     `unknown icon ${JSON.stringify(name)}; ${like.length > 0 ? `did you mean ${like.join(', ')}? The` : 'the'} names are those of Material Design Icons, without "mdi-"`,
   );

@@ -10,6 +10,9 @@ importers:
 
   .:
     dependencies:
+      '@cwasm/jpeg-turbo':
+        specifier: ^0.1.3
+        version: 0.1.3
       '@cwasm/webp':
         specifier: ^0.1.5
         version: 0.1.5
@@ -404,6 +407,9 @@ importers:
       '@blitkit/fonts':
         specifier: workspace:*
         version: link:../../fonts
+      '@cwasm/jpeg-turbo':
+        specifier: ^0.1.3
+        version: 0.1.3
       '@cwasm/webp':
         specifier: ^0.1.5
         version: 0.1.5
@@ -561,6 +567,9 @@ packages:
 
   '@canvas/image-data@1.1.0':
     resolution: {integrity: sha512-QdObRRjRbcXGmM1tmJ+MrHcaz1MftF2+W7YI+MsphnsCrmtyfS0d5qJbk0MeSbUeyM/jCb0hmnkXPsy026L7dA==}
+
+  '@cwasm/jpeg-turbo@0.1.3':
+    resolution: {integrity: sha512-FkZxwwC6r4zhzlqM0nYGaMj/MDSrZPxLOdPdM6ySlgsMfOpNAZcLQkpNF4jP+DmsuUvRoeUD0YSMBvg3jYfK6w==}
 
   '@cwasm/webp@0.1.5':
     resolution: {integrity: sha512-ceIZQkyxK+s7mmItNcWqqHdOBiJAxYxTnrnPNgUNjldB1M9j+Bp/3eVIVwC8rUFyN/zoFwuT0331pyY3ackaNA==}
@@ -2437,6 +2446,10 @@ snapshots:
     optional: true
 
   '@canvas/image-data@1.1.0': {}
+
+  '@cwasm/jpeg-turbo@0.1.3':
+    dependencies:
+      '@canvas/image-data': 1.1.0
 
   '@cwasm/webp@0.1.5':
     dependencies:

@@ -83,7 +83,7 @@ const FOLDERS = {
     'testing',
   ],
   'packages/widgets/src/components': ['layout', 'image', 'icon', 'button', 'overlay', 'input', 'display', 'plant'],
-  'packages/widgets/src/components/display': ['readings', 'rows', 'trend'],
+  'packages/widgets/src/components/display': ['readings', 'rows', 'table', 'plot', 'trend', 'chart'],
 
   // the command
   'apps/cli/src': ['terminal', 'loading', 'running', 'building', 'init', 'commands', 'program', 'main'],

@@ -36,7 +36,13 @@ export { createLog, type LogBuffer, type LogEntry } from './components/display/r
 export type { RowKey, Rows } from './components/display/rows/rows.ts';
 export { Table, type TableColumn, type TableProps, type TableSort } from './components/display/table.tsx';
 export { createHistory, type History, type HistoryOptions } from './components/display/trend/history.ts';
-export { Trend, type TrendProps, type TrendSeries } from './components/display/trend.tsx';
+export {
+  Trend,
+  type TrendProps,
+  type TrendSeries,
+  type TrendTagSeries,
+  type TrendView,
+} from './components/display/trend.tsx';
 export { Icon, type IconProps } from './components/icon/icon.tsx';
 export { Image, type ImageProps } from './components/image/image.tsx';
 export { Checkbox, type CheckboxProps } from './components/input/checkbox.tsx';

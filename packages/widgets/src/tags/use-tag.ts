@@ -65,11 +65,14 @@ export function useTag<Value extends TagValue>(tag: Tag<Value>): TagView<Value> 
 }
 
 /** How to show each of several tags. It follows the language and the units, but not their values. */
-export function useTagFormats(tags: readonly (Tag | undefined)[]): (TagFormat | undefined)[] {
+export function useTagFormats(
+  tags: readonly (Tag | undefined)[],
+  overrides: readonly TagOverrides[] = [],
+): (TagFormat | undefined)[] {
   const settings = use(PlantContext);
-  return tags.map((tag) => {
+  return tags.map((tag, index) => {
     if (tag !== undefined) requireProp('tag', tag, TAG);
-    return tag && formatOf(tag, {}, settings);
+    return tag && formatOf(tag, overrides[index] ?? {}, settings);
   });
 }
 

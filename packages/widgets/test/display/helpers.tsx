@@ -36,3 +36,10 @@ export function extentOf(screen: TestScreen, color: string) {
 }
 
 export const shows = (screen: TestScreen, color: string) => pointsOf(screen, color).length > 0;
+
+/** The text that is drawn, that of axes and scales too, as it is after any shortening. */
+export function figuresOf(screen: TestScreen): string[] {
+  const textsOf = (node) =>
+    node.hidden ? [] : node.type === 'text' ? [node.text] : (node.children ?? []).flatMap(textsOf);
+  return screen.display.scene.main.children.flatMap(textsOf).filter(Boolean);
+}

@@ -1,7 +1,10 @@
 import { COUNT, checkProp, oneOf, type ValueRule } from '@blitkit/core';
+import type { Tag } from '@blitkit/plant';
 import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
+import { isTag } from '../../tags/tag-format.ts';
+import { useTagView } from '../../tags/use-tag.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { resolveColor, useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { useBlink } from '../../time/hooks.ts';
@@ -12,6 +15,8 @@ import { Label } from '../layout/label.tsx';
 export interface LampProps extends ItemProps {
   /** `null` or `undefined` is a state that is not known, which is struck through. */
   value?: boolean | null;
+  /** Gives the label, and is on while it is true or not 0. While it is stale or bad the state is not known. */
+  tag?: Tag;
   /** @deprecated Use `value`. */
   on?: boolean | null;
   /** What being lit means. Default `ok`. */
@@ -29,15 +34,23 @@ export interface LampProps extends ItemProps {
 }
 
 const STATE: ValueRule = oneOf([true, false, null]);
+const STATE_TAG: ValueRule = {
+  expected: 'a tag that holds a boolean or a number',
+  accepts: (tag) => isTag(tag) && tag.type !== 'string',
+};
 const TONE: ValueRule = oneOf(['info', 'ok', 'warning', 'danger']);
 
 /** An indicator: filled when on, and hollow when off. */
 export function Lamp(props: LampProps): ReactNode {
-  const { on: alias, value: on = alias, tone = 'ok', color = tone, blink = false, ...rest } = props;
-  const { label, showLabel = true, font, size = 16, ...box } = rest;
-  checkProp(props.value === undefined ? 'on' : 'value', on, STATE);
+  const { on: alias, value = alias, tag, tone = 'ok', color = tone, blink = false, ...rest } = props;
+  const { label: given, showLabel = true, font, size = 16, ...box } = rest;
+  checkProp(props.value === undefined ? 'on' : 'value', value, STATE);
+  checkProp('tag', tag, STATE_TAG);
   checkProp('tone', tone, TONE);
   checkProp('size', size, COUNT);
+  const view = useTagView(props);
+  const label = view?.label ?? given;
+  const on = view ? (view.quality === 'good' ? Boolean(view.value) : undefined) : value;
   const theme = useTheme();
   const faces = useFaces();
   const ink = resolveColor(theme, color);

@@ -3,10 +3,11 @@ import { type ReactNode, type Ref, useImperativeHandle, useLayoutEffect, useRef 
 import { type Scroll, useScroll } from '../../input/use-scroll.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
+import { useDisplay } from '../../runtime/runtime.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { TextStyle, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';
-import { Caption, type CaptionProps } from './caption.tsx';
+import { Caption, type CaptionProps } from './readings/caption.tsx';
 import { ListRow } from './rows/list-row.tsx';
 import { NoData } from './rows/no-data.tsx';
 import { contentLengthOf, ROWS, type RowKey, type Rows, rowsInSight } from './rows/rows.ts';
@@ -44,17 +45,37 @@ export interface ListProps<Item> extends ItemProps, CaptionProps {
   ref?: Ref<Scroll>;
 }
 
+/** What the rows of a List have to fit. */
+export interface ListView {
+  /** 0 until it has been laid out. */
+  readonly width: number;
+  /** The rows from the first in sight, as many as would fill the screen, whatever the header's height. */
+  nearRows(): number[];
+}
+
+/** A List's header and rows, and the gap between the parts of a row. */
+export interface ListContent<Item> extends Pick<ListProps<Item>, 'header'> {
+  renderItem(item: Item, index: number): ReactNode;
+  readonly gap?: number;
+}
+
+interface ListAsProps<Item> extends Omit<ListProps<Item>, 'renderItem' | 'header'> {
+  kind: 'list' | 'table';
+  contentFor(view: ListView): ListContent<Item>;
+}
+
 /** Rows of one height, of which only those in sight exist. It takes the free space unless it has a height. */
-export function List<Item>(props: ListProps<Item>): ReactNode {
-  return <ListAs kind="list" {...props} />;
+export function List<Item>({ renderItem = String, header, ...list }: ListProps<Item>): ReactNode {
+  checkProp('renderItem', renderItem, FUNCTION);
+  return <ListAs kind="list" {...list} contentFor={() => ({ renderItem, header })} />;
 }
 
 /** A List with the role `kind`. */
-export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }): ReactNode {
+export function ListAs<Item>(props: ListAsProps<Item>): ReactNode {
   const { controlHeight } = useTheme();
   const {
     items,
-    renderItem = String,
+    contentFor,
     keyOf,
     selected: alias,
     value: selectedKey = alias,
@@ -63,11 +84,12 @@ export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }
     rowHeight = controlHeight,
     ...rest
   } = props;
-  const { kind, dividers = true, header, empty, font, label, showLabel, disabled, autoFocus, ref, ...box } = rest;
+  const { kind, dividers = true, empty, font, label, showLabel, disabled, autoFocus, ref, ...box } = rest;
   requireProp('items', items, ROWS);
   checkProp('rowHeight', rowHeight, COUNT);
-  for (const [name, callback] of Object.entries({ renderItem, keyOf, onChange, onSelect }))
-    checkProp(name, callback, FUNCTION);
+  checkProp('keyOf', keyOf, FUNCTION);
+  checkProp('onChange', onChange, FUNCTION);
+  checkProp('onSelect', onSelect, FUNCTION);
   const count = items.length;
   const itemAt = (index: number): Item => items.at(index) as Item;
   const keyAt = (index: number): RowKey => keyOf?.(itemAt(index), index) ?? index;
@@ -92,6 +114,11 @@ export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }
   };
   const choosing = useRowControl({ count, rowHeight, scroll, selected, disabled, autoFocus, keyAt, choose });
   const scrolling = useScrollingControl(scroll, count, rowHeight, disabled);
+  const screen = useDisplay();
+  const { header, renderItem, gap } = contentFor({
+    width: scroll.viewport.width,
+    nearRows: () => rowsInSight({ offset: scroll.offset, viewport: screen }, count, rowHeight),
+  });
   return (
     <Box
       role={kind}
@@ -102,7 +129,7 @@ export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }
       {...box}
     >
       {showLabel ? <Caption marginBottom={2}>{label}</Caption> : null}
-      {header ? <Box paddingRight={scroll.max > 0 ? SCROLLBAR_GUTTER : 0}>{header}</Box> : null}
+      {header ? <Box paddingEnd={scroll.max > 0 ? SCROLLBAR_GUTTER : 0}>{header}</Box> : null}
       <Box flex={1} minHeight={rowHeight} scroll={scroll} control={onChange || onSelect ? choosing.control : scrolling}>
         <TextStyle font={font}>
           {rowsInSight(scroll, count, rowHeight).map((index) => (
@@ -115,6 +142,7 @@ export function ListAs<Item>(props: ListProps<Item> & { kind: 'list' | 'table' }
               pressed={index === choosing.pressed}
               disabled={Boolean(disabled)}
               divider={dividers}
+              gap={gap}
             >
               {renderItem(itemAt(index), index)}
             </ListRow>

@@ -10,7 +10,7 @@ import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
-import { Caption, type CaptionProps } from './caption.tsx';
+import { Caption, type CaptionProps } from './readings/caption.tsx';
 import type { LogBuffer, LogEntry } from './rows/log-buffer.ts';
 import { NoData } from './rows/no-data.tsx';
 import { contentLengthOf, rowsInSight } from './rows/rows.ts';

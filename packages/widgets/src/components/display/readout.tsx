@@ -1,14 +1,17 @@
-import { COUNT, checkProp, oneOf, type ValueRule } from '@blitkit/core';
-import { textWidth } from '@blitkit/fonts';
+import { COUNT, checkProp } from '@blitkit/core';
+import { type Font, textWidth } from '@blitkit/fonts';
 import type { ReactNode } from 'react';
+import { useDirection } from '../../locale/direction.ts';
+import { useLocale } from '../../locale/locale.tsx';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { useFont } from '../../theme/theme-context.tsx';
-import { Box, Row } from '../layout/box.tsx';
-import { Label } from '../layout/label.tsx';
-import { Caption } from './caption.tsx';
-import { ReadingState } from './readings/reading-state.tsx';
+import { Box } from '../layout/box.tsx';
+import { ALIGN, type Align, flexAlignment } from './readings/align.ts';
+import { Caption } from './readings/caption.tsx';
+import { fullLine, type Line, lineWidth, NarrowLine } from './readings/reading-line.tsx';
 import { type ReadingProps, useReading } from './readings/use-reading.ts';
+import { useRoom } from './readings/use-room.ts';
 
 /** The props of `Readout`. */
 export interface ReadoutProps extends ReadingProps, ItemProps {
@@ -18,54 +21,45 @@ export interface ReadoutProps extends ReadingProps, ItemProps {
   font?: FontProp;
   /** While it is within its limits. */
   color?: ColorProp;
-  /** Default `left`. */
-  align?: 'left' | 'center' | 'right';
+  /** Default `start`. */
+  align?: Align;
 }
 
-const ALIGNMENT = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
-const ALIGNS: ValueRule = oneOf(Object.keys(ALIGNMENT));
-const GAP = 4;
+/** The width of so many digits, with the decimals that a text has. */
+function widthOfDigits(font: Font, digits: number, text: string): number {
+  return textWidth(font, '0'.repeat(digits) + (/\D\d+$/.exec(text.replace('-', ''))?.[0] ?? ''));
+}
 
 /** A number with its unit, which shows when it is past a limit, stale or missing. */
 export function Readout(props: ReadoutProps): ReactNode {
-  const [reading, { digits, font = 'readout', color, align = 'left', ...box }] = useReading(props);
+  const [reading, { digits, font: fontProp = 'readout', color, align = 'start', ...box }] = useReading(props);
   checkProp('digits', digits, COUNT);
-  checkProp('align', align, ALIGNS);
-  const [large, small] = [useFont(font), useFont('small')];
-  const { label, unit, text, tone } = reading;
-  const fraction = /\D\d+$/.exec(text.replace('-', ''))?.[0] ?? '';
-  // Beside a large number there is room for the state above the unit.
-  const stacked = large.baseline - small.baseline >= small.height - 2;
+  checkProp('align', align, ALIGN);
+  const font = useFont(fontProp);
+  const reserved = digits && widthOfDigits(font, digits, reading.text);
+  const line: Line = { reading, font, color: reading.tone ?? color, reserved };
+  const needed = lineWidth(line, useFont('small'), useLocale().words.stale);
+  const [room, onLayout] = useRoom(needed);
   return (
-    <Box role="status" name={label} value={reading.value} alignItems={ALIGNMENT[align]} {...box}>
-      <Caption maxWidth="100%">{reading.caption}</Caption>
-      <Row gap={GAP} alignItems="flex-start">
-        <Label
-          font={large}
-          color={tone ?? color}
-          align="right"
-          wrap={false}
-          flexShrink={0}
-          minWidth={digits && textWidth(large, '0'.repeat(digits) + fraction)}
-        >
-          {text}
-        </Label>
-        <Box
-          flexDirection={stacked ? 'column-reverse' : 'row'}
-          columnGap={GAP}
-          marginTop={Math.max(0, large.baseline - small.baseline - (stacked ? small.height : 0))}
-        >
-          <Label font={small} color="textMuted" wrap={false} flexShrink={0} height={small.height}>
-            {unit}
-          </Label>
-          <Row
-            height={Math.min(small.height, stacked ? large.baseline - small.baseline : Infinity)}
-            alignItems="center"
-          >
-            <ReadingState reading={reading} />
-          </Row>
-        </Box>
-      </Row>
+    <Box
+      role="status"
+      name={reading.label}
+      value={reading.value}
+      alignItems={flexAlignment(align, useDirection())}
+      maxWidth={box.position === 'absolute' || box.width !== undefined ? undefined : '100%'}
+      {...box}
+      onLayout={onLayout}
+    >
+      {reading.caption ? <Caption maxWidth="100%">{reading.caption}</Caption> : null}
+      {room < needed ? (
+        <>
+          <NarrowLine line={line} room={room} />
+          {/* It goes on asking for its full width, so that it grows back when there is room. */}
+          <Box width={needed} />
+        </>
+      ) : (
+        fullLine(line)
+      )}
     </Box>
   );
 }

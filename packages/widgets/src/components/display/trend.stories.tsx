@@ -1,5 +1,6 @@
 import { createHistory, type History, type Meta, type StoryObj, Trend, useInterval } from '@blitkit/widgets';
 import { useState } from 'react';
+import { furnace, furnaceSimulation } from './story-plant.ts';
 
 /** Adds the next second of a made-up oven, with one spike an hour and one gap. */
 function sample(history: History): void {
@@ -47,15 +48,49 @@ export const TwoAxes: Story = {
 };
 
 export const FourHoursWithPeaks: Story = {
-  render: function FourHours() {
-    const timeOfDay = (time: number): string => new Date(time + 6 * 3_600_000).toISOString().slice(11, 16);
-    return <Trend history={useHistory(4 * 3600)} series={[OVEN]} span={4 * 3_600_000} formatTime={timeOfDay} />;
+  args: { series: [OVEN], span: 4 * 3_600_000, min: 150, times: 'clock', timeZone: 'Asia/Dhaka' },
+  argTypes: {
+    times: { control: 'radio', options: ['age', 'clock'] },
+    timeZone: { control: 'select', options: ['Asia/Dhaka', 'Asia/Kolkata', 'Europe/Berlin', 'America/Chicago'] },
+  },
+  render: function FourHours(args) {
+    return <Trend {...args} history={useHistory(4 * 3600)} />;
   },
 };
 
 export const Sparkline: Story = {
-  render: function Sparkline() {
-    return <Trend history={useHistory(60)} series={[{ key: 'belt' }]} axes={false} width={120} height={36} />;
+  args: {
+    series: [{ key: 'belt' }],
+    min: 90,
+    max: 130,
+    limits: { alarmHigh: 125 },
+    axes: false,
+    width: 120,
+    height: 36,
+  },
+  argTypes: { showValues: { control: false } },
+};
+
+export const LookingBack: Story = { args: { end: 150_000 } };
+
+export const Interactive: Story = {
+  args: {
+    series: [{ tag: furnace.temperature }, { tag: furnace.heater, axis: 'right' }],
+    span: 900_000,
+    interactive: true,
+    toolbar: 'horizontal',
+  },
+  argTypes: { series: { control: false }, toolbar: { control: 'radio', options: ['horizontal', 'vertical'] } },
+  parameters: {
+    simulation: furnaceSimulation.with({ past: 3_600_000 }),
+    options: { locale: { tag: 'en-GB', timeZone: 'UTC' } },
+  },
+  render: (args) => <Trend {...args} />,
+  async play({ screen, step }) {
+    const plot = screen.getByRole('figure');
+    await step('Look back', () => screen.drag(plot, { dx: 60, steps: 4 }));
+    await step('Set the cursor', () => screen.tap(plot));
+    await step('Zoom in on it', () => screen.tap('Zoom in'));
   },
 };
 

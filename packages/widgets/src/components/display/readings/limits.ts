@@ -1,4 +1,5 @@
-import { BlitkitError, checkProp, describeValue, FINITE, oneOf, requireProp } from '@blitkit/core';
+import { BlitkitError, checkProp, describeValue, FINITE, oneOf, requireProp, type ValueRule } from '@blitkit/core';
+import { useMemo } from 'react';
 
 /** Where a value stops being normal. A value at a limit has reached it. Any may be left out. */
 export interface Limits {
@@ -11,14 +12,15 @@ export interface Limits {
 export type LimitName = keyof Limits;
 
 const RISING: readonly LimitName[] = ['alarmLow', 'warningLow', 'warningHigh', 'alarmHigh'];
-const WORST_FIRST: readonly LimitName[] = ['alarmLow', 'alarmHigh', 'warningLow', 'warningHigh'];
+const WORST_LAST: readonly LimitName[] = ['warningHigh', 'warningLow', 'alarmHigh', 'alarmLow'];
+const LIMIT_NAME: ValueRule = oneOf(RISING);
 
 export const isLow = (name: LimitName): boolean => name.endsWith('Low');
 export const toneOf = (name: LimitName): 'danger' | 'warning' => (name.startsWith('alarm') ? 'danger' : 'warning');
 
 /** The limits that are set, alarms last so that they paint over warnings. */
 export function listLimits(limits: Limits = {}): [name: LimitName, at: number][] {
-  return WORST_FIRST.toReversed().flatMap((name) => (limits[name] === undefined ? [] : [[name, limits[name]]]));
+  return WORST_LAST.flatMap((name) => (limits[name] === undefined ? [] : [[name, limits[name]]]));
 }
 
 // Crossed limits are allowed: operators set them one at a time, and that must not crash the screen.
@@ -26,13 +28,26 @@ export function checkLimits(limits: Limits | undefined): void {
   if (limits === undefined) return;
   if (typeof limits !== 'object' || limits === null)
     throw new BlitkitError(`limits cannot be ${describeValue(limits)}; use an object such as { alarmHigh: 90 }`);
-  for (const [name, at] of Object.entries(limits)) {
-    requireProp("a limit's name", name, oneOf(RISING));
-    checkProp(`limits.${name}`, at, FINITE);
+  for (const name in limits) {
+    requireProp("a limit's name", name, LIMIT_NAME);
+    checkProp(`limits.${name}`, limits[name as LimitName], FINITE);
   }
 }
 
 /** The worst limit that a value has reached. */
 export function limitReached(value: number, limits: Limits | undefined): LimitName | undefined {
-  return listLimits(limits).findLast(([name, at]) => (isLow(name) ? value <= at : value >= at))?.[0];
+  if (!limits) return undefined;
+  return WORST_LAST.findLast((name) => {
+    const at = limits[name];
+    return at !== undefined && (isLow(name) ? value <= at : value >= at);
+  });
+}
+
+/** The same object for as long as the limits are the same, even if they are written anew in each render. */
+export function useStableLimits(limits: Limits | undefined): Limits {
+  const { alarmLow, warningLow, warningHigh, alarmHigh } = limits ?? {};
+  return useMemo(
+    () => ({ alarmLow, warningLow, warningHigh, alarmHigh }),
+    [alarmLow, warningLow, warningHigh, alarmHigh],
+  );
 }

@@ -11,7 +11,12 @@ export function checkRange({ min, max }: Range): void {
   if (min >= max) throw new BlitkitError(`min must be below max, but they are ${min} and ${max}`);
 }
 
+/** Where a value lies, with the range's ends at 0 and 1. Halving keeps the differences of huge numbers finite. */
+export function fractionOf(value: number, { min, max }: Range): number {
+  return (value / 2 - min / 2) / (max / 2 - min / 2) || 0;
+}
+
 /** How far along a range a value lies, from 0 to 1. */
-export function shareOf(value: number, { min, max }: Range): number {
-  return clamp((value - min) / (max - min), 0, 1);
+export function shareOf(value: number, range: Range): number {
+  return clamp(fractionOf(value, range), 0, 1);
 }

@@ -26,7 +26,11 @@ export function contentLengthOf(count: number, rowHeight: number): number {
 }
 
 /** The indexes of the rows of which any part is in sight. */
-export function rowsInSight({ offset, viewport }: Scroll, count: number, rowHeight: number): number[] {
+export function rowsInSight(
+  { offset, viewport }: Pick<Scroll, 'offset' | 'viewport'>,
+  count: number,
+  rowHeight: number,
+): number[] {
   const first = Math.floor(offset / rowHeight);
   const end = Math.min(count, Math.ceil((offset + viewport.height) / rowHeight));
   return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index);

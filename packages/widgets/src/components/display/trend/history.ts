@@ -1,9 +1,11 @@
 import { BlitkitError, checkProp, describeValue, FINITE, POSITIVE, requireProp } from '@blitkit/core';
+import type { HistoryBucket, HistoryReader } from '@blitkit/plant';
 import { createStore } from '../../../store/store.ts';
 import { MEASUREMENT } from '../readings/use-reading.ts';
-import { BUCKETS_IN_A_TIER, type Bucket, Tier } from './tier.ts';
+import { Archive } from './archive.ts';
+import { BUCKETS_IN_A_TIER, Tier } from './tier.ts';
 
-/** How a history keeps its samples. All are milliseconds. */
+/** How a history keeps its samples. Times are milliseconds. */
 export interface HistoryOptions {
   /** How often samples are expected. Faster ones are merged, and their peaks kept. Default 1,000. */
   readonly interval?: number;
@@ -11,9 +13,11 @@ export interface HistoryOptions {
   readonly duration?: number;
   /** Samples further apart than this are not joined by a line. Default: three intervals; `Infinity` joins all. */
   readonly maxGap?: number;
+  /** The most memory for samples in full detail. Beyond it the oldest are kept more coarsely. Default 32. */
+  readonly megabytes?: number;
 }
 
-/** Samples of several series in a fixed amount of memory, for Trends. Older ones are kept more coarsely, with their peaks. */
+/** Samples of several series in a bounded amount of memory, for Trends. */
 export interface History {
   /**
    * Records values by the keys of their series. Time never goes back. `null`, `undefined` or NaN makes a gap, and `{}`
@@ -32,6 +36,7 @@ export interface History {
 interface Series {
   /** Each has buckets twice as long as the one before. */
   readonly tiers: readonly Tier[];
+  readonly archive: Archive;
   time: number;
   value: number | undefined;
 }
@@ -39,18 +44,18 @@ interface Series {
 const MOST_SERIES = 64;
 const MOST_TIERS = 32;
 
-export class TieredHistory implements History {
+class TieredHistory implements History, HistoryReader {
   readonly #series = new Map<string, Series>();
   readonly #changes = createStore(0);
   readonly #bucketLengths: number[];
   readonly #maxGap: number;
+  readonly #duration: number;
+  readonly #bytes: number;
   #time: number | undefined;
   readonly subscribe: History['subscribe'] = this.#changes.subscribe;
-  /** Counts the changes. */
-  readonly version: () => number = this.#changes.get;
 
-  constructor({ interval = 1000, duration = 24 * 3_600_000, maxGap = 3 * interval }: HistoryOptions) {
-    for (const [name, value] of Object.entries({ interval, duration })) requireProp(name, value, POSITIVE);
+  constructor({ interval = 1000, duration = 24 * 3_600_000, maxGap = 3 * interval, megabytes = 32 }: HistoryOptions) {
+    for (const [name, value] of Object.entries({ interval, duration, megabytes })) requireProp(name, value, POSITIVE);
     if (maxGap !== Infinity) requireProp('maxGap', maxGap, POSITIVE);
     // Half an interval, so that samples that come a little early or late still have a bucket each.
     const finest = interval / 2;
@@ -59,6 +64,8 @@ export class TieredHistory implements History {
       throw new BlitkitError(`a duration of ${duration} ms is too long for an interval of ${interval} ms`);
     this.#bucketLengths = Array.from({ length: tiers }, (_, index) => finest * 2 ** index);
     this.#maxGap = maxGap;
+    this.#duration = duration;
+    this.#bytes = megabytes * 2 ** 20;
   }
 
   get time(): number | undefined {
@@ -72,16 +79,17 @@ export class TieredHistory implements History {
       const series = this.#series.get(key) ?? this.#newSeries(key);
       const value = typeof given === 'number' && Number.isFinite(given) ? given : undefined;
       const joined = series.value !== undefined && time - series.time <= this.#maxGap;
-      if (value !== undefined) for (const tier of series.tiers) tier.add(time, value, joined);
-      Object.assign(series, { time, value });
+      if (value !== undefined) this.#record(series, time, value, joined);
+      series.time = time;
+      series.value = value;
     }
-    this.#changes.set(this.version() + 1);
+    this.#changes.set(this.#changes.get() + 1);
   }
 
   clear(): void {
     this.#series.clear();
     this.#time = undefined;
-    this.#changes.set(this.version() + 1);
+    this.#changes.set(this.#changes.get() + 1);
   }
 
   latest(key: string): number | undefined {
@@ -89,12 +97,23 @@ export class TieredHistory implements History {
     return series && (this.#time ?? 0) - series.time <= this.#maxGap ? series.value : undefined;
   }
 
-  /** A period of one series, in buckets no longer than `detail` if it still has them so fine. */
-  read(key: string, from: number, to: number, detail: number): Bucket[] {
-    const tiers = this.#series.get(key)?.tiers ?? [];
-    const reaching = tiers.filter((tier) => tier.reaches(from));
-    const tier = reaching.findLast(({ bucketLength }) => bucketLength <= detail) ?? reaching[0] ?? tiers.at(-1);
-    return tier?.read(from, to) ?? [];
+  read(key: string, from: number, to: number, detail: number): HistoryBucket[] {
+    const series = this.#series.get(key);
+    if (!series) return [];
+    const { tiers, archive } = series;
+    const wanted = tiers.findLast(({ bucketLength }) => bucketLength <= detail) ?? tiers[0];
+    if (wanted.reaches(from)) return wanted.read(from, to);
+    if (archive.reaches(from)) return archive.read(from, to, wanted.bucketLength, tiers[0].read(Infinity, Infinity));
+    return (tiers.find((tier) => tier.reaches(from)) ?? tiers[tiers.length - 1]).read(from, to);
+  }
+
+  #record({ tiers, archive }: Series, time: number, value: number, joined: boolean): void {
+    const closed = tiers[0].closedBy(time);
+    if (closed) {
+      archive.add(closed);
+      archive.trim(time - this.#duration, this.#bytes / this.#series.size);
+    }
+    for (const tier of tiers) tier.add(time, value, joined);
   }
 
   #check(time: number, values: Readonly<Record<string, unknown>>): void {
@@ -111,13 +130,14 @@ export class TieredHistory implements History {
   }
 
   #newSeries(key: string): Series {
-    const series = { tiers: this.#bucketLengths.map((length) => new Tier(length)), time: 0, value: undefined };
+    const tiers = this.#bucketLengths.map((length) => new Tier(length));
+    const series = { tiers, archive: new Archive(), time: 0, value: undefined };
     this.#series.set(key, series);
     return series;
   }
 }
 
 /** Makes a history. It can be written to from anywhere, whether or not a Trend is showing. */
-export function createHistory(options: HistoryOptions = {}): History {
+export function createHistory(options: HistoryOptions = {}): History & HistoryReader {
   return new TieredHistory(options);
 }

@@ -1,15 +1,4 @@
-/** The samples of one stretch of time, reduced to what a chart needs. */
-export interface Bucket {
-  /** The times of its first sample and its last. */
-  readonly start: number;
-  readonly end: number;
-  readonly first: number;
-  readonly last: number;
-  readonly min: number;
-  readonly max: number;
-  /** Whether a line leads to it from the bucket before. */
-  readonly joined: boolean;
-}
+import type { HistoryBucket } from '@blitkit/plant';
 
 export const BUCKETS_IN_A_TIER = 2048;
 const [START, END, FIRST, LAST, MIN, MAX, JOINED, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7];
@@ -25,11 +14,15 @@ export class Tier {
     this.bucketLength = bucketLength;
   }
 
+  /** Its latest bucket, if a sample at this time would begin another. */
+  closedBy(time: number): HistoryBucket | undefined {
+    return this.#count > 0 && this.#isNew(time) ? this.#bucketAt(this.#count - 1) : undefined;
+  }
+
   add(time: number, value: number, joined: boolean): void {
     const ring = this.#ring;
     const at = this.#offsetOf(this.#count - 1);
-    const slotOf = (moment: number): number => Math.floor(moment / this.bucketLength);
-    if (this.#count === 0 || slotOf(ring[at + START]) !== slotOf(time)) {
+    if (this.#count === 0 || this.#isNew(time)) {
       ring.set([time, time, value, value, value, value, Number(joined)], this.#offsetOf(this.#count++));
       return;
     }
@@ -41,28 +34,40 @@ export class Tier {
 
   /** Whether it still has everything since a time. */
   reaches(time: number): boolean {
-    return this.#count <= BUCKETS_IN_A_TIER || this.#ring[this.#offsetOf(this.#oldest) + START] <= time;
+    return this.#count <= BUCKETS_IN_A_TIER || this.#startOf(this.#oldest) <= time;
   }
 
   /** The buckets that start within a period, and one more on each side for the lines that lead in and out. */
-  read(from: number, to: number): Bucket[] {
-    const ring = this.#ring;
-    const buckets: Bucket[] = [];
+  read(from: number, to: number): HistoryBucket[] {
+    const buckets: HistoryBucket[] = [];
     for (let index = this.#count - 1; index >= this.#oldest; index--) {
-      const at = this.#offsetOf(index);
-      if (index > this.#oldest && ring[this.#offsetOf(index - 1) + START] > to) continue;
-      buckets.push({
-        start: ring[at + START],
-        end: ring[at + END],
-        first: ring[at + FIRST],
-        last: ring[at + LAST],
-        min: ring[at + MIN],
-        max: ring[at + MAX],
-        joined: ring[at + JOINED] === 1,
-      });
-      if (ring[at + START] < from) break;
+      if (index > this.#oldest && this.#startOf(index - 1) > to) continue;
+      buckets.push(this.#bucketAt(index));
+      if (this.#startOf(index) < from) break;
     }
     return buckets.reverse();
+  }
+
+  #isNew(time: number): boolean {
+    return Math.floor(this.#startOf(this.#count - 1) / this.bucketLength) !== Math.floor(time / this.bucketLength);
+  }
+
+  #startOf(index: number): number {
+    return this.#ring[this.#offsetOf(index) + START];
+  }
+
+  #bucketAt(index: number): HistoryBucket {
+    const ring = this.#ring;
+    const at = this.#offsetOf(index);
+    return {
+      start: ring[at + START],
+      end: ring[at + END],
+      first: ring[at + FIRST],
+      last: ring[at + LAST],
+      min: ring[at + MIN],
+      max: ring[at + MAX],
+      joined: ring[at + JOINED] === 1,
+    };
   }
 
   get #oldest(): number {

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { Label, type LabelProps } from '../layout/label.tsx';
+import { type FC, memo, type ReactNode } from 'react';
+import { Label, type LabelProps } from '../../layout/label.tsx';
 
 /** A component's name, and whether it is drawn. */
 export interface CaptionProps {
@@ -10,10 +10,10 @@ export interface CaptionProps {
 }
 
 /** A display component's label: one small, muted line. */
-export function Caption({ children, ...label }: LabelProps): ReactNode {
+export const Caption: FC<LabelProps> = memo(function Caption({ children, ...label }: LabelProps): ReactNode {
   return children ? (
     <Label font="small" color="textMuted" wrap={false} {...label}>
       {children}
     </Label>
   ) : null;
-}
+});

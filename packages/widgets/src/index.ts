@@ -37,6 +37,7 @@ export type { RowKey, Rows } from './components/display/rows/rows.ts';
 export { Table, type TableColumn, type TableProps, type TableSort } from './components/display/table.tsx';
 export { createHistory, type History, type HistoryOptions } from './components/display/trend/history.ts';
 export {
+  type AnyTrendProps,
   Trend,
   type TrendProps,
   type TrendSeries,

@@ -79,6 +79,14 @@ describe('a narrow Table', () => {
     screen.assertNoCutText();
     expect(screen.texts().slice(-3)).toEqual(['1.798e308', '1.235e14', '---']);
   });
+
+  test('never cuts a number into another, however little room it has', async () => {
+    const screen = await show(null);
+    for (let width = 4; width < 34; width += 3) {
+      await screen.change(<Table items={[{ a: 8.75 }]} columns={[{ key: 'a', width }]} />);
+      expect(figuresOf(screen).filter((text) => /\d/.test(text) && text !== '8.75')).toEqual([]);
+    }
+  });
 });
 
 describe('Trend', () => {

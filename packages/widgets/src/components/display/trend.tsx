@@ -51,7 +51,7 @@ export interface TrendTagSeries extends Partial<TrendSeries> {
 }
 
 /** The props of `Trend`. */
-export interface TrendProps extends PlotProps {
+export interface AnyTrendProps extends PlotProps {
   /** From `createHistory`, or any other that can be read by range. Default: the plant's. */
   history?: History | HistoryReader;
   series?: readonly (TrendSeries | TrendTagSeries)[];
@@ -76,6 +76,12 @@ export interface TrendProps extends PlotProps {
   onViewChange?: (view: TrendView) => unknown;
 }
 
+/** The props of a `Trend` that shows what `createHistory` returns. */
+export interface TrendProps extends AnyTrendProps {
+  history: History;
+  series: readonly TrendSeries[];
+}
+
 const TYPE: ValueRule = oneOf(['line', 'step']);
 const TIMES: ValueRule = oneOf(['age', 'clock']);
 /** Dates end here. */
@@ -97,7 +103,7 @@ function checkTimes({
   maxSpan,
   toolbar,
   onViewChange,
-}: TrendProps): void {
+}: AnyTrendProps): void {
   checkProp('span', span, POSITIVE);
   checkProp('end', end, FINITE);
   checkProp('times', times, TIMES);
@@ -120,7 +126,7 @@ function rangeOf(buckets: readonly HistoryBucket[], { span, end }: Period): Rang
 }
 
 /** A chart of a history, which scrolls as samples arrive. It takes the free space unless it has a height. */
-export function Trend(props: TrendProps): ReactNode {
+export function Trend(props: AnyTrendProps): ReactNode {
   const {
     history: given,
     series: listed,
@@ -143,7 +149,7 @@ export function Trend(props: TrendProps): ReactNode {
   const { axes: drawn = true, antialias = theme.antialias, interactive, showValues = interactive, showLabel } = plot;
   if (tag && listed) throw new BlitkitError('give a Trend either tag or series; a series can have a tag too');
   checkTimes(props);
-  const wanted: NonNullable<TrendProps['series']> = tag ? [{ tag }] : (listed ?? []);
+  const wanted: NonNullable<AnyTrendProps['series']> = tag ? [{ tag }] : (listed ?? []);
   const series = useSeries(wanted);
   const keys = wanted.map(keyOf);
   const axes = axesOf(plot, series);

@@ -1,7 +1,6 @@
 import { type Font, textWidth } from '@blitkit/fonts';
 import { type FC, memo } from 'react';
 import { useControl } from '../../../input/use-control.ts';
-import { useDirection } from '../../../locale/direction.ts';
 import { ARROW_WIDTH, Arrow } from '../../icon/arrow.tsx';
 import { Row } from '../../layout/box.tsx';
 import { Label } from '../../layout/label.tsx';
@@ -30,8 +29,7 @@ export function measureTitle(title: string, arrow: boolean, font: Font): Pick<Co
 export const Heading: FC<HeadingProps> = memo(function Heading(props) {
   const { column, title, order, wraps, disabled, onSort, ...layout } = props;
   const control = useControl({ disabled, onPress: () => onSort?.(column) });
-  const atRight = (layout.justifyContent === 'flex-end') === (useDirection() === 'ltr');
-  const align = layout.justifyContent === 'center' ? 'center' : atRight ? 'right' : 'left';
+  const align = layout.justifyContent === 'center' ? 'center' : layout.justifyContent === 'flex-end' ? 'end' : 'start';
   return (
     <Row
       role="columnheader"

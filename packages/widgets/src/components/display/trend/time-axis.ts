@@ -7,7 +7,7 @@ import { ageText, DAY, MINUTE, SECOND, TIME_STEPS, type TimeFormat, timeStep } f
 import type { Timeline } from './timeline.ts';
 
 /** The room that labels like to have between them, and the least. */
-const [WIDE_GAP, LEAST_GAP] = [5 * AXIS_GAP, 1.5 * AXIS_GAP];
+const [WIDE_GAP, LEAST_GAP] = [5 * AXIS_GAP, 2 * AXIS_GAP];
 
 /** A label at each end, for a plot that is too narrow for two round times. The first pair that fits is used. */
 function endLabels(area: PlotArea, pairs: readonly (readonly [string, string])[]): SceneNode[] {

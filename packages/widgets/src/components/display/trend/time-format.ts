@@ -40,7 +40,6 @@ export function ageText(locale: ResolvedLocale, age: number, step: number): stri
   return fillIn(phrase, { count: formatReading(locale, age / unit, undefined) });
 }
 
-const TO_THE_MINUTE: Intl.DateTimeFormatOptions = { hour: '2-digit', minute: '2-digit' };
 const DAY_AND_MONTH: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };
 /** 22:48:48 on 28 December 2000: wide in any language. */
 const WIDE_TIME = 978_043_728_000;
@@ -50,12 +49,13 @@ function clockFormat(dates: DateFormats): TimeFormat {
     const { year, month, day, hour, minute, second } = dates.toDateParts(time);
     return Date.UTC(year, month - 1, day, hour, minute, second) - Math.floor(time / SECOND) * SECOND;
   };
+  const toTheMinute: Intl.DateTimeFormatOptions = { hour: dates.hour12 ? 'numeric' : '2-digit', minute: '2-digit' };
   const dayOf = (time: number): number => Math.floor((time + offsetAt(time)) / DAY);
   const timeText = (time: number, step: number): string => {
     if (step >= DAY) return dates.formatDate(time, DAY_AND_MONTH);
     return dates.formatTime(
       time,
-      step >= MINUTE ? TO_THE_MINUTE : step < SECOND ? { fractionalSecondDigits: 1 } : undefined,
+      step >= MINUTE ? toTheMinute : step < SECOND ? { fractionalSecondDigits: 1 } : undefined,
     );
   };
   const dateText = (time: number, now: number): string | undefined =>

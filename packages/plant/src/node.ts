@@ -1,1 +1,5 @@
-export {};
+export { type OpenPlant, type OpenPlantOptions, openPlant } from './disk/open-plant.ts';
+export { connectModbus, type ModbusOptions } from './modbus/connect-modbus.ts';
+export type { ByteOrder, NumberType } from './modbus/encoding.ts';
+export type { Register, Registers } from './modbus/registers.ts';
+export { type ModbusServer, type ModbusServerOptions, serveModbus } from './modbus/serve-modbus.ts';

@@ -45,17 +45,22 @@ export class SourceTag extends BaseTag implements Tag {
   readonly subscribe = (listener: () => void): (() => void) => this.#events.on('change', listener);
 
   refusal(value?: TagValue): WriteError | undefined {
-    const { subject, min = -Infinity, max = Infinity } = this;
+    const { subject } = this;
     if (!this.writable) return new WriteError('readOnly', `${subject} is not writable`);
     if (this.quality !== 'good') return new WriteError('notCurrent', `${subject} is ${this.quality}: ${this.reason}`);
     if (this.requires && !this.supervisor)
       return new WriteError('needsRole', `${subject} requires a role, and is in no plant`, { role: this.requires });
     const denied = this.supervisor?.refusal(this);
     if (denied || value === undefined) return denied;
-    const problem =
-      this.mismatch(value) ??
-      (typeof value === 'number' && (value < min || value > max) ? `${value} is outside ${min} to ${max}` : undefined);
+    const problem = this.misfit(value);
     return problem ? new WriteError('outOfRange', `${subject}: ${problem}`) : undefined;
+  }
+
+  /** Why this value may not be written to it, by anybody. */
+  misfit(value: TagValue): string | undefined {
+    const { min = -Infinity, max = Infinity } = this;
+    const outside = typeof value === 'number' && (value < min || value > max);
+    return this.mismatch(value) ?? (outside ? `${value} is outside ${min} to ${max}` : undefined);
   }
 
   async write(value: TagValue): Promise<void> {

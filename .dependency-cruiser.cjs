@@ -14,7 +14,7 @@ const PACKAGES = [
 /** The same inside a folder. A name is a sub-folder, or a file without its extension. */
 const FOLDERS = {
   // core
-  'packages/core/src': ['errors', 'geometry', 'files', 'assets'],
+  'packages/core/src': ['errors', 'geometry', 'os', 'files', 'assets'],
 
   // fonts
   'fonts/src': [
@@ -24,7 +24,7 @@ const FOLDERS = {
 
   // driver
   'packages/driver/src': [
-    ...['arguments', 'picture', 'os', 'files', 'input', 'bus', 'chip', 'setup'],
+    ...['arguments', 'picture', 'files', 'input', 'bus', 'chip', 'setup'],
     ...['doctor', 'epson', 'emulator', 'trace', 'transports'],
   ],
   'packages/driver/src/epson': ['settings', 'drawing'],

@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BlitkitError, messageOf } from '@blitkit/core';
-import { permissionCure } from '../os/optional-package.ts';
+import { permissionCure } from '@blitkit/core/node';
 import type { EvdevDecoder } from './decoder.ts';
 import { type Ioctl, readTouchState, type TouchState } from './touch/state.ts';
 import type { DeviceInput } from './types.ts';

@@ -1,8 +1,8 @@
+import { loadOptional } from '@blitkit/core/node';
 import { bringUp, Chip } from '@blitkit/driver/chip';
 import { BusError, Emulator, type EmulatorOptions, measureTraffic, REG, S1d13781Gfx } from 'blitkit/driver';
 import { openDevice } from 'blitkit/driver/node';
 import { expect, test } from 'vitest';
-import { loadOptional } from '../../src/os/optional-package.ts';
 import { PANEL, RGB565 } from '../chip/bench.ts';
 
 const ALL = { fill: true, move: true, moveBackwards: true, expand: true };

@@ -130,7 +130,8 @@ export class RoleAccess extends ChangeCounter implements Access {
   open(session: Session, hasher: PinHasher, lost: boolean): void {
     this.#session = { ...session, hasher };
     for (const { name } of this.roles) {
-      if (lost && this.#options[name].initialPin) session.database.putJson(keyOf(name), { reset: true });
+      const gone = lost && this.#options[name].initialPin && !session.database.get(keyOf(name));
+      if (gone) session.database.putJson(keyOf(name), { reset: true });
       // A restart begins the delay again.
       this.#block(name);
     }

@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { constants, existsSync } from 'node:fs';
-import { access, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { access, link, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { BlitkitError } from '@blitkit/core';
 import { CATALOGUE_KEY } from '../history/chunks.ts';
@@ -88,7 +88,8 @@ async function create(path: string, damage?: string): Promise<void> {
     // A disk that fills up meanwhile leaves what has been rescued so far.
     await rescue(path, storage).catch(() => {});
   });
-  if (damage !== undefined) await rename(path, aside);
+  // With a second name there is no moment without a database. Not every file system gives one.
+  if (damage !== undefined) await link(path, aside).catch(() => rename(path, aside));
   await rename(lockPath(fresh), lockPath(path));
   await rename(fresh, path);
   await syncFolder(dirname(path));

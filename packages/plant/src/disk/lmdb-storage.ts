@@ -63,7 +63,8 @@ export class LmdbStorage implements Storage {
     if (this.#problem) throw new Error(this.#problem);
     try {
       await this.#database.batch(() => {
-        for (const [key, record] of records) void (record ? this.#database.put(key, record) : this.#database.remove(key));
+        for (const [key, record] of records)
+          void (record ? this.#database.put(key, record) : this.#database.remove(key));
       });
     } catch (error) {
       // The cause is a second rejection, which would end the process if nobody took it.

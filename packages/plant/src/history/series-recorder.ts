@@ -46,7 +46,7 @@ export class SeriesRecorder {
       values[at + 1] = last;
       values[at + 2] = Math.min(values[at + 2], min);
       values[at + 3] = Math.max(values[at + 3], max);
-      this.#database.put(key, bytes);
+      this.#database.putDeferred(key, bytes);
     }
   }
 

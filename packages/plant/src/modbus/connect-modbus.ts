@@ -3,9 +3,10 @@ import { openSerialPort } from '@blitkit/core/node';
 import { checkOptions, configError } from '../check-options.ts';
 import { COMMON_LINK_RULES, type CommonLinkOptions, connectLink, type Link } from '../links/link.ts';
 import type { LinkFeed } from '../links/link-driver.ts';
+import { openSocket, parseAddress, resetSocket } from '../links/socket.ts';
 import type { Tags } from '../tags/tag.ts';
 import { MOST_REGISTERS, planBlocks } from './blocks.ts';
-import { type Channel, openSocket, resetSocket } from './channel.ts';
+import type { Channel } from './channel.ts';
 import { Poller } from './poller.ts';
 import { pointsOf, type Registers, UNIT_ID } from './registers.ts';
 import { type Line, rtuChannel } from './rtu-channel.ts';
@@ -48,7 +49,6 @@ const RULES: Readonly<Record<keyof ModbusOptions, ValueRule>> = {
   stopBits: oneOf([1, 2]),
   echo: BOOLEAN,
 };
-const NETWORK = /^(tcp|rtu\+tcp):\/\/(?:\[([\da-f:.]+)\]|([\w.-]+))(?::(\d{1,5}))?\/?$/i;
 const SERIAL = /^rtu:(?:\/\/)?(.+)$/;
 
 type Lost = LinkFeed['lost'];
@@ -66,16 +66,15 @@ function channelOpener(url: string, options: ModbusOptions, timeout: number): (l
   const { echo = true } = options;
   const [, path] = SERIAL.exec(url) ?? [];
   if (path) return (lost) => rtuChannel(() => serialLine(path, options, lost), timeout, echo);
-  const [, scheme, address, host = address, digits = 502] = NETWORK.exec(url) ?? [];
-  const port = Number(digits);
-  if (!scheme || port < 1 || port > 65_535)
+  const address = parseAddress(url, { tcp: 502, 'rtu+tcp': 502 });
+  if (!address)
     throw configError(
       'connectModbus',
       `the address cannot be ${describeValue(url)}; use tcp://host:502, rtu:///dev/ttyUSB0 or rtu+tcp://host:port`,
     );
-  if (scheme.toLowerCase() === 'tcp') return (lost) => tcpChannel(() => openSocket(host, port, 2 * timeout, lost));
+  if (address.scheme === 'tcp') return (lost) => tcpChannel(() => openSocket(address, 2 * timeout, lost));
   const socketLine = async (lost: Lost): Promise<Line> => {
-    const stream = await openSocket(host, port, 2 * timeout, lost);
+    const stream = await openSocket(address, 2 * timeout, lost);
     return { stream, pause: 0, close: () => resetSocket(stream) };
   };
   return (lost) => rtuChannel(() => socketLine(lost), timeout, echo);
@@ -100,7 +99,8 @@ export function connectModbus<Group extends Tags>(
   const { staleAfter = 2 * Math.max(0, ...plan.map((block) => block.interval)) + 3 * timeout } = options;
   for (const { tag, count, unitId: unit, interval: every = interval } of points) {
     if (count > maxRead) throw configError(tag.subject, `it has ${count} registers, and maxRead is ${maxRead}`);
-    if (unit === 0 && url.startsWith('rtu')) throw configError(tag.subject, 'unitId 0 is a broadcast, which none answers');
+    if (unit === 0 && url.startsWith('rtu'))
+      throw configError(tag.subject, 'unitId 0 is a broadcast, which none answers');
     if ((tag.staleAfter ?? staleAfter) <= every)
       throw configError(tag.subject, `it is read every ${every} ms, so staleAfter must be longer than that`);
   }

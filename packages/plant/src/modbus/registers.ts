@@ -88,7 +88,8 @@ function encodingOf(tag: SourceTag, register: Register): Encoding {
       throw configError(subject, `${option} is for a ${type}, and this is a ${tag.type}`);
   checkScaling(tag, register);
   // No default: a negative number read as unsigned would pass for a good one.
-  if (tag.type === 'number' && !register.type) throw configError(subject, `type is missing; give ${RULES.type.expected}`);
+  if (tag.type === 'number' && !register.type)
+    throw configError(subject, `type is missing; give ${RULES.type.expected}`);
   if (tag.type === 'string' && !register.length) throw configError(subject, 'length is missing; give its registers');
   const { type = tag.type as 'boolean' | 'string', length = 1, bit, scale, offset } = register;
   const count = register.type ? NUMBER_TYPES[register.type].count : length;

@@ -82,7 +82,12 @@ export async function rtuChannel(open: () => Promise<Line>, timeout: number, ech
       const request = withCrc(Uint8Array.of(unitId, ECHO, 0, 0, number >> 8, number & 0xff));
       const silent = (): Error =>
         new Error(`no reply within ${timeout} ms. If the device is on, but ignores function 8, set echo: false`);
-      const reply = await within(systemClock, timeout, new Promise<Buffer>((done) => port.write(request, done)), silent);
+      const reply = await within(
+        systemClock,
+        timeout,
+        new Promise<Buffer>((done) => port.write(request, done)),
+        silent,
+      );
       return reply[1] === ECHO ? 0 : 2 * timeout;
     },
     close(): unknown {

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
-import { type Channel, resetSocket } from './channel.ts';
+import { resetSocket } from '../links/socket.ts';
+import type { Channel } from './channel.ts';
 import { loadLibrary } from './requests.ts';
 
 /** Modbus TCP. */

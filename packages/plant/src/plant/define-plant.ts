@@ -98,7 +98,7 @@ export class DefinedPlant<Group extends Tags = Tags> implements Plant<Group> {
   }
 
   save(): Promise<void> {
-    return this.#session?.database.save() ?? Promise.reject(new WriteError('notSaved', 'the plant is not open'));
+    return this.#session?.database.saveAll() ?? Promise.reject(new WriteError('notSaved', 'the plant is not open'));
   }
 
   /** If it throws, nothing has been changed. */
@@ -130,7 +130,7 @@ export class DefinedPlant<Group extends Tags = Tags> implements Plant<Group> {
         alarms.setPanelAlarm('storageFailed', problem !== undefined, problem);
         if (problem === undefined && storage.size() > maxBytes) history.shrink();
       }),
-      every(clock, saveEvery, () => void database.save()),
+      every(clock, saveEvery, () => void database.saveAll()),
       every(clock, HOUR, () => {
         for (const part of [history, ...Object.values(journals)]) part.prune();
       }),

@@ -21,6 +21,8 @@ export class Database extends EventEmitter<DatabaseEvents> {
   readonly storage: Storage;
   readonly #clock: Clock;
   #pending: Pending = new Map();
+  /** What only `saveAll` commits. */
+  readonly #deferred = new Map<string, Uint8Array>();
   #committing: Pending = new Map();
   #last: Promise<unknown> = Promise.resolve();
   #next: Promise<void> | undefined;
@@ -35,13 +37,19 @@ export class Database extends EventEmitter<DatabaseEvents> {
   }
 
   get(key: string): Uint8Array | undefined {
+    if (this.#deferred.has(key)) return this.#deferred.get(key);
     if (this.#pending.has(key)) return this.#pending.get(key);
     return this.#committing.has(key) ? this.#committing.get(key) : this.storage.get(key);
   }
 
-  /** The bytes may go on changing: they are read when they are committed. */
   put(key: string, bytes: Uint8Array | undefined): void {
+    this.#deferred.delete(key);
     this.#pending.set(key, bytes);
+  }
+
+  /** For history, which is too large to write with every alarm. The bytes may go on changing until they are committed. */
+  putDeferred(key: string, bytes: Uint8Array): void {
+    this.#deferred.set(key, bytes);
   }
 
   putJson(key: string, value: unknown): void {
@@ -58,7 +66,12 @@ export class Database extends EventEmitter<DatabaseEvents> {
     if (!this.#failing && !this.#closed) this.#cancelSoon ??= this.#clock.after(SECOND, () => void this.save());
   }
 
-  /** Resolves when all changes so far are on disk. A failure is also an event, so the promise may be ignored. */
+  saveAll(): Promise<void> {
+    for (const [key, bytes] of this.#deferred) this.put(key, bytes);
+    return this.save();
+  }
+
+  /** Resolves when all but deferred changes are on disk. A failure is also an event, so the promise may be ignored. */
   save(): Promise<void> {
     if (!this.#next) {
       this.#next = this.#last.then(() => this.#commit());
@@ -70,7 +83,7 @@ export class Database extends EventEmitter<DatabaseEvents> {
   async close(): Promise<void> {
     this.#closed = true;
     this.#cancelSoon?.();
-    await this.save().catch(() => {});
+    await this.saveAll().catch(() => {});
     await this.storage.close();
   }
 

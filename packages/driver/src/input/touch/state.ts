@@ -1,4 +1,4 @@
-import { loadOptional } from '../../os/optional-package.ts';
+import { loadOptional } from '@blitkit/core/node';
 import { ABS, BTN } from '../codes.ts';
 import { type Contact, MOST_CONTACTS } from './contact.ts';
 

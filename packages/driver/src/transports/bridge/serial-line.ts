@@ -1,46 +1,11 @@
-import type { EventEmitter } from 'node:events';
-import type { Duplex } from 'node:stream';
 import { messageOf } from '@blitkit/core';
+import { openSerialPort, type SerialLine } from '@blitkit/core/node';
 import { BusError } from '../../bus/errors.ts';
-import { loadOptional, permissionCure } from '../../os/optional-package.ts';
 
-/** The part of serialport's interface that is used, spelled out because the package may be absent. */
-export interface SerialLine extends Duplex {
-  readonly isOpen: boolean;
-  /** Windows has no poller. */
-  readonly port?: { readonly poller?: EventEmitter };
-  open(done: (error: Error | null) => void): void;
-  close(done: () => void): void;
-}
+export type { SerialLine };
 
-interface SerialportPackage {
-  SerialPort: new (options: { path: string; baudRate: number; autoOpen: false }) => SerialLine;
-}
-
-// The package reports its errors as text alone.
-const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/no such file|file not found/i, 'no such device. Check the cable, and look for the board in /dev/serial/by-id/'],
-  [/permission denied/i, permissionCure('dialout')],
-  [/cannot lock|busy|access denied/i, 'another program has it open. Close any serial monitor or other blitkit'],
-  [/inappropriate ioctl|is a directory/i, 'it is not a serial port'],
-];
-
-/**
- * The package's poller resolves promises from outside any of Node's callback scopes. From Node 26.4 those wait until
- * something else runs, so every answer would be as late as the next timer (serialport/node-serialport#3148).
- */
-function runPromisesAfterPolls({ port }: SerialLine): void {
-  for (const event of ['readable', 'writable', 'disconnect']) port?.poller?.on(event, () => setImmediate(() => {}));
-}
-
-export async function openSerialLine(path: string, baudRate: number): Promise<SerialLine> {
-  const { SerialPort } = await loadOptional<SerialportPackage>('serialport', 'Run "npm install serialport"');
-  const line = new SerialPort({ path, baudRate, autoOpen: false });
-  const error = await new Promise<Error | null>((resolve) => line.open(resolve));
-  if (!error) {
-    runPromisesAfterPolls(line);
-    return line;
-  }
-  const cause = CAUSES.find(([pattern]) => pattern.test(error.message))?.[1] ?? messageOf(error);
-  throw new BusError(`${path}: ${cause}`, { cause: error });
+export function openSerialLine(path: string, baudRate: number): Promise<SerialLine> {
+  return openSerialPort(path, { baudRate }).catch((error: Error) => {
+    throw new BusError(messageOf(error), { cause: error.cause });
+  });
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { messageOf } from '@blitkit/core';
+import { loadOptional, permissionCure } from '@blitkit/core/node';
 import { BusError } from '../../bus/errors.ts';
-import { loadOptional, permissionCure } from '../../os/optional-package.ts';
 
 /** One `spi_ioc_transfer`, as the spi-device package takes it. */
 export interface SpiTransfer {

@@ -1,4 +1,4 @@
-import { BlitkitError, messageOf } from '@blitkit/core';
+import { BlitkitError, messageOf } from '../errors.ts';
 
 /** Loads a native package that only some users need. The name is a variable so that bundlers leave it alone. */
 export async function loadOptional<Exports>(name: string, cure: string): Promise<Exports> {

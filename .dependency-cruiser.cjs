@@ -82,7 +82,17 @@ const FOLDERS = {
     'stories',
     'testing',
   ],
-  'packages/widgets/src/components': ['layout', 'image', 'icon', 'button', 'overlay', 'input', 'display', 'plant'],
+  'packages/widgets/src/components': [
+    'layout',
+    'image',
+    'icon',
+    'button',
+    'overlay',
+    'navigation',
+    'input',
+    'display',
+    'plant',
+  ],
   'packages/widgets/src/components/display': ['readings', 'rows', 'table', 'plot', 'trend', 'chart'],
 
   // the command

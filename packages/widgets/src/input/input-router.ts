@@ -82,7 +82,7 @@ export class InputRouter {
     }
     if (event.type !== 'pointer') this.#pointer.stopCoasting();
     if (!this.#display.lit && event.type !== 'turn' && event.phase === 'down') this.filter.spend();
-    const mayBegin = trusted && this.#pauses === 0;
+    const mayBegin = trusted && !this.paused;
     this.#answer(() => {
       if (event.type === 'pointer') this.#point(event, mayBegin);
       else if (event.type === 'key') this.#key(event, mayBegin);
@@ -103,6 +103,10 @@ export class InputRouter {
     return () => void this.#pauses--;
   }
 
+  get paused(): boolean {
+    return this.#pauses > 0;
+  }
+
   /** Cancels every press and drag. */
   releaseAll(): void {
     this.#pointer.cancel();
@@ -112,7 +116,7 @@ export class InputRouter {
   /** Called after each layout. */
   review(): void {
     this.presses.review();
-    if (this.#pauses === 0) this.focus.review(this.#handling);
+    if (!this.paused) this.focus.review(this.#handling);
   }
 
   stop(): void {

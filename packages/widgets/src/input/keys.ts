@@ -1,5 +1,6 @@
 import type { HostNode } from '../renderer/host-node.ts';
 import { liveRoots } from '../renderer/layers.ts';
+import type { ControlLink } from '../renderer/links.ts';
 import { callControl, callFrom, controlsIn } from './controls.ts';
 import type { InputEnvironment } from './environment.ts';
 import type { Focus } from './focus.ts';
@@ -32,6 +33,8 @@ export class Keys {
   /** Keys that press, while they are down. Their auto-repeat must not press whatever has the focus next. */
   readonly #held = new Map<string, Press | undefined>();
 
+  #escapeIsDown = false;
+
   constructor(env: InputEnvironment, presses: Presses, focus: Focus, filter: PressFilter) {
     this.#filter = filter;
     this.#env = env;
@@ -41,6 +44,8 @@ export class Keys {
 
   down(key: string, shift: boolean): void {
     if (this.#held.has(key)) return;
+    const repeatsEscape = key === 'Escape' && this.#escapeIsDown;
+    if (key === 'Escape') this.#escapeIsDown = true;
     const pushes = key === 'Enter' || key === ' ';
     if (pushes) this.#held.set(key, undefined);
     // Characters may be typed ahead of the picture, since dropping one would enter another number.
@@ -66,11 +71,12 @@ export class Keys {
           () => 'onClose of an overlay',
           () => onDismiss('escape'),
         );
-      else this.#back()?.();
+      else if (!repeatsEscape) this.#back()?.();
     } else this.turn(ARROWS.get(key) ?? 0);
   }
 
   up(key: string): void {
+    if (key === 'Escape') this.#escapeIsDown = false;
     const press = this.#held.get(key);
     this.#held.delete(key);
     press?.release();
@@ -97,11 +103,15 @@ export class Keys {
   /** Forgets which keys are down, because their releases will not come. */
   reset(): void {
     this.#held.clear();
+    this.#escapeIsDown = false;
   }
 
   #push(): Press | undefined {
     const inherited = this.#focus.adopt();
     const wasHidden = this.#focus.show();
+    // A page with nothing to focus can still be left by a long push.
+    const page = this.#focus.shown ? undefined : this.#page();
+    if (page) return this.#presses.begin(page, undefined, this.#back());
     if (wasHidden) this.#steered();
     else if (inherited) this.#filter.spend();
     else if (this.#focus.shown && this.#filter.allowsPush())
@@ -109,10 +119,14 @@ export class Keys {
     return undefined;
   }
 
-  /** The way back of the innermost control that has one. */
-  #back(): (() => void) | undefined {
+  /** The innermost control that has a way back. */
+  #page(): ControlLink | undefined {
     const controls = liveRoots(this.#env.tree).flatMap((root) => controlsIn(root));
-    const control = controls.findLast(({ options }) => options.onBack);
+    return controls.findLast(({ options }) => options.onBack);
+  }
+
+  #back(): (() => void) | undefined {
+    const control = this.#page();
     return control && (() => void callControl(this.#env, control, 'onBack', () => control.options.onBack?.()));
   }
 

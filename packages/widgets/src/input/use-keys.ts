@@ -9,17 +9,22 @@ export const LayerContext: Context<RefObject<HostNode | undefined> | undefined> 
   RefObject<HostNode | undefined> | undefined
 >(undefined);
 
+/** True inside a page that lies under another. */
+export const CoveredContext: Context<boolean> = createContext(false);
+
 /**
- * Hears each key that the focused control does not take, by its DOM name, unless a dialog above blocks it.
+ * Hears each key that the focused control does not take, by its DOM name, unless a dialog or page above blocks it.
  * Return true if the key is dealt with.
  */
 export function useKeys(onKey: (key: string) => unknown): void {
   const { listeners } = useInputRouter().keys;
   const layer = use(LayerContext);
   const latest = useLatest(onKey);
+  const covered = use(CoveredContext);
   useEffect(() => {
+    if (covered) return;
     const listener: KeyListener = { layer: () => layer?.current, onKey: (key) => latest.current(key) };
     listeners.add(listener);
     return () => void listeners.delete(listener);
-  }, [listeners, layer, latest]);
+  }, [listeners, layer, latest, covered]);
 }

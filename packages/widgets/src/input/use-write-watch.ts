@@ -40,6 +40,8 @@ export function useWriteWatch(): () => WriteSource {
         // A handler that throws may also have left the page, which is rendered only after it.
         await undefined;
         flush();
+        // Pages are sliding, and its own may be on the way out.
+        if (input.paused) return false;
         const node = ancestors.find(({ yoga }) => yoga);
         if (!mounted.current || !node) return mounted.current;
         return node.shown && node.root.props.layer?.interactive !== false && visibleRect(node) !== undefined;

@@ -4,7 +4,8 @@ import type { ColorProp } from '../../theme/theme.ts';
 import { useColor, useTheme } from '../../theme/theme-context.tsx';
 import { DrawnBox } from '../layout/box.tsx';
 
-export type SignName = 'check' | 'cross' | 'plus' | 'minus' | 'chevron' | 'backspace' | 'shift' | 'space';
+export type SignName =
+  'check' | 'cross' | 'plus' | 'minus' | 'chevron' | 'left' | 'right' | 'backspace' | 'shift' | 'space';
 
 const SIZE = 18;
 
@@ -15,6 +16,8 @@ const STROKES: Readonly<Record<SignName, readonly string[]>> = {
   plus: ['3,8.5 14,8.5', '8.5,3 8.5,14'],
   minus: ['3,8.5 14,8.5'],
   chevron: ['4,6.5 8.5,11 13,6.5'],
+  left: ['11,4 6.5,8.5 11,13'],
+  right: ['6.5,4 11,8.5 6.5,13'],
   backspace: ['7,3.5 2,8.5 7,13.5', '2,8.5 15.5,8.5'],
   shift: ['3.5,7.5 8.5,2.5 13.5,7.5', '8.5,2.5 8.5,15'],
   space: ['1.5,9 1.5,12.5 15.5,12.5 15.5,9'],

@@ -6,6 +6,7 @@ export type { WaitOptions, Waits } from './automation/waits.ts';
 export { liveLayoutNodes } from './renderer/yoga-nodes.ts';
 export { type Budget, matchers } from './testing/matchers.ts';
 export type { PictureOptions } from './testing/pictures.ts';
+export { type PseudoLocaleOptions, pseudoLocale, pseudoTranslate } from './testing/pseudo-locale.ts';
 export { render } from './testing/render.ts';
 export type { TestScreen } from './testing/screen.ts';
 export { type StoryTestOptions, testStories } from './testing/test-stories.ts';

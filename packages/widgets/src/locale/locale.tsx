@@ -21,6 +21,11 @@ export interface LocaleOptions {
   readonly timeZone?: string;
 }
 
+/** A locale with words of its own. Spread it to change something: `{ ...german, tag: 'de-CH' }`. */
+export interface Language extends LocaleOptions {
+  readonly words: Readonly<Words>;
+}
+
 /** A language's words, keyboard and numbers. */
 export interface Locale extends LocaleOptions, NumberFormats {
   readonly words: Readonly<Words>;

@@ -1,0 +1,13 @@
+export { arabic } from './locale/languages/arabic.ts';
+export { chinese } from './locale/languages/chinese.ts';
+export { french } from './locale/languages/french.ts';
+export { german } from './locale/languages/german.ts';
+export { hebrew } from './locale/languages/hebrew.ts';
+export { italian } from './locale/languages/italian.ts';
+export { japanese } from './locale/languages/japanese.ts';
+export { polish } from './locale/languages/polish.ts';
+export { portuguese } from './locale/languages/portuguese.ts';
+export { russian } from './locale/languages/russian.ts';
+export { spanish } from './locale/languages/spanish.ts';
+export { turkish } from './locale/languages/turkish.ts';
+export type { Language } from './locale/locale.tsx';

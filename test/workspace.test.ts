@@ -20,7 +20,10 @@ function importsOf(folder) {
   const names = files
     .flatMap((name) => [...readFileSync(join(source, name), 'utf8').matchAll(IMPORT)])
     .map(([, imported, loaded]) =>
-      (imported ?? loaded).replace(/^blitkit\/(testing)?/, (_, testing) => `@blitkit/${testing ? 'widgets' : ''}`),
+      (imported ?? loaded).replace(
+        /^blitkit\/(testing|locales)?/,
+        (_, testing) => `@blitkit/${testing ? 'widgets' : ''}`,
+      ),
     )
     .filter((name) => !name.startsWith('node:'))
     .map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]);

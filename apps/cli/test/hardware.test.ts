@@ -1,8 +1,5 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Emulator } from 'blitkit/driver';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -10,11 +7,9 @@ import { buildDue, startDue } from '../../../packages/driver/test/hardware/stand
 import { key, LIFT, plugInput, press } from '../../../packages/driver/test/hardware/stand-ins/evdev.ts';
 import { buildKernel, spawnOnSpidev } from '../../../packages/driver/test/hardware/stand-ins/spidev.ts';
 import { scratchFolder, toolsFor } from '../../../packages/driver/test/hardware/stand-ins/wire.ts';
+import { blitkit, follow, MAIN, PATIENT } from './processes.ts';
 
-const PATIENT = { timeout: 30_000, interval: 20 };
-const MAIN = 'apps/cli/src/main.ts';
 const [RED, GREEN, BLUE, WHITE, YELLOW] = [0xff0000, 0x00ff00, 0x0000ff, 0xffffff, 0xffff00];
-const cwd = fileURLToPath(new URL('../../..', import.meta.url));
 const folder = scratchFolder();
 const app = join(folder, 'app.tsx');
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -39,19 +34,6 @@ export default function App() {
 }`,
 );
 
-function watch(child) {
-  let output = '';
-  for (const stream of [child.stdout, child.stderr])
-    stream.on('data', (chunk) => {
-      output += chunk;
-    });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const says = (text: string) => expect.poll(() => output, PATIENT).toContain(text);
-  const ended = once(child, 'close').then(([code]) => ({ code, output }));
-  return { child, says, ended };
-}
-
-const blitkit = (...args: string[]) => watch(spawn(process.execPath, ['--import', 'tsx', MAIN, ...args], { cwd }));
 const middle = (emulator: Emulator) => emulator.picture().pixels[136 * 480 + 240];
 const pngPixel = (path: string, x: number, y: number) =>
   PNG.sync.read(readFileSync(path)).data.readUIntBE((y * 480 + x) * 4, 3);
@@ -123,7 +105,7 @@ describe.runIf(toolsFor('the commands on spidev', 'spi-device'))('on spidev', ()
   function onSpidev(emulator: Emulator, ...args: string[]) {
     const { child, broken } = spawnOnSpidev(kernel, emulator, [MAIN, ...args, '--device', 'spidev:/dev/spidev9.0']);
     onTestFinished(() => expect(broken).toEqual([]));
-    return watch(child);
+    return follow(child);
   }
 
   test('an app takes touches, sleeps, wakes without a press, outlives a reset, and leaves its exit screen', async () => {

@@ -14,3 +14,4 @@ export { blendLayers } from './emulator/scan-out.ts';
 export { type CalibrationSample, fitCalibration } from './input/calibration.ts';
 export { bringUp } from './setup/bring-up.ts';
 export { ChipSupervisor } from './setup/chip-supervisor.ts';
+export { standbySteps } from './setup/standby-picture.ts';

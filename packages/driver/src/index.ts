@@ -39,7 +39,7 @@ export {
   type Traffic,
 } from './bus/framing.ts';
 export { BUS_MODELS, type BusModel, type BusModelName, busTime } from './bus/models.ts';
-export type { DelayStep, PollStep, ReadStep, SpiClocks, Step, Transport, WriteStep } from './bus/transport.ts';
+export type { DelayStep, PollStep, ReadStep, SpiClocks, Standby, Step, Transport, WriteStep } from './bus/transport.ts';
 export { type PanelTimings, panelFromTimings } from './chip/custom-panels.ts';
 export { PANELS, type Panel, type PanelName } from './chip/panels.ts';
 export { fromRgb332, fromRgb565, LAYER_FORMAT, toRgb332, toRgb565 } from './chip/pixel-formats.ts';

@@ -3,9 +3,11 @@
 
 #include "bridge.h"
 
-const uint8_t kChipSelectPin = 10;
-// For the programming port. Many Dues garble anything faster. The host's baudRate must match.
+// The shield's J3.5.
+const uint8_t kChipSelectPin = 4;
+// For the programming port; the host's baudRate must match. 250000 is exact on a Due, and 230400 is too far off to work.
 const uint32_t kBaudRate = 115200;
+const uint32_t kLongestUsbWaitMicroseconds = 50000;
 
 class Due : public blitkit::Board {
  public:
@@ -32,12 +34,34 @@ class Port : public blitkit::Line {
   Stream &stream_;
 };
 
+// The core's USB write waits for ever for a host that has stopped reading, and the stored picture would never show.
+class NativePort : public Port {
+ public:
+  NativePort() : Port(SerialUSB) {}
+  void write(const uint8_t *bytes, size_t length) override {
+#if defined(UOTGHS) && defined(CDC_TX)
+    for (uint32_t waited = 0; !(UOTGHS->UOTGHS_DEVEPTISR[CDC_TX] & UOTGHS_DEVEPTISR_TXINI); waited += 10) {
+      if (waited >= kLongestUsbWaitMicroseconds) return;
+      delayMicroseconds(10);
+    }
+#endif
+    Port::write(bytes, length);
+  }
+};
+
 Due due;
-Port nativePort(SerialUSB);
+#ifdef BLITKIT_NO_STANDBY
+// Saves 8 KB of RAM, and speaks the protocol without its stored program.
+blitkit::Standby *const standby = nullptr;
+#else
+blitkit::Standby storedProgram(due);
+blitkit::Standby *const standby = &storedProgram;
+#endif
+NativePort nativePort;
 Port programmingPort(Serial);
 // USB holds the host back by itself. The UART cannot, and is slow enough that a resent packet should be short.
-blitkit::Bridge nativeBridge(nativePort, due, 8192, 0);
-blitkit::Bridge programmingBridge(programmingPort, due, 2048, 64);
+blitkit::Bridge nativeBridge(nativePort, due, 8192, 0, standby);
+blitkit::Bridge programmingBridge(programmingPort, due, 2048, 64, standby);
 
 void setup() {
   pinMode(kChipSelectPin, OUTPUT);

@@ -7,7 +7,15 @@
 namespace blitkit {
 namespace {
 
-enum Opcode : uint8_t { kWrite = 1, kRead = 2, kPoll = 3, kDelay = 4, kPollAgain = 5, kWriteRegisters = 0x80 };
+enum Opcode : uint8_t {
+  kWrite = 1,
+  kRead = 2,
+  kPoll = 3,
+  kDelay = 4,
+  kPollAgain = 5,
+  kWriteRuns = 6,
+  kWriteRegisters = 0x80,
+};
 
 const uint32_t kRegisterBase = 0x60800;
 const uint8_t kSpiWrite = 0x80;
@@ -25,6 +33,15 @@ struct Step {
   uint32_t microseconds;
 };
 
+// A run is a byte: its value in the high four bits, its length in the low. If that is 0, two bytes of length follow.
+size_t runBytes(uint8_t first) { return first & 0x0f ? 1 : 3; }
+
+bool runsAreWhole(const Step &step) {
+  size_t at = 0;
+  while (at < step.length) at += runBytes(step.data[at]);
+  return at == step.length;
+}
+
 class StepReader {
  public:
   StepReader(uint8_t *code, size_t length) : at_(code), left_(length) {}
@@ -40,7 +57,7 @@ class StepReader {
       step.kind = kWrite;
       step.address = kRegisterBase + number(1);
       step.length = opcode - kWriteRegisters;
-    } else if (opcode == kWrite || opcode == kRead) {
+    } else if (opcode == kWrite || opcode == kRead || opcode == kWriteRuns) {
       step.address = number(3);
       step.length = number(2);
     } else if (opcode == kPoll) {
@@ -56,8 +73,8 @@ class StepReader {
     } else {
       return false;
     }
-    if (step.kind == kWrite) step.data = skip(step.length);
-    return !cutShort_;
+    if (step.kind == kWrite || step.kind == kWriteRuns) step.data = skip(step.length);
+    return !cutShort_ && (step.kind != kWriteRuns || runsAreWhole(step));
   }
 
  private:
@@ -80,14 +97,34 @@ class StepReader {
   Step lastPoll_ = Step();
 };
 
-void transact(Board &board, uint8_t command, uint32_t hertz, uint32_t address, uint8_t *data, size_t length) {
+void beginTransaction(Board &board, uint8_t command, uint32_t hertz, uint32_t address) {
   uint8_t header[] = {command, static_cast<uint8_t>(address >> 16), static_cast<uint8_t>(address >> 8),
                       static_cast<uint8_t>(address), 0};
-  if (command == kSpiRead) memset(data, 0, length);
   board.select(hertz);
   // Only a read has the dummy byte.
   board.transfer(header, command == kSpiRead ? 5 : 4);
+}
+
+void transact(Board &board, uint8_t command, uint32_t hertz, uint32_t address, uint8_t *data, size_t length) {
+  if (command == kSpiRead) memset(data, 0, length);
+  beginTransaction(board, command, hertz, address);
   board.transfer(data, length);
+  board.deselect();
+}
+
+void writeRuns(Board &board, Progress &progress, uint32_t hertz, const Step &step) {
+  beginTransaction(board, kSpiWrite, hertz, step.address);
+  for (size_t at = 0; at < step.length; at += runBytes(step.data[at])) {
+    const uint8_t first = step.data[at];
+    for (size_t left = runBytes(first) == 1 ? first & 0x0f : readLittleEndian(step.data + at + 1, 2); left > 0;) {
+      uint8_t bytes[64];
+      const size_t count = left < sizeof bytes ? left : sizeof bytes;
+      memset(bytes, first >> 4, count);
+      board.transfer(bytes, count);
+      left -= count;
+      progress.working();
+    }
+  }
   board.deselect();
 }
 
@@ -115,6 +152,8 @@ void wait(Board &board, Progress &progress, uint32_t microseconds) {
   }
 }
 
+}  // namespace
+
 bool isWellFormed(uint8_t *code, size_t length, size_t answerRoom) {
   size_t answerLength = 0;
   Step step;
@@ -126,8 +165,6 @@ bool isWellFormed(uint8_t *code, size_t length, size_t answerRoom) {
   return true;
 }
 
-}  // namespace
-
 Result runProgram(Board &board, Progress &progress, Clocks clocks, uint8_t *code, size_t length, uint8_t *answer,
                   size_t answerRoom) {
   if (!isWellFormed(code, length, answerRoom)) return {kMalformed, 0, 0};
@@ -136,6 +173,8 @@ Result runProgram(Board &board, Progress &progress, Clocks clocks, uint8_t *code
   for (StepReader reader(code, length); !reader.atEnd() && reader.next(step); result.steps++) {
     if (step.kind == kWrite) {
       transact(board, kSpiWrite, clocks.writeHertz, step.address, step.data, step.length);
+    } else if (step.kind == kWriteRuns) {
+      writeRuns(board, progress, clocks.writeHertz, step);
     } else if (step.kind == kRead) {
       transact(board, kSpiRead, clocks.readHertz, step.address, answer + result.answerLength, step.length);
       result.answerLength += step.length;

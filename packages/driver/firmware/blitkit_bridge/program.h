@@ -9,7 +9,7 @@ namespace blitkit {
 // What the bridge needs of a board.
 class Board {
  public:
-  // Starts a transaction: SPI mode 0, most significant bit first, at no more than this clock.
+  // Starts a transaction: SPI mode 0, most significant bit first, at this clock or the nearest below it.
   virtual void select(uint32_t hertz) = 0;
   // Sends bytes, and overwrites them with those received.
   virtual void transfer(uint8_t *bytes, size_t length) = 0;
@@ -30,7 +30,7 @@ struct Clocks {
   uint32_t readHertz;
 };
 
-enum Status : uint8_t { kDone = 0, kPollTimedOut = 1, kMalformed = 2, kNoSession = 3 };
+enum Status : uint8_t { kDone = 0, kPollTimedOut = 1, kMalformed = 2, kNoSession = 3, kHostWasSilent = 4 };
 
 struct Result {
   Status status;
@@ -38,6 +38,9 @@ struct Result {
   uint16_t steps;
   size_t answerLength;
 };
+
+// Whether every step is known and whole, and the reads fit.
+bool isWellFormed(uint8_t *code, size_t length, size_t answerRoom);
 
 // Runs all of a program's steps, or none if any is malformed. The code is overwritten.
 Result runProgram(Board &board, Progress &progress, Clocks clocks, uint8_t *code, size_t length, uint8_t *answer,

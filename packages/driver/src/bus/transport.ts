@@ -38,6 +38,17 @@ export interface SpiClocks {
   readonly readHz: number;
 }
 
+/** Steps that a bridge keeps, and runs by itself when this process falls silent. */
+export interface Standby {
+  /**
+   * Replaces the steps, which cannot read. Rejects with a `BlitkitError` if the bridge cannot keep them. `onFailure` is
+   * called when the bridge is found, between batches, to have run them or to be gone; the next batch then fails.
+   */
+  store(steps: readonly Step[], onFailure: () => void): Promise<void>;
+  /** Whether the bridge may have run them, and no batch has yet failed for that. */
+  readonly mayHaveRun: boolean;
+}
+
 /** A way to reach the chip: the emulator, spidev, a serial bridge, or your own. */
 export interface Transport {
   /**
@@ -51,4 +62,6 @@ export interface Transport {
   readonly transactionCharge?: number;
   /** The clocks, if the transport can change them between batches. */
   clocks?: SpiClocks;
+  /** Present if the transport can act when its host dies. */
+  readonly standby?: Standby;
 }

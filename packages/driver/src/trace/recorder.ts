@@ -1,6 +1,6 @@
 import { BlitkitError, type Clock, messageOf, splitLines, systemClock } from '@blitkit/core';
 import { frameStep } from '../bus/framing.ts';
-import type { Step, Transport } from '../bus/transport.ts';
+import type { Standby, Step, Transport } from '../bus/transport.ts';
 import { EFFECT_BITS, isFade, repeats } from '../chip/effects.ts';
 import { PIP_EFFECT, REG, REGISTER_BASE } from '../chip/registers.ts';
 import { Emulator } from '../emulator/emulator.ts';
@@ -61,6 +61,10 @@ export class TraceRecorder implements Transport {
 
   get transactionCharge(): number | undefined {
     return this.#transport.transactionCharge;
+  }
+
+  get standby(): Standby | undefined {
+    return this.#transport.standby;
   }
 
   /** The trace so far, which replays to the picture of this moment. Empty if `onText` takes it. */

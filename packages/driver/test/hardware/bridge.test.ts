@@ -1,9 +1,10 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bringUp, Chip } from '@blitkit/driver/chip';
+import { bringUp, Chip, standbySteps } from '@blitkit/driver/chip';
 import { diagnose, Emulator, REG } from 'blitkit/driver';
 import { openDevice } from 'blitkit/driver/node';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { dueSpiMilliseconds } from '../../src/transports/bridge/due-spi.ts';
 import { Link } from '../../src/transports/bridge/link.ts';
 import { openSerialLine } from '../../src/transports/bridge/serial-line.ts';
 import { bytes, hex, noise, PANEL, RGB565, sender } from '../chip/bench.ts';
@@ -14,6 +15,22 @@ const AREA = { bytesPerPixel: 1, destination: 0, pitch: 8, width: 7, height: 1 }
 /** Running this twice gives another picture than running it once. */
 const SCROLL = { kind: 'move', ...AREA, source: 1 } as const;
 const PATIENCE = { silenceMs: 250, silences: 20, damages: 5 };
+
+/** Stripes of three colours, with runs both short and long. */
+const STRIPES = {
+  width: 480,
+  height: 272,
+  pixels: Uint32Array.from({ length: 480 * 272 }, (_, i) => (i < 5000 ? [0xffcc00, 0x123456][(i >> 1) & 1] : 0x0000ff)),
+};
+
+test.each([
+  [10, 0.81],
+  [20, 1.17],
+  [21, 1.31],
+  [42, 1.75],
+])("asked for %i MHz, a Due's SPI carries %f MB/s", (megahertz, speed) => {
+  expect(1000 / dueSpiMilliseconds(1e6, megahertz * 1e6)).toBeCloseTo(speed, 2);
+});
 
 describe.runIf(toolsFor('the bridge tests', 'serialport'))('the bridge sketch, over a pty', () => {
   const folder = scratchFolder();
@@ -58,6 +75,31 @@ describe.runIf(toolsFor('the bridge tests', 'serialport'))('the bridge sketch, o
       expect(clocks).toEqual(new Set(['80 21000000', 'c0 7000000']));
     });
 
+    test("charges for a transaction by the port's own figure", async () => {
+      expect((await start(port)).transport.transactionCharge).toBe({ native: 5, programming: 2 }[port]);
+    });
+
+    test('shows its stored picture after a silence, on a chip in any state, and tells the host', async () => {
+      const { send, order, emulator, transport } = await start(port);
+      const failed = new Promise((resolve) => transport.standby.store(standbySteps(PANEL, STRIPES), resolve));
+      const shows = () =>
+        emulator.picture().pixels.every((rgb, i) => rgb === STRIPES.pixels[i]) && emulator.register(REG.POWER) === 2;
+      await readProductCode(send);
+      await order('idle', 2900);
+      expect(shows()).toBe(false);
+      emulator.glitch({ scrambleMemory: true });
+      await order('idle', 3200);
+      await failed;
+      expect([shows(), transport.standby.mayHaveRun]).toEqual([true, true]);
+      await expect(readProductCode(send)).rejects.toThrow('fell silent, so the bridge showed its stored picture');
+
+      // The next session stores it again.
+      await send((batch) => batch.writeRegister(REG.POWER, 1));
+      expect(shows()).toBe(false);
+      await order('idle', 3200);
+      await expect.poll(shows, { timeout: 30_000 }).toBe(true);
+    });
+
     test('runs 50 blits, and the polls between them, in one round trip', async () => {
       const { send, order, emulator } = await start(port);
       const before = await order();
@@ -95,6 +137,37 @@ describe.runIf(toolsFor('the bridge tests', 'serialport'))('the bridge sketch, o
       expect(await order()).toMatchObject({ struck: struck + 1, overflowed: 0 });
       expect(hex(emulator.memory.subarray(0, data.length))).toBe(hex(data));
     }
+  });
+
+  test('keeps the picture of a host that is idle, and of one that has closed', async () => {
+    const { order, transport, transactions } = await start('native');
+    await transport.standby.store(standbySteps(PANEL, STRIPES), () => {});
+    transactions.length = 0;
+    for (let round = 0; round < 2; round++) {
+      const { results } = await order('idle', 2000);
+      await expect.poll(async () => (await order()).results, { timeout: 30_000 }).toBeGreaterThan(results);
+    }
+    await transport.close();
+    await order('idle', 60_000);
+    expect(transactions).toEqual([]);
+  });
+
+  test('shows the picture although the host has stopped reading its answers', async () => {
+    const { send, order, transport, emulator } = await start('native');
+    await transport.standby.store(standbySteps(PANEL, STRIPES), () => {});
+    await order('stopReading');
+    await expect(readProductCode(send)).rejects.toThrow('the bridge does not answer');
+    const shown = () => order('idle', 4000).then(() => emulator.picture().pixels.at(-1));
+    await expect.poll(shown, { timeout: 30_000 }).toBe(0x0000ff);
+  });
+
+  test('refuses a picture that does not fit, and carries on', async () => {
+    const { send, transport } = await start('native');
+    const pixels = Uint32Array.from(noise(480 * 272));
+    await expect(transport.standby.store(standbySteps(PANEL, { ...STRIPES, pixels }), () => {})).rejects.toThrow(
+      /takes \d+ bytes, and .* holds 8192/,
+    );
+    expect(await readProductCode(send)).toBe('50 00');
   });
 
   test('the stand-in does overflow when flow control is ignored', async () => {
@@ -142,8 +215,8 @@ describe.runIf(toolsFor('the bridge tests', 'serialport'))('the bridge sketch, o
     onTestFinished(() => link.close());
     const run = async (code: string) => hex(await link.request(2, [bytes(code)], PATIENCE));
     expect(await run('82 5a 01 00')).toBe('03 00 00');
-    expect(hex(await link.request(1, [bytes('01 40 42 0f 00 40 42 0f 00')], PATIENCE))).toBe('01 00 20 00 00');
-    for (const bad of ['07', '05', '83 5a 01', '01 00 00 00 ff ff 01', '02 00 00 00 01 20'])
+    expect(hex(await link.request(1, [bytes('01 40 42 0f 00 40 42 0f 00')], PATIENCE))).toBe('01 00 20 00 00 00 20');
+    for (const bad of ['07', '05', '06 00 00 00 02 00 11 10', '83 5a 01', '01 00 00 00 ff ff 01', '02 00 00 00 01 20'])
       expect(await run(`82 5a 01 00 ${bad}`)).toBe('02 00 00');
     expect(transactions).toEqual([]);
     expect(await run('02 02 08 06 02 00')).toBe('00 01 00 50 00');

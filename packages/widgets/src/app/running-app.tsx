@@ -20,6 +20,7 @@ import { OutOfServiceScreen } from './exit-screens.tsx';
 import type { RunOptions } from './options.ts';
 import { RootView, type RootViewOptions } from './root-view.ts';
 import { type CleanUp, DEFAULT_CLOSE_TIMEOUT, Shutdown } from './shutdown.ts';
+import { storeStandbyScene } from './standby.ts';
 
 /** The options once they are checked. */
 export interface Setup {
@@ -30,7 +31,7 @@ export interface Setup {
   readonly failureNotices: boolean;
 }
 
-type Ending = Pick<RunOptions, 'exitScreen' | 'faultScreen' | 'closeTimeout'>;
+type Ending = Pick<RunOptions, 'exitScreen' | 'faultScreen' | 'closeTimeout' | 'fonts' | 'onWarning'>;
 
 const EVENT_NAMES: readonly (keyof AppEvents)[] = ['error', 'crash', 'health', 'heartbeat'];
 
@@ -52,6 +53,7 @@ export class RunningApp implements App {
   #scenes = 0;
   #wasHealthy = false;
   #lastCrash: Error | undefined;
+  #storing: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
   #markClosed: () => void = () => {};
 
@@ -68,6 +70,7 @@ export class RunningApp implements App {
     display.on('health', () => this.#reviewHealth());
     display.on('sleep', (asleep) => asleep && this.view.input.releaseAll());
     display.on('heartbeat', () => this.healthy && this.#events.notify('heartbeat', undefined));
+    this.#storeStandby();
   }
 
   get healthy(): boolean {
@@ -89,7 +92,8 @@ export class RunningApp implements App {
         () => 'waking the display',
         () => this.display.wake(),
       );
-    this.view.input.handle(event, this.healthy && !asleep && this.display.lit);
+    const isShown = !asleep && this.display.lit && !this.display.transport.standby?.mayHaveRun;
+    this.view.input.handle(event, this.healthy && isShown);
     this.view.flush();
   }
 
@@ -107,9 +111,11 @@ export class RunningApp implements App {
       locale: locale ? resolveLocale(locale) : setup.locale,
     };
     this.render(this.#element);
+    if (locale) this.#storeStandby();
   }
 
   async settle(): Promise<void> {
+    if (this.#storing) await this.#storing;
     for (let round = 0; round < MOST_SETTLING_ROUNDS; round++) {
       pacer.release();
       this.view.flush();
@@ -154,10 +160,22 @@ export class RunningApp implements App {
     }
   }
 
+  #storeStandby(): void {
+    if (!this.display.transport.standby) return;
+    const { fonts, onWarning = (warning): void => console.warn(`blitkit: ${warning}`) } = this.#ending;
+    this.#storing = Promise.resolve(this.#storing).then(async () => {
+      const scene = !this.#closing && this.#sceneOf(<OutOfServiceScreen />);
+      const warning = scene && (await storeStandbyScene(this.display, scene, fonts));
+      if (warning && !this.#closing) onWarning(warning);
+    });
+  }
+
   #exitScene(error: Error | undefined): Scene | undefined {
     const { exitScreen, faultScreen } = this.#ending;
     const Fault = (): ReactNode => error && faultScreen?.(error);
-    const screen = error && faultScreen ? <Fault /> : exitScreen;
+    // Closing calls off a bridge's stored picture, so after an error that is shown from here.
+    const otherwise = error && this.display.transport.standby ? <OutOfServiceScreen /> : undefined;
+    const screen = error && faultScreen ? <Fault /> : exitScreen === undefined ? otherwise : exitScreen;
     // If the app's own screen throws, old values still must not stay.
     return screen === undefined ? undefined : (this.#sceneOf(screen) ?? this.#sceneOf(<OutOfServiceScreen />));
   }

@@ -37,7 +37,7 @@ export class Link {
   /** The size of the bridge's receive buffer, or 0 if the line has flow control of its own. */
   window = 0;
   readonly #line: SerialLine;
-  readonly #path: string;
+  readonly path: string;
   // Starts anywhere, so that a late answer to an earlier program is not mistaken for ours.
   #number = randomInt(0x10000);
   #listener: Listener | undefined;
@@ -45,7 +45,7 @@ export class Link {
 
   constructor(line: SerialLine, path: string) {
     this.#line = line;
-    this.#path = path;
+    this.path = path;
     const reader = new PacketReader();
     const lose = (cause: unknown): void => {
       this.#lost ??= new BusError(`${path}: the device was disconnected`, { cause });
@@ -86,20 +86,20 @@ export class Link {
       const fail = (error: BusError): void => end(() => reject(error));
       const timer = setTimeout(() => {
         if (--silences > 0) sendAnew();
-        else fail(new SilenceError(`${this.#path}: the bridge does not answer`));
+        else fail(new SilenceError(`${this.path}: the bridge does not answer`));
       }, limits.silenceMs);
       const damaged = (): void => {
-        if (--damages <= 0) fail(new BusError(`${this.#path}: too many damaged packets. Try another cable`));
+        if (--damages <= 0) fail(new BusError(`${this.path}: too many damaged packets. Try another cable`));
         // Restarting in the middle of a packet would cause another `damaged` notice.
         else if (sent === bytes.length) sendAnew();
       };
       this.#listener = {
         fail,
         // An answer may take seconds on a slow line. A handshake gets no more time: the bytes may come from another sketch.
-        heard: (): void => void (type === PACKET.run && timer.refresh()),
+        heard: (): void => void (type !== PACKET.hello && timer.refresh()),
         packet: (packet): void => {
           if (typeof packet === 'number') {
-            if (packet > NOTICE_BYTES && type === PACKET.run) damaged();
+            if (packet > NOTICE_BYTES && type !== PACKET.hello) damaged();
           } else if (packet[0] === PACKET.damaged) damaged();
           else if (packet[0] === PACKET.credit) {
             allowed += this.window / CREDITS_PER_WINDOW;

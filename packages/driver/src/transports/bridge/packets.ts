@@ -2,8 +2,8 @@ import { crc32 } from 'node:zlib';
 
 /** The protocol that this host speaks; see docs/bridge-protocol.md. */
 export const PROTOCOL_VERSION = 1;
-export const PACKET = { hello: 0x01, run: 0x02, welcome: 0x81, result: 0x82, credit: 0x83, busy: 0x84, damaged: 0x85 };
-export const STATUS = { done: 0, pollTimedOut: 1, malformed: 2, noSession: 3 };
+export const PACKET = { hello: 0x01, run: 0x02, store: 0x06, credit: 0x83, busy: 0x84, damaged: 0x85 };
+export const STATUS = { done: 0, pollTimedOut: 1, malformed: 2, noSession: 3, hostWasSilent: 4 };
 
 const CHECKSUM_BYTES = 4;
 const LONGEST_BLOCK = 0xff;

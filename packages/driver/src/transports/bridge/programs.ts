@@ -1,10 +1,13 @@
 import { splitSteps } from '../../bus/split.ts';
 import type { PollStep, Step } from '../../bus/transport.ts';
-import { REGISTER_BASE, REGISTER_BYTES } from '../../chip/registers.ts';
+import { REGISTER_BASE, REGISTER_BYTES, VIDEO_MEMORY_BYTES } from '../../chip/registers.ts';
 
-const OPCODE = { write: 1, read: 2, poll: 3, delay: 4, pollAgain: 5, writeRegisters: 0x80 } as const;
+const OPCODE = { write: 1, read: 2, poll: 3, delay: 4, pollAgain: 5, writeRuns: 6, writeRegisters: 0x80 } as const;
 const LONGEST_REGISTER_WRITE = 0x7f;
 const WRITE_HEADER_BYTES = 6;
+const LARGEST_RUN_VALUE = 0xf;
+const LONGEST_SHORT_RUN = 0xf;
+const LONGEST_RUN = 0xffff;
 
 /** Steps that fit one packet, and their code. */
 export interface Program {
@@ -36,6 +39,27 @@ function encodeStep(step: Step, lastPoll: PollStep | undefined): Uint8Array[] {
   if (index >= 0 && index < REGISTER_BYTES && data.length <= LONGEST_REGISTER_WRITE)
     return [Uint8Array.of(OPCODE.writeRegisters + data.length, index), data];
   return [Uint8Array.of(OPCODE.write, ...address, ...littleEndian(data.length, 2)), data];
+}
+
+function encodeRuns(data: Uint8Array): number[] {
+  const runs: number[] = [];
+  for (let start = 0, end = 0; start < data.length; start = end) {
+    while (data[end] === data[start] && end - start < LONGEST_RUN) end++;
+    const [value, length] = [data[start] << 4, end - start];
+    runs.push(...(length <= LONGEST_SHORT_RUN ? [value | length] : [value, ...littleEndian(length, 2)]));
+  }
+  return runs;
+}
+
+/** Encodes steps for the bridge to keep. Video memory that gets only small values is written as runs. */
+export function toStoredCode(steps: readonly Step[]): Buffer {
+  const encode = (step: Step): Uint8Array[] => {
+    if (step.kind !== 'write' || step.address >= VIDEO_MEMORY_BYTES || step.data.some((v) => v > LARGEST_RUN_VALUE))
+      return encodeStep(step, undefined);
+    const runs = Uint8Array.from(encodeRuns(step.data));
+    return [Uint8Array.of(OPCODE.writeRuns, ...littleEndian(step.address, 3), ...littleEndian(runs.length, 2)), runs];
+  };
+  return Buffer.concat(steps.flatMap(encode));
 }
 
 const totalLength = (parts: readonly Uint8Array[]): number => parts.reduce((sum, part) => sum + part.length, 0);

@@ -22,7 +22,7 @@ export async function startDue(program: string, emulator: Emulator, port: 'nativ
   const child = spawn(program, [path, port, `${deafMs}`], { stdio: ['pipe', 'pipe', 'inherit', 'pipe'] });
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   /**
-   * `plug`, `unplug`, or a fault that strikes after `count` more bytes: `dropIn`, `damageIn`, `dropOut`, `damageOut`,
+   * `plug`, `unplug`, `stopReading` from USB, `idle` for `count` milliseconds, or a fault that strikes after `count` more bytes: `dropIn`, `damageIn`, `dropOut`, `damageOut`,
    * `stall`, `unplugIn`, `restartIn`. Gives the board's counters.
    */
   const order = async (name = 'count', count = 0) => {

@@ -10,10 +10,11 @@ export const here = (name: string) => fileURLToPath(new URL(name, import.meta.ur
 export const buildKernel = (folder: string) =>
   compile(join(folder, 'spidev.so'), '-shared', '-fPIC', '-U_FORTIFY_SOURCE', here('spidev-kernel.cpp'));
 
-/** Runs a TypeScript program in a Node whose /dev/spidev9.0 leads to the emulator. */
+/** Runs a program in a Node whose /dev/spidev9.0 leads to the emulator. */
 export function spawnOnSpidev(kernel: string, emulator: Emulator, args: string[], bufsiz = 4096) {
   writeFileSync(`${kernel}.${bufsiz}`, `${bufsiz}\n`);
-  const child = spawn(process.execPath, ['--import', 'tsx', ...args], {
+  const loader = args[0].endsWith('.ts') ? ['--import', 'tsx'] : [];
+  const child = spawn(process.execPath, [...loader, ...args], {
     cwd: here('../../../../..'),
     env: { ...process.env, LD_PRELOAD: kernel, SPIDEV_BUFSIZ: `${bufsiz}`, SPIDEV_BUFSIZ_FILE: `${kernel}.${bufsiz}` },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', 'ipc'],

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Duplex } from 'node:stream';
 import { BusError, type Emulator } from 'blitkit/driver';
+import { canRun } from '../../../../../test/programs.ts';
 
 const HEADER_BYTES = 16;
 
@@ -20,10 +21,7 @@ function whatIsMissing(name: string) {
 
 /** Whether tests that need a compiler and this optional package can run. Says why not. */
 export function toolsFor(tests: string, name: string) {
-  const missing = whatIsMissing(name);
-  if (missing && process.env.BLITKIT_REQUIRE_TOOLS) throw new Error(`${tests} need ${missing}`);
-  if (missing) process.stderr.write(`Skipped ${tests}: they need ${missing}.\n`);
-  return !missing;
+  return canRun(tests, whatIsMissing(name));
 }
 
 export function compile(output: string, ...args: string[]) {

@@ -20,6 +20,14 @@ struct Stream {
 };
 extern Stream Serial, SerialUSB;
 
+struct UsbController {
+  uint32_t UOTGHS_DEVEPTISR[4];
+};
+extern UsbController usbController;
+#define UOTGHS (&usbController)
+#define UOTGHS_DEVEPTISR_TXINI 1u
+#define CDC_TX 3
+
 struct SPISettings {
   SPISettings(uint32_t hertz, int, int) : hertz(hertz) {}
   uint32_t hertz;

@@ -13,11 +13,12 @@
 
 Stream Serial, SerialUSB;
 SPIClass SPI;
+UsbController usbController = {{0, 0, 0, UOTGHS_DEVEPTISR_TXINI}};
 
 namespace {
 
 const size_t kUartBuffer = 64;
-const uint32_t kChipSelect = 10;
+const uint32_t kChipSelect = 4;
 
 // Counts bytes down to the one that it strikes.
 struct Trap {
@@ -33,7 +34,7 @@ Trap dropIn, damageIn, dropOut, damageOut, stall, unplugIn, restartIn;
 unsigned long overflowed = 0, struck = 0, bytesIn = 0, results = 0;
 bool restartDue = false;
 
-// Time passes only as the sketch spends it. It starts just short of wrapping around.
+// Time passes only as the sketch spends it, or by the order `idle`. It starts just short of wrapping around.
 uint32_t now = 0xffff0000u, lastTransactionAt = now, spiHertz = 0;
 bool selected = false, answered = false;
 std::vector<uint8_t> transaction;
@@ -94,6 +95,8 @@ void obey(const std::string &line) {
     if (!strcmp(order, one.name)) one.trap.left = count;
   if (!strcmp(order, "plug")) plug();
   if (!strcmp(order, "unplug")) unplug();
+  if (!strcmp(order, "stopReading")) UOTGHS->UOTGHS_DEVEPTISR[CDC_TX] = 0;
+  if (!strcmp(order, "idle")) now += count * 1000, loop();
   printf("{\"overflowed\":%lu,\"struck\":%lu,\"bytesIn\":%lu,\"results\":%lu}\n", overflowed, struck, bytesIn, results);
   fflush(stdout);
 }
@@ -152,8 +155,16 @@ int Stream::read() {
 }
 
 size_t Stream::write(const uint8_t *bytes, size_t length) {
+  // The real core would wait for ever.
+  if (this == &SerialUSB && !UOTGHS->UOTGHS_DEVEPTISR[CDC_TX]) abort();
   std::vector<uint8_t> out;
-  if (length > 2 && bytes[0] == 0 && bytes[2] == 0x82) results++;
+  if (length > 2 && bytes[0] == 0 && bytes[2] == 0x82) {
+    // On a busy machine the host may ask for a result again.
+    static std::vector<uint8_t> last;
+    const std::vector<uint8_t> result(bytes, bytes + length);
+    results += result != last;
+    last = result;
+  }
   for (size_t i = 0; i < length; i++)
     if (!strikes(dropOut)) out.push_back(bytes[i] ^ (strikes(damageOut) ? 1 << (bytesIn % 8) : 0));
   if (this == wired) send(out);

@@ -50,11 +50,12 @@ export interface Traffic {
   readonly transactions: number;
 }
 
-/** Counts the bytes and transactions of some steps. */
-export function measureTraffic(steps: readonly Step[]): Traffic {
+/** Counts the bytes and transactions of some steps, from the `first` on. */
+export function measureTraffic(steps: readonly Step[], first = 0): Traffic {
   let bytes = 0;
   let transactions = 0;
-  for (const step of steps) {
+  for (let i = first; i < steps.length; i++) {
+    const step = steps[i];
     if (step.kind === 'delay') continue;
     bytes += transactionLength(step);
     transactions++;

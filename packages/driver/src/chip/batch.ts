@@ -1,7 +1,8 @@
 import { HEADER_BYTES } from '../bus/framing.ts';
 import type { Step } from '../bus/transport.ts';
-import { type Blit, blitRegisters, blitSpans, type RegisterValue, type Span, spansOverlap } from './blit.ts';
+import { type Blit, blitSpans, type RegisterValue, type Span, setBlitRegisters, spansOverlap } from './blit.ts';
 import type { ChipState } from './chip-state.ts';
+import { RegisterBursts, valueToWrite } from './register-bursts.ts';
 import { BLIT, isBlitterRegister, LUT_ADDRESS, PIP_BUSY, REG, REGISTER_BASE } from './registers.ts';
 
 // The blitter's speed is unknown. At a pixel a microsecond, the largest blit would take 0.4 s.
@@ -17,12 +18,15 @@ export class Batch {
   readonly steps: Step[] = [];
   /** What the host will know of the chip once these steps have run. */
   readonly state: ChipState;
-  readonly #longestFiller: number;
+  readonly #bursts: RegisterBursts;
   #reads = 0;
 
   constructor(state: ChipState, transactionCharge = 0) {
     this.state = state;
-    this.#longestFiller = HEADER_BYTES + transactionCharge;
+    this.#bursts = new RegisterBursts(state, HEADER_BYTES + transactionCharge, (index, data) => {
+      if (isBlitterRegister(index) || index === REG.POWER) this.waitForBlitter();
+      this.#write(REGISTER_BASE + index, data);
+    });
   }
 
   /** Writes a register, whatever it is thought to hold. */
@@ -45,28 +49,11 @@ export class Batch {
 
   /** Gives registers these values, which come in rising order of index, in as few bytes as it can. */
   setRegisters(values: readonly RegisterValue[]): void {
-    let bytes: number[] = [];
-    let start = 0;
-    let lastHighByteNeeded = false;
-    const flush = (): void => {
-      if (bytes.length === 0) return;
-      if (!lastHighByteNeeded && this.state.keepsHighByte) bytes.pop();
-      if (isBlitterRegister(start) || start === REG.POWER) this.waitForBlitter();
-      this.#write(REGISTER_BASE + start, new Uint8Array(bytes));
-      bytes = [];
-    };
-    for (const [index, wanted, lowByteOnly] of values) {
-      const known = this.state.register(index);
-      const value = lowByteOnly ? (wanted & 0xff) | ((known ?? 0) & 0xff00) : wanted;
-      if (known === value) continue;
-      if (index === REG.PIP_EFFECT) this.#chooseEffect(value);
-      if (bytes.length > 0 && !this.#fillGap(bytes, start + bytes.length, index)) flush();
-      if (bytes.length === 0) start = index;
-      bytes.push(value & 0xff, value >> 8);
-      lastHighByteNeeded = known === undefined ? !lowByteOnly : known >> 8 !== value >> 8;
-      this.state.remember(index, value);
+    for (const [index, value, lowByteOnly] of values) {
+      if (index === REG.PIP_EFFECT) this.#chooseEffect(valueToWrite(this.state.register(index), value, lowByteOnly));
+      this.#bursts.set(index, value, lowByteOnly);
     }
-    flush();
+    this.#bursts.end();
   }
 
   /** Asks the chip for registers from `index` upwards. Returns the place of the answer among the batch's results. */
@@ -102,7 +89,8 @@ export class Batch {
     const spans = blitSpans(blit);
     this.#waitIfStillShown(spans[0]);
     this.waitForBlitter();
-    this.setRegisters(blitRegisters(blit));
+    setBlitRegisters(this.#bursts, blit, spans);
+    this.#bursts.end();
     this.#write(REGISTER_BASE + REG.BLIT_CONTROL, this.state.keepsHighByte ? START_BLIT : START_BLIT_WHOLE);
     this.state.runningBlit = spans;
   }
@@ -133,22 +121,6 @@ export class Batch {
   /** Leaves the bus idle. */
   delay(micros: number): void {
     this.steps.push({ kind: 'delay', micros });
-  }
-
-  /** Carries a burst across registers that need no change, if that is cheaper than a new transaction and does no harm. */
-  #fillGap(bytes: number[], from: number, to: number): boolean {
-    if (to - from > this.#longestFiller) return false;
-    const filler: number[] = [];
-    for (let index = from; index < to; index += 2) {
-      // Status is read-only, and every blit writes anew the addresses that it uses.
-      const harmless = index === REG.BLIT_STATUS || index === REG.BLIT_SOURCE_LOW || index === REG.BLIT_SOURCE_HIGH;
-      // Writing the effect again might restart a fade.
-      const value = harmless ? 0 : index === REG.PIP_EFFECT ? undefined : this.state.register(index);
-      if (value === undefined) return false;
-      filler.push(value & 0xff, value >> 8);
-    }
-    bytes.push(...filler);
-    return true;
   }
 
   #chooseEffect(control: number): void {

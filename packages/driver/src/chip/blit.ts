@@ -44,7 +44,7 @@ export interface Span {
   readonly end: number;
 }
 
-export const EVERYWHERE: readonly Span[] = [{ start: 0, end: Number.POSITIVE_INFINITY }];
+export const EVERYWHERE: readonly Span[] = [{ start: 0, end: 2 ** 24 }];
 
 export function spansOverlap(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
@@ -66,36 +66,35 @@ export function blitSpans(blit: Blit): Span[] {
 /** A value for a register. With `lowByteOnly` the high byte is of no consequence. */
 export type RegisterValue = readonly [index: number, value: number, lowByteOnly?: boolean];
 
-/** The registers that a blit needs, in rising order. */
-export function blitRegisters(blit: Blit): RegisterValue[] {
-  let command: number = BLIT_COMMAND[blit.kind];
-  let source = blit.kind === 'fill' ? 0 : blit.source;
-  let { destination } = blit;
-  if (blit.kind === 'move' && destination > source) {
-    const [to, from] = blitSpans(blit);
-    if (spansOverlap(to, from)) {
-      command = BLIT_COMMAND.moveBackwards;
-      source = from.end - 1;
-      destination = to.end - 1;
-    }
-  }
+/** Takes register values in rising order of index. */
+export interface RegisterSink {
+  set(index: number, value: number, lowByteOnly?: boolean): void;
+}
+
+function setAddress(sink: RegisterSink, index: number, address: number): void {
+  sink.set(index, address & 0xffff);
+  sink.set(index + 2, address >> 16, true);
+}
+
+function setColor(sink: RegisterSink, index: number, color: number, size: BytesPerPixel): void {
+  sink.set(index, color & 0xffff, size === 1);
+  if (size === 3) sink.set(index + 2, (color >> 16) & 0xff, true);
+}
+
+/** Gives the registers that a blit needs. `spans` are its `blitSpans`. */
+export function setBlitRegisters(sink: RegisterSink, blit: Blit, spans: readonly Span[]): void {
+  const { bytesPerPixel, destination } = blit;
+  const backwards = blit.kind === 'move' && destination > blit.source && spansOverlap(spans[0], spans[1]);
   const packedSource = blit.kind === 'expand' || (blit.kind === 'move' && blit.packedSource);
   const linear = (packedSource ? BLIT.sourceLinear : 0) | (blit.packedDestination ? BLIT.destinationLinear : 0);
-  const values: RegisterValue[] = [
-    [REG.BLIT_FORMAT, linear | ((blit.bytesPerPixel - 1) << 2)],
-    [REG.BLIT_COMMAND, command],
-  ];
-  const address = (index: number, value: number): void => {
-    values.push([index, value & 0xffff], [index + 2, value >> 16, true]);
-  };
-  const color = (index: number, value: number): void => {
-    values.push([index, value & 0xffff, blit.bytesPerPixel === 1]);
-    if (blit.bytesPerPixel === 3) values.push([index + 2, (value >> 16) & 0xff, true]);
-  };
-  if (blit.kind !== 'fill') address(REG.BLIT_SOURCE_LOW, source);
-  address(REG.BLIT_DESTINATION_LOW, destination);
-  values.push([REG.BLIT_PITCH, blit.pitch], [REG.BLIT_WIDTH, blit.width], [REG.BLIT_HEIGHT, blit.height]);
-  if (blit.kind === 'expand') color(REG.BLIT_BACKGROUND_LOW, blit.background);
-  if (blit.kind !== 'move') color(REG.BLIT_FOREGROUND_LOW, blit.kind === 'fill' ? blit.color : blit.foreground);
-  return values;
+  sink.set(REG.BLIT_FORMAT, linear | ((bytesPerPixel - 1) << 2));
+  sink.set(REG.BLIT_COMMAND, backwards ? BLIT_COMMAND.moveBackwards : BLIT_COMMAND[blit.kind]);
+  if (blit.kind !== 'fill') setAddress(sink, REG.BLIT_SOURCE_LOW, backwards ? spans[1].end - 1 : blit.source);
+  setAddress(sink, REG.BLIT_DESTINATION_LOW, backwards ? spans[0].end - 1 : destination);
+  sink.set(REG.BLIT_PITCH, blit.pitch);
+  sink.set(REG.BLIT_WIDTH, blit.width);
+  sink.set(REG.BLIT_HEIGHT, blit.height);
+  if (blit.kind === 'expand') setColor(sink, REG.BLIT_BACKGROUND_LOW, blit.background, bytesPerPixel);
+  if (blit.kind !== 'move')
+    setColor(sink, REG.BLIT_FOREGROUND_LOW, blit.kind === 'fill' ? blit.color : blit.foreground, bytesPerPixel);
 }

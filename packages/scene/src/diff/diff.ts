@@ -40,7 +40,7 @@ class SiblingDiff {
   readonly #y: number;
   readonly #clip: Rect;
   readonly #changes: Changes;
-  readonly #motions = new Map<number, Growing<Motion>>();
+  #motions: Map<number, Growing<Motion>> | undefined;
 
   /** `x, y` is the groups' origin on the layer. */
   constructor(x: number, y: number, clip: Rect, changes: Changes) {
@@ -51,11 +51,13 @@ class SiblingDiff {
   }
 
   run(before: CompiledGroup, after: CompiledGroup): void {
-    const [old, next] = [before.children, after.children];
+    const old = before.children;
+    const next = after.children;
     if (old === next || isEmpty(this.#clip)) return;
-    const touched = changedPlaces(old, next, (chunk) => before.chunks[chunk] === after.chunks[chunk]);
+    const touched = changedPlaces(old, next, before.chunks, after.chunks);
     if (touched) for (const i of touched) this.#compare(old[i], next[i]);
     else this.#compareRearranged(old, next);
+    if (!this.#motions) return;
     for (const motion of this.#motions.values()) {
       this.#mark(motion.from, this.#changes.overdrawable);
       this.#mark(motion.to, this.#changes.overdrawable);
@@ -94,7 +96,8 @@ class SiblingDiff {
       else if (showsAlike(was, is)) this.#descend(was, is);
       else this.#markBoth(was, is, changedInPlace);
     } else if (was.type === 'leaf' && is.type === 'leaf' && typeOf(was) === typeOf(is)) {
-      const [dx, dy] = [is.bounds.x - was.bounds.x, is.bounds.y - was.bounds.y];
+      const dx = is.bounds.x - was.bounds.x;
+      const dy = is.bounds.y - was.bounds.y;
       if (bothShow && (dx !== 0 || dy !== 0) && LEAF_KINDS.get(typeOf(is))?.schema.same(was.node, is.node, dx, dy))
         this.#noteMotion(was, is, dx, dy);
       else {
@@ -106,7 +109,8 @@ class SiblingDiff {
   }
 
   #descend(was: CompiledGroup, is: CompiledGroup): void {
-    const [x, y] = [this.#x + is.x, this.#y + is.y];
+    const x = this.#x + is.x;
+    const y = this.#y + is.y;
     const clip = is.clip ? intersect(this.#clip, translate(is.clip, x, y)) : this.#clip;
     new SiblingDiff(x, y, clip, this.#changes).run(was, is);
   }
@@ -114,6 +118,7 @@ class SiblingDiff {
   #noteMotion(was: CompiledNode, is: CompiledNode, dx: number, dy: number): void {
     // Two shifts that share a number make a wrong hint, which does no harm.
     const name = dy * 4096 + dx;
+    this.#motions ??= new Map();
     const motion = this.#motions.get(name);
     if (!motion) this.#motions.set(name, { dx, dy, from: was.bounds, to: is.bounds, clip: this.#clip, nodes: 1 });
     else {

@@ -1,8 +1,11 @@
 import { areaOf, intersect, isEmpty, overlaps, type Rect, translate } from '@blitkit/core';
-import { type CompiledGroup, childrenIn, type HintSink } from '../nodes/compiled.ts';
+import type { HintSink } from '../nodes/compiled.ts';
+import type { PaintedLeaf } from '../nodes/rasterise.ts';
 
 // In an area larger than this, whole runs of small glyphs beat fetching them one by one.
 const LARGEST_AREA_FOR_CHEAP_SPRITES = 16_384;
+const SMALLEST_BACKDROP_PIXELS = 1024;
+const LARGE_PICTURE_PIXELS = 32_768;
 
 /** An area that is one value, but for what is painted over it. */
 export interface Solid {
@@ -15,6 +18,8 @@ export interface Sprite {
   readonly area: Rect;
   /** Worth caching the first time that it is painted. */
   readonly costly: boolean;
+  /** Neighbours in the list that share this number are likely to recur together, as the glyphs of a word do. */
+  readonly cluster: number;
 }
 
 /** The hints of the nodes in an area, in painting order. */
@@ -23,32 +28,62 @@ export interface Hints {
   readonly sprites: readonly Sprite[];
 }
 
-/** Asks the nodes that reach into an area for their hints. Solids come with their colour as the value. */
-export function gatherHints(root: CompiledGroup, background: number, layer: Rect, area: Rect): Hints {
-  const solids: Solid[] = [{ area, value: background }];
-  const sprites: Sprite[] = [];
-  let clip = layer;
-  const sink: HintSink = {
-    wantsCheapSprites: areaOf(area) <= LARGEST_AREA_FOR_CHEAP_SPRITES,
-    solid(whole, value) {
-      const part = intersect(intersect(whole, clip), area);
-      if (!isEmpty(part)) solids.push({ area: part, value });
-    },
-    sprite(whole, costly) {
-      // A sprite is not cut to the area, because the cache holds it whole.
-      const part = intersect(whole, clip);
-      if ((costly || sink.wantsCheapSprites) && !isEmpty(part) && overlaps(part, area))
-        sprites.push({ area: part, costly });
-    },
-  };
-  const visit = (group: CompiledGroup, x: number, y: number, outer: Rect): void => {
-    const inner = group.clip ? intersect(outer, translate(group.clip, x, y)) : outer;
-    for (const child of childrenIn(group, translate(intersect(inner, area), -x, -y))) {
-      clip = inner;
-      if (child.type === 'leaf') child.drawable.hint?.(sink, x, y);
-      else if (child.opacity === 1) visit(child, x + child.x, y + child.y, inner);
-    }
-  };
-  visit(root, root.x, root.y, layer);
-  return { solids, sprites };
+class HintCollector implements HintSink, Hints {
+  readonly solids: Solid[] = [];
+  readonly sprites: Sprite[] = [];
+  readonly wantsCheapSprites: boolean;
+  readonly area: Rect;
+  clip: Rect;
+  readonly #valueOf: (color: number) => number | undefined;
+  #clusters = 0;
+
+  constructor(area: Rect, valueOfColor: (color: number) => number | undefined) {
+    this.area = area;
+    this.clip = area;
+    this.wantsCheapSprites = areaOf(area) <= LARGEST_AREA_FOR_CHEAP_SPRITES;
+    this.#valueOf = valueOfColor;
+  }
+
+  solid(whole: Rect, color: number): void {
+    const area = intersect(intersect(whole, this.clip), this.area);
+    const value = isEmpty(area) ? undefined : this.#valueOf(color);
+    if (value !== undefined) this.solids.push({ area, value });
+  }
+
+  sprite(whole: Rect, costly: boolean, joinsLast = false): void {
+    if (!joinsLast) this.#clusters++;
+    if (!(costly || this.wantsCheapSprites) || !overlaps(whole, this.area)) return;
+    // A sprite is not cut to the area, because the cache holds it whole.
+    const area = intersect(whole, this.clip);
+    if (isEmpty(area) || !overlaps(area, this.area)) return;
+    const pixels = areaOf(area);
+    if (pixels > LARGE_PICTURE_PIXELS && pixels > 4 * areaOf(this.area)) return;
+    while (this.sprites.length > 0 && this.#isBackdropOf(area, this.sprites[this.sprites.length - 1].area))
+      this.sprites.pop();
+    this.sprites.push({ area, costly, cluster: this.#clusters });
+  }
+
+  /** A picture under a changing digit does not recur as a whole, where the digit on its part of the picture does. */
+  #isBackdropOf(sprite: Rect, below: Rect): boolean {
+    const pixels = areaOf(below);
+    if (pixels < SMALLEST_BACKDROP_PIXELS || pixels <= 2 * Math.max(areaOf(sprite), areaOf(this.area))) return false;
+    return 2 * areaOf(intersect(sprite, below)) > areaOf(sprite);
+  }
+}
+
+/** Asks the leaves that reach into an area for their hints. `valueOfColor` gives what the layer holds for a colour. */
+export function gatherHints(
+  painted: readonly PaintedLeaf[],
+  background: number,
+  area: Rect,
+  valueOfColor: (color: number) => number | undefined,
+): Hints {
+  const hints = new HintCollector(area, valueOfColor);
+  hints.solid(area, background);
+  for (const { leaf, x, y, clip } of painted) {
+    if (!overlaps(translate(leaf.bounds, x, y), area)) continue;
+    hints.clip = clip;
+    leaf.drawable.hint?.(hints, x, y);
+  }
+  return hints;
 }

@@ -13,6 +13,8 @@ import type { CloseOptions, CommittedFrame, DisplayEvents, DisplayOptions, Healt
 const BLANK: Scene = freeze({ main: { background: '#000000', children: [] } }, true);
 const FIRST_PAUSE = 50;
 const LONGEST_PAUSE = 2000;
+// So many milliseconds after a frame, the bus is taken to be idle.
+const IDLE_AFTER = 5;
 
 /**
  * Keeps a chip showing a scene. After a fault it tries again at once, and then after pauses that double up to two
@@ -39,6 +41,7 @@ export class Display {
   /** Ends the pause before the next attempt, which is then made or given up. */
   #endPause: ((attempt: boolean) => void) | undefined;
   #cancelCheck: (() => void) | undefined;
+  #cancelWarming: (() => void) | undefined;
   #leavesExitScene = false;
   #closing: Promise<void> | undefined;
 
@@ -162,6 +165,7 @@ export class Display {
 
   async #close({ exitScene }: CloseOptions): Promise<void> {
     this.#cancelCheck?.();
+    this.#cancelWarming?.();
     try {
       this.#leavesExitScene = exitScene !== undefined;
       if (exitScene) this.#asleep = false;
@@ -240,8 +244,27 @@ export class Display {
     this.#setHealth('ok');
     for (const warning of this.#sender.takeWarnings()) this.#events.notify('warning', warning);
     for (const warning of frame.warnings) this.#events.notify('warning', warning);
+    this.#scheduleWarming();
     if (frame.delivered) this.#events.emit('frame', frame);
     return frame;
+  }
+
+  #scheduleWarming(): void {
+    if (this.#cancelWarming || this.#closing || !this.#sender.canWarm) return;
+    this.#cancelWarming = this.clock.after(IDLE_AFTER, () => {
+      this.#cancelWarming = undefined;
+      this.#chip.inTurn((send) => this.#warm(send)).catch(this.#report);
+    });
+  }
+
+  /** Fills the chip's caches until a frame is waiting. */
+  async #warm(send: Send): Promise<void> {
+    try {
+      while (!this.#nextFrame && !this.#closing && this.#sender.canWarm) await this.#sender.warm(send);
+    } catch (error) {
+      this.#fail(error);
+      if (!this.#nextFrame) await this.#commit(send);
+    }
   }
 
   #retryAfterPause(): void {

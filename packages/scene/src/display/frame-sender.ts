@@ -8,6 +8,9 @@ import { mainLayerSetup } from '../screen/geometry.ts';
 import { PictureCheck } from './picture-check.ts';
 import type { CommittedFrame, DisplayOptions } from './types.ts';
 
+// A frame that comes up meanwhile waits for so many, which is about a millisecond on a Raspberry Pi.
+const IDLE_BLITS = 12;
+
 const NOTHING_SENT = {
   operations: [],
   operationBytes: [],
@@ -43,6 +46,8 @@ export class FrameSender {
     this.#chip = chip;
     this.#planner = planner;
     this.#layers = layersOf(planner);
+    // Where transactions are free, a store costs as much as it is likely to save.
+    this.#layers.usesIdleTime = (chip.transport.transactionCharge ?? 0) > 0;
     this.#supervisor = new ChipSupervisor(
       chip,
       planner.panel,
@@ -89,19 +94,47 @@ export class FrameSender {
     if (this.inDoubt) await this.#recover(send);
     if (!this.#supervisor.lit) this.lightings++;
     this.#layers.blitter = this.#supervisor.blitter;
-    const plan = this.#planner.plan(scene);
+    const { operations, damage, repaintBytes, pip, fresh, warnings } = this.#planner.plan(scene);
     const operationBytes: number[] = [];
     const encode = (batch: Batch): void => {
-      for (const operation of plan.operations) {
+      for (const operation of operations) {
         const first = batch.steps.length;
         encodeOperation(batch, operation);
-        operationBytes.push(measureTraffic(batch.steps.slice(first)).bytes);
+        operationBytes.push(measureTraffic(batch.steps, first).bytes);
       }
     };
-    const traffic = await this.#supervisor.sendFrame(send, plan.operations.length > 0 ? encode : undefined);
+    const { bytes, transactions } = await this.#supervisor.sendFrame(send, operations.length > 0 ? encode : undefined);
     this.#ownWrites = this.#chip.writes;
     if (this.#unconfirmed) await this.#confirm(send);
-    return { ...plan, ...traffic, index: this.#frames++, scene, operationBytes, delivered: true };
+    const index = this.#frames++;
+    return {
+      operations,
+      damage,
+      repaintBytes,
+      pip,
+      fresh,
+      warnings,
+      bytes,
+      transactions,
+      index,
+      scene,
+      operationBytes,
+      delivered: true,
+    };
+  }
+
+  /** Whether `warm` has anything to do. */
+  get canWarm(): boolean {
+    return this.#layers.hasIdleWork && this.#supervisor.lit && !this.inDoubt;
+  }
+
+  /** Keeps a little more of what is on the screen in spare memory, for later frames. */
+  async warm(send: Send): Promise<void> {
+    const operations = this.#layers.planIdle(IDLE_BLITS);
+    await send((batch) => {
+      for (const operation of operations) encodeOperation(batch, operation);
+    });
+    this.#ownWrites = this.#chip.writes;
   }
 
   /** Brings the chip to sleep, from whatever state it is in. */

@@ -3,9 +3,8 @@ import { VIDEO_MEMORY_BYTES } from '@blitkit/driver';
 import type { PipReserve } from '../memory/video-memory.ts';
 import { compiledGroup } from '../nodes/compile.ts';
 import type { CompiledPip } from '../nodes/compile-scene.ts';
-import type { BlitterCommands } from '../plan/context.ts';
 import type { Operation } from '../plan/operations.ts';
-import { Layer, type LayerLayout, type LayerPlan, type LayerResources } from './layer.ts';
+import { Layer, type LayerAbilities, type LayerLayout, type LayerPlan, type LayerResources } from './layer.ts';
 import { Lut } from './lut.ts';
 import type { PipLayout } from './pip-layout.ts';
 import { PipRegisters } from './pip-registers.ts';
@@ -61,13 +60,13 @@ export class HardwarePip {
     return this.#registers.hide();
   }
 
-  show(pip: CompiledPip, layout: PipLayout, blitter: BlitterCommands): LayerPlan {
+  show(pip: CompiledPip, layout: PipLayout, abilities: LayerAbilities): LayerPlan {
     const { kept, shown, windowBytes } = layout;
     const before = this.#resident;
     const { resident, hiding } = this.#moveIn(layout);
     const { layer } = resident;
     const root = compiledGroup(pip, { x: pip.area.x - kept.x, y: pip.area.y - kept.y }, pip.content);
-    const painting = layer.plan({ root, background: pip.background, x: kept.x, y: kept.y }, blitter);
+    const painting = layer.plan({ root, background: pip.background, x: kept.x, y: kept.y }, abilities);
     const operations = hiding.concat(painting.operations);
 
     const { bytesPerPixel } = this.#shared.format;

@@ -4,6 +4,7 @@ import { type Compiler, compiledGroup } from '../nodes/compile.ts';
 import type { CompiledScene } from '../nodes/compile-scene.ts';
 import type { PixelHeap } from '../pixels/heap.ts';
 import type { BlitterCommands, Costs } from '../plan/context.ts';
+import type { Operation } from '../plan/operations.ts';
 import { FORMATS } from '../screen/formats.ts';
 import type { ScreenGeometry } from '../screen/geometry.ts';
 import { HardwarePip } from './hardware-pip.ts';
@@ -19,10 +20,16 @@ export interface StackPlan extends LayerPlan {
   readonly warnings: readonly string[];
 }
 
+function joined<Item>(first: readonly Item[], second: readonly Item[]): readonly Item[] {
+  return first.length === 0 ? second : [...first, ...second];
+}
+
 /** The main layer, the PIP layer and the video memory that they share: all that the host believes the chip to hold. */
 export class LayerStack {
   /** The commands that later plans may use. All, to begin with. */
   blitter: BlitterCommands = { fill: true, move: true, moveBackwards: true, expand: true };
+  /** Whether `planIdle` will be called between frames. */
+  usesIdleTime = false;
   readonly memory: VideoMemory;
   readonly hardwarePip: HardwarePip;
   readonly #bounds: Rect;
@@ -56,18 +63,31 @@ export class LayerStack {
     const choice = this.#arbiter.choose(pip, this.blitter.move);
     const above: LayerPlan =
       choice.mode === 'hardware'
-        ? this.hardwarePip.show(choice.pip, choice.layout, this.blitter)
+        ? this.hardwarePip.show(choice.pip, choice.layout, this)
         : { operations: this.hardwarePip.hide(), damage: [] };
     const content = this.#softwarePip.compose(main.content, choice.mode === 'software' ? choice.pip : undefined);
     const root = compiledGroup(main, {}, content);
-    const below = this.#main.plan({ root, background: main.background, x: 0, y: 0 }, this.blitter);
+    const below = this.#main.plan({ root, background: main.background, x: 0, y: 0 }, this);
     return {
-      operations: above.operations.concat(below.operations),
-      damage: above.damage.concat(below.damage),
+      operations: joined(above.operations, below.operations),
+      damage: joined(above.damage, below.damage),
       pip: choice.mode,
       fresh,
       warnings: this.#newWarnings(choice),
     };
+  }
+
+  get hasIdleWork(): boolean {
+    return Boolean(this.#main?.hasIdleWork || this.hardwarePip.layer?.hasIdleWork);
+  }
+
+  /** At most so many operations that change no pixel, and make later frames cheaper. */
+  planIdle(count: number): Operation[] {
+    return (
+      this.#layers()
+        .find(({ hasIdleWork }) => hasIdleWork)
+        ?.planIdle(count) ?? []
+    );
   }
 
   /** Assumes nothing more of the chip's memory, look-up tables and PIP registers. */
@@ -109,6 +129,8 @@ export class LayerStack {
 
   /** Each warning is given once, when its cause arises. */
   #newWarnings({ mode }: PipChoice): string[] {
+    const troubled = mode === 'software' || this.#main?.approximate || this.hardwarePip.layer?.approximate;
+    if (!troubled && this.#warnings.length === 0) return [];
     const warnings = this.#layers()
       .filter(({ approximate }) => approximate)
       .map(({ layout }) => `the ${layout.name} layer has more than 256 colours, so some are shown as near colours`);

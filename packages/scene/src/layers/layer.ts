@@ -1,5 +1,5 @@
 import type { Rotation, Size } from '@blitkit/core';
-import { areaOf, type Rect, rect, rotateRect, rotateSize, translate } from '@blitkit/core';
+import { areaOf, contains, type Rect, rect, rotateRect, rotateSize, translate } from '@blitkit/core';
 import { defaultLut } from '@blitkit/driver/chip';
 import { type Changes, diff, noChanges } from '../diff/diff.ts';
 import { gatherHints, type Hints } from '../diff/hints.ts';
@@ -10,7 +10,9 @@ import { packRun } from '../pixels/chip-bytes.ts';
 import type { PixelHeap } from '../pixels/heap.ts';
 import { Plane } from '../pixels/plane.ts';
 import type { BlitterCommands, Costs } from '../plan/context.ts';
-import type { RenderTarget } from '../plan/emitter.ts';
+import { emitSteps } from '../plan/emit-steps.ts';
+import { Emitter, type RenderTarget } from '../plan/emitter.ts';
+import { IdleStores } from '../plan/idle-stores.ts';
 import type { Operation } from '../plan/operations.ts';
 import { PaintHistory } from '../plan/paint-history.ts';
 import { planLayer } from '../plan/plan-layer.ts';
@@ -18,10 +20,10 @@ import { SaveUnder } from '../plan/save-under.ts';
 import { ShadowBuffer } from '../plan/shadow-buffer.ts';
 import { Framebuffer } from '../raster/framebuffer.ts';
 import { FORMATS, type FormatTraits } from '../screen/formats.ts';
-import { addFlatColors } from './flat-colors.ts';
 import type { Lut } from './lut.ts';
+import { namedColors } from './named-colors.ts';
 import { Palette } from './palette.ts';
-import { rotateChanges, rotatePixels } from './rotate.ts';
+import { rotateChanges, rotateHints, rotatePixels } from './rotate.ts';
 
 const RGB332_LUT: readonly number[] = defaultLut(FORMATS.rgb332.layerFormat);
 
@@ -41,6 +43,13 @@ export interface LayerLayout extends LayerResources {
   readonly rotation: Rotation;
   readonly address: number;
   readonly lut: Lut;
+}
+
+/** What a frame's plan may count on. */
+export interface LayerAbilities {
+  readonly blitter: BlitterCommands;
+  /** `planIdle` will be called between frames. */
+  readonly usesIdleTime: boolean;
 }
 
 /** What a layer is to show. */
@@ -69,6 +78,8 @@ export class Layer {
   readonly #palette: Palette | undefined;
   readonly #history = new PaintHistory();
   readonly #saveUnder: SaveUnder;
+  readonly #idleStores = new IdleStores();
+  readonly #renderTarget: RenderTarget;
   #shown: LayerPicture | undefined;
 
   constructor(layout: LayerLayout) {
@@ -84,6 +95,13 @@ export class Layer {
     if (indexed) this.shadow.target.fill(rotated, 0);
     this.#palette = indexed ? new Palette(this.shadow, this.#colors) : undefined;
     this.#saveUnder = new SaveUnder(this.shadow, layout.memory);
+    this.#renderTarget = {
+      surface: layout.name,
+      address: layout.address,
+      area: rotated,
+      toScreen: (area) => translate(this.#unrotate(area), this.#shown?.x ?? 0, this.#shown?.y ?? 0),
+      colorOf: (value) => this.#palette?.entries[value] ?? this.#framebuffer.packing.unpack(value),
+    };
   }
 
   /** Gives its pixels back to the heap. */
@@ -102,41 +120,54 @@ export class Layer {
     return this.#palette?.approximate ?? false;
   }
 
-  plan(picture: LayerPicture, blitter: BlitterCommands): LayerPlan {
-    const { name, upright, rotation, format, address, lut, memory, costs } = this.layout;
+  /** Whether `planIdle` has anything to do. */
+  get hasIdleWork(): boolean {
+    return !this.#idleStores.isEmpty;
+  }
+
+  plan(picture: LayerPicture, { blitter, usesIdleTime }: LayerAbilities): LayerPlan {
+    const { upright, rotation, format, lut, memory, costs } = this.layout;
     const { shadow } = this;
+    const { root, background, x, y } = picture;
     const fresh = this.#shown === undefined;
     const uprightChanges = this.#diff(picture);
+    const { damage } = uprightChanges;
     this.#shown = picture;
-    if (uprightChanges.damage.length === 0) return { operations: [], damage: [] };
+    if (damage.length === 0) return { operations: [], damage };
 
     let changes = rotateChanges(uprightChanges, upright, rotation);
     if (!fresh) this.#palette?.withdraw(changes.damage);
-    for (const area of uprightChanges.damage) {
-      rasterise(this.#framebuffer, picture.root, picture.background, area);
+    const painted = damage.map((area) => {
+      const leaves = rasterise(this.#framebuffer, root, background, area);
       if (rotation !== 0) rotatePixels(this.#framebuffer.plane, area, rotation, this.#colors);
-    }
+      return leaves;
+    });
     if (this.#palette) {
-      const named = new Set([picture.background]);
-      for (const area of uprightChanges.damage) addFlatColors(named, picture.root, area);
+      const named = namedColors(painted.flat(), background);
       changes = { ...changes, damage: this.#palette.assign(changes.damage, named, fresh) };
     }
     if (fresh) shadow.invalidate(shadow.bounds);
 
-    const entries = this.#palette?.entries ?? (format.name === 'rgb332' && fresh ? RGB332_LUT : []);
-    const renderTarget: RenderTarget = {
-      surface: name,
-      address,
-      area: shadow.bounds,
-      toScreen: (area) => translate(this.#unrotate(area), picture.x, picture.y),
-      colorOf: (value) => this.#palette?.entries[value] ?? this.#framebuffer.packing.unpack(value),
+    const hintsFor = (rotated: Rect): Hints => {
+      const area = this.#unrotate(rotated);
+      const leaves = painted[damage.findIndex((each) => contains(each, area))] ?? painted.flat();
+      return rotateHints(gatherHints(leaves, background, area, this.#valueOf), upright, rotation);
     };
-    const resources = { shadow, costs, blitter, memory, history: this.#history };
-    const painting = planLayer(changes, (area) => this.#hints(picture, area), resources, this.#saveUnder, renderTarget);
+    const idleStores = usesIdleTime && blitter.move ? this.#idleStores : undefined;
+    const resources = { shadow, costs, blitter, memory, history: this.#history, idleStores };
+    const painting = planLayer(changes, hintsFor, resources, this.#saveUnder, this.#renderTarget);
+    const entries = this.#palette?.entries ?? (format.name === 'rgb332' && fresh ? RGB332_LUT : undefined);
     return {
-      operations: lut.update(entries, costs.header).concat(painting),
-      damage: uprightChanges.damage.map((area) => translate(area, picture.x, picture.y)),
+      operations: entries ? lut.update(entries, costs.header).concat(painting) : painting,
+      damage: x === 0 && y === 0 ? damage : damage.map((area) => translate(area, x, y)),
     };
+  }
+
+  /** At most so many operations that change no pixel, and make later frames cheaper. */
+  planIdle(count: number): Operation[] {
+    const out = new Emitter(this.shadow, this.layout.memory, this.#renderTarget);
+    emitSteps(out, this.#idleStores.take(count, this.shadow));
+    return out.finish();
   }
 
   /** What the chip should hold at some addresses, if they lie in this layer or its look-up table. */
@@ -168,19 +199,7 @@ export class Layer {
     return rotateRect(area, this.shadow, ((360 - this.layout.rotation) % 360) as Rotation);
   }
 
-  /** The nodes' hints for an area of the shadow buffer, in the shadow buffer's coordinates and values. */
-  #hints({ root, background }: LayerPicture, area: Rect): Hints {
-    const { upright, rotation } = this.layout;
-    const { solids, sprites } = gatherHints(root, background, this.#bounds, this.#unrotate(area));
-    return {
-      solids: solids.flatMap((solid) => {
-        const value = this.#palette ? this.#palette.indexOf(solid.value) : this.#framebuffer.packing.pack(solid.value);
-        return value === undefined ? [] : { area: rotateRect(solid.area, upright, rotation), value };
-      }),
-      sprites:
-        rotation === 0
-          ? sprites
-          : sprites.map((sprite) => ({ ...sprite, area: rotateRect(sprite.area, upright, rotation) })),
-    };
-  }
+  /** What the shadow buffer holds for a colour. */
+  readonly #valueOf = (color: number): number | undefined =>
+    this.#palette ? this.#palette.indexOf(color) : this.#framebuffer.packing.pack(color);
 }

@@ -1,5 +1,6 @@
 import { type Rect, type Rotation, rotateRect, type Size, uprightToPanel } from '@blitkit/core';
 import type { Changes } from '../diff/diff.ts';
+import type { Hints } from '../diff/hints.ts';
 import type { Plane } from '../pixels/plane.ts';
 
 /** Copies an area of an upright plane to where it lands in a rotated one. */
@@ -30,4 +31,14 @@ export function rotateChanges(changes: Changes, upright: Size, rotation: Rotatio
       return { dx: x - origin.x, dy: y - origin.y, from: rotate(from), to: rotate(to), clip: rotate(clip), nodes };
     }),
   };
+}
+
+/** The same for hints. */
+export function rotateHints(hints: Hints, upright: Size, rotation: Rotation): Hints {
+  if (rotation === 0) return hints;
+  const rotate = <Hint extends { area: Rect }>(hint: Hint): Hint => ({
+    ...hint,
+    area: rotateRect(hint.area, upright, rotation),
+  });
+  return { solids: hints.solids.map(rotate), sprites: hints.sprites.map(rotate) };
 }

@@ -1,4 +1,4 @@
-import { encloseAll, intersect, isRecord, NOWHERE, type Rect, rect, sameRect, translate } from '@blitkit/core';
+import { areaOf, encloseAll, intersect, isRecord, NOWHERE, type Rect, rect, sameRect, translate } from '@blitkit/core';
 import { freeze } from 'immer';
 import type { LayerBlend } from '../raster/framebuffer.ts';
 import {
@@ -18,6 +18,8 @@ import type { GroupNode, SceneNode } from './scene.ts';
 import { Translucent } from './translucent.ts';
 
 const DEEPEST_NESTING = 200;
+const SMALLEST_PAGE_PIXELS = 24_000;
+const MOST_HIDDEN_PAGES = 16;
 const CLIP = new Schema({ width: SIZE, height: SIZE });
 const GROUP = nodeSchema({
   x: optional(X),
@@ -48,7 +50,7 @@ export function compiledGroup(
   { children, nodes, chunks }: Content,
 ): CompiledGroup {
   const { key, x = 0, y = 0, clip, blend, hidden = false, opacity = 1 } = settings;
-  const extent = hidden ? NOWHERE : encloseAll(chunks);
+  const extent = hidden ? NOWHERE : chunks.length === 1 ? chunks[0] : encloseAll(chunks);
   const bounds = translate(clip ? intersect(extent, clip) : extent, x, y);
   return { type: 'group', node, key, bounds, x, y, hidden, opacity, clip, children, nodes, chunks, blend };
 }
@@ -75,6 +77,7 @@ function sameValues(a: object, b: object): boolean {
 }
 
 function refuseDuplicateKeys(keys: readonly Key[]): void {
+  if (keys.length < 2) return;
   const places = new Map<Key, number>();
   keys.forEach((key, index) => {
     if (key !== undefined && places.has(key))
@@ -91,6 +94,8 @@ export class Compiler {
   readonly #assets: AssetLookup;
   /** Leaves that were checked ahead of their scene. */
   readonly #precompiled = new WeakMap<object, Drawable>();
+  /** Large groups that have left the scene, by key. One that comes back is compiled only where it has changed. */
+  readonly #hiddenPages = new Map<Key, CompiledGroup>();
   #precompiling = false;
 
   constructor(assets: AssetLookup) {
@@ -123,13 +128,14 @@ export class Compiler {
 
   #changeInPlace(nodes: readonly SceneNode[], before: Content, touched: readonly number[], depth: number): Content {
     let children: CompiledNode[] | undefined;
-    const staleChunks = new Set<number>();
+    const staleChunks: number[] = [];
     for (const index of touched) {
       const compiled = this.#child(nodes, index, before.children[index], depth);
       if (compiled === before.children[index]) continue;
       children ??= before.children.slice();
       children[index] = compiled;
-      staleChunks.add(Math.floor(index / CHUNK));
+      const chunk = Math.floor(index / CHUNK);
+      if (staleChunks.at(-1) !== chunk) staleChunks.push(chunk);
     }
     if (!children) return before;
     const chunks = before.chunks.slice();
@@ -140,7 +146,22 @@ export class Compiler {
   #rearrange(nodes: readonly SceneNode[], old: readonly CompiledNode[], depth: number): Content {
     const keys = nodes.map((node) => node?.key);
     refuseDuplicateKeys(keys);
-    return contentOf(pairUp(old, keys).map((was, index) => this.#child(nodes, index, old[was], depth)));
+    if (old.length === 0)
+      return contentOf(keys.map((key, index) => this.#child(nodes, index, this.#hiddenPages.get(key), depth)));
+    const pairs = pairUp(old, keys);
+    const children = pairs.map((was, index) =>
+      this.#child(nodes, index, was < 0 ? this.#hiddenPages.get(keys[index]) : old[was], depth),
+    );
+    const kept = new Set(pairs);
+    for (let index = 0; index < old.length; index++) if (!kept.has(index)) this.#setAside(old[index]);
+    return contentOf(children);
+  }
+
+  #setAside(node: CompiledNode): void {
+    if (node.type !== 'group' || node.key === undefined || areaOf(node.bounds) < SMALLEST_PAGE_PIXELS) return;
+    this.#hiddenPages.delete(node.key);
+    if (this.#hiddenPages.size >= MOST_HIDDEN_PAGES) this.#hiddenPages.delete(this.#hiddenPages.keys().next().value);
+    this.#hiddenPages.set(node.key, node);
   }
 
   #child(nodes: readonly SceneNode[], index: number, before: CompiledNode | undefined, depth: number): CompiledNode {

@@ -1,4 +1,4 @@
-import { encloseAll, isEmpty, overlaps, type Rect } from '@blitkit/core';
+import { type Rect, rect } from '@blitkit/core';
 import type { Font } from '@blitkit/fonts';
 import type { Bitmap } from '../images/bitmap.ts';
 import type { Framebuffer, LayerBlend } from '../raster/framebuffer.ts';
@@ -11,8 +11,11 @@ export interface HintSink {
   readonly wantsCheapSprites: boolean;
   /** This area is one colour, but for what is painted over it. */
   solid(area: Rect, color: number): void;
-  /** This area's pixels are likely to recur. A `costly` one is worth caching the first time that it is painted. */
-  sprite(area: Rect, costly: boolean): void;
+  /**
+   * This area's pixels are likely to recur. A `costly` one is worth caching the first time that it is painted. One that
+   * `joinsLast` is likely to recur together with the sprite before it.
+   */
+  sprite(area: Rect, costly: boolean, joinsLast?: boolean): void;
 }
 
 /** A leaf, ready to paint. `x, y` is where its parent's origin lies on the framebuffer. */
@@ -79,18 +82,19 @@ export type CompiledNode = CompiledLeaf | CompiledGroup;
 
 export const CHUNK = 32;
 
+/** Always a new object. */
 export function chunkBounds(children: readonly CompiledNode[], chunk: number): Rect {
-  return encloseAll(children.slice(chunk * CHUNK, (chunk + 1) * CHUNK).map(({ bounds }) => bounds));
-}
-
-/** The children that reach into an area, given in the group's own coordinates, in painting order. */
-export function childrenIn({ children, chunks }: CompiledGroup, area: Rect): CompiledNode[] {
-  const found: CompiledNode[] = [];
-  for (let chunk = 0; chunk < chunks.length; chunk++) {
-    if (!overlaps(chunks[chunk], area)) continue;
-    const end = Math.min(children.length, (chunk + 1) * CHUNK);
-    for (let i = chunk * CHUNK; i < end; i++)
-      if (overlaps(children[i].bounds, area) && !isEmpty(children[i].bounds)) found.push(children[i]);
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let i = chunk * CHUNK, end = Math.min(children.length, i + CHUNK); i < end; i++) {
+    const { x, y, width, height } = children[i].bounds;
+    if (width <= 0 || height <= 0) continue;
+    if (x < left) left = x;
+    if (y < top) top = y;
+    if (x + width > right) right = x + width;
+    if (y + height > bottom) bottom = y + height;
   }
-  return found;
+  return left < right ? rect(left, top, right - left, bottom - top) : rect(0, 0, 0, 0);
 }

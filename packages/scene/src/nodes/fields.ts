@@ -52,7 +52,20 @@ export function optional(field: Field): Field {
 
 const alongX: Field['same'] = (before, after, dx) => (before as number) + dx === after;
 const alongY: Field['same'] = (before, after, _dx, dy) => (before as number) + dy === after;
-const HEX_COLOR = /^#[0-9a-f]{6}$/i;
+
+/** The value of `#rrggbb`, or -1 for any other text. */
+function colorValue(text: string): number {
+  if (text.length !== 7 || text[0] !== '#') return -1;
+  let value = 0;
+  for (let i = 1; i < 7; i++) {
+    const code = text.charCodeAt(i);
+    const lowerCase = code | 0x20;
+    if (code >= 0x30 && code <= 0x39) value = (value << 4) | (code - 0x30);
+    else if (lowerCase >= 0x61 && lowerCase <= 0x66) value = (value << 4) | (lowerCase - 0x57);
+    else return -1;
+  }
+  return value;
+}
 
 export const X: Field = { ...wholeBetween(-LIMIT, LIMIT), same: alongX };
 export const Y: Field = { ...wholeBetween(-LIMIT, LIMIT), same: alongY };
@@ -64,7 +77,7 @@ export const FLAG: Field = optional(BOOLEAN);
 export const CHILDREN: Field = { expected: 'a list of nodes', accepts: Array.isArray };
 export const COLOR: Field = {
   expected: 'a colour as "#rrggbb"',
-  accepts: (value) => typeof value === 'string' && HEX_COLOR.test(value),
+  accepts: (value) => typeof value === 'string' && colorValue(value) >= 0,
 };
 export const TEXT: Field = {
   expected: `a string of at most ${LONGEST_TEXT} characters`,
@@ -74,7 +87,7 @@ export const TEXT: Field = {
 export function parseColor(color: string): number;
 export function parseColor(color: string | undefined): number | undefined;
 export function parseColor(color: string | undefined): number | undefined {
-  return color === undefined ? undefined : Number.parseInt(color.slice(1), 16);
+  return color === undefined ? undefined : colorValue(color);
 }
 
 /** A value as an error message shows it. */
@@ -84,7 +97,7 @@ export function describe(value: unknown): string {
 }
 
 /** A field that holds an object may throw at what is wrong inside it. */
-export function acceptsAt(place: string, field: Field, value: unknown): boolean {
+export function acceptsAt(place: string, field: Pick<Field, 'accepts'>, value: unknown): boolean {
   try {
     return field.accepts(value);
   } catch (error) {
@@ -94,17 +107,39 @@ export function acceptsAt(place: string, field: Field, value: unknown): boolean 
 
 /** The fields of one type of object, ready for checking and comparing. */
 export class Schema {
-  readonly #fields: ReadonlyMap<string, Field>;
+  readonly #fields: ReadonlyMap<string, { readonly required: boolean; accepts(value: unknown): boolean }>;
+  readonly #required: number;
   readonly #entries: readonly { readonly name: string; readonly field: Field }[];
 
   constructor(fields: Readonly<Record<string, Field>>) {
     this.#entries = Object.entries(fields).map(([name, field]) => ({ name, field }));
-    this.#fields = new Map(Object.entries(fields));
+    // All of one shape, which V8 reads faster.
+    this.#fields = new Map(
+      this.#entries.map(({ name, field }) => [name, { required: !field.optional, accepts: field.accepts }]),
+    );
+    this.#required = this.#entries.filter(({ field }) => !field.optional).length;
   }
 
   /** Throws at a field that is unknown, missing or wrong. */
   check(object: unknown): void {
     if (!isRecord(object)) throw new SceneError('', `expected an object, but found ${describe(object)}`);
+    if (!this.#passes(object)) this.#findFault(object);
+  }
+
+  /** Looks only at the fields that a plain object has, which is quick. */
+  #passes(object: Record<string, unknown>): boolean {
+    let required = 0;
+    for (const name in object) {
+      const value = object[name];
+      if (value === undefined) continue;
+      const field = this.#fields.get(name);
+      if (!field || !acceptsAt(name, field, value)) return false;
+      if (field.required) required++;
+    }
+    return required === this.#required && Object.getPrototypeOf(object) === Object.prototype;
+  }
+
+  #findFault(object: Record<string, unknown>): void {
     for (const name in object)
       if (!this.#fields.has(name) && object[name] !== undefined)
         throw new SceneError(name, `unknown field; the fields here are ${[...this.#fields.keys()].join(', ')}`);

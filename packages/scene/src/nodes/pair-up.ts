@@ -1,3 +1,4 @@
+import type { Rect } from '@blitkit/core';
 import { CHUNK, type CompiledNode, type Key } from './compiled.ts';
 
 /**
@@ -17,17 +18,18 @@ export function pairUp(before: readonly CompiledNode[], keys: readonly Key[]): n
 
 /**
  * The places at which two lists of siblings are not identical, or nothing if a sibling came, went or changed its key.
- * Give it lists that are not frozen: V8 reads those several times faster.
+ * Give it lists that are not frozen: V8 reads those several times faster. Chunks that are identical are skipped.
  */
 export function changedPlaces<Item extends { readonly key?: Key }>(
   before: readonly Item[],
   after: readonly Item[],
-  isSameChunk?: (chunk: number) => boolean,
+  chunksBefore?: readonly Rect[],
+  chunksAfter?: readonly Rect[],
 ): number[] | undefined {
   if (before.length !== after.length) return undefined;
   const places: number[] = [];
   for (let start = 0; start < after.length; start += CHUNK) {
-    if (isSameChunk?.(start / CHUNK)) continue;
+    if (chunksBefore && chunksBefore[start / CHUNK] === chunksAfter?.[start / CHUNK]) continue;
     for (let i = start, end = Math.min(start + CHUNK, after.length); i < end; i++) {
       if (before[i] === after[i]) continue;
       if (before[i].key !== after[i]?.key) return undefined;

@@ -1,4 +1,5 @@
 import type { VideoMemory } from '../memory/video-memory.ts';
+import type { IdleStores } from './idle-stores.ts';
 import type { PaintHistory } from './paint-history.ts';
 import type { RegionStats } from './region-stats.ts';
 import type { ShadowBuffer } from './shadow-buffer.ts';
@@ -16,12 +17,12 @@ export interface BlitterCommands {
 export interface Costs {
   /** A transaction, before its data. */
   readonly header: number;
-  /** A typical blit: a status read, a burst of registers, and the start. */
+  /** A typical blit: a status read, a burst of registers, and the start. Waiting for the read's answer is charged too. */
   readonly blit: number;
 }
 
 export function costsFor(transactionCharge: number): Costs {
-  return { header: 4 + transactionCharge, blit: 26 + 3 * transactionCharge };
+  return { header: 4 + transactionCharge, blit: 26 + 4 * transactionCharge };
 }
 
 /** What planning can draw on. */
@@ -31,6 +32,8 @@ export interface PlanContext {
   readonly blitter: BlitterCommands;
   readonly memory: VideoMemory;
   readonly history: PaintHistory;
+  /** Only where transactions are dear, and the display puts its idle time to use. */
+  readonly idleStores: IdleStores | undefined;
   /** The steps will paint a tile in spare memory, where the layer's own pixels are out of reach. */
   readonly offScreen: boolean;
   /** The hashes that earlier steps of this frame leave in the caches. */

@@ -59,20 +59,36 @@ export class Emitter {
   }
 
   fill(area: Rect, value: number): void {
-    const blit: Blit = { kind: 'fill', ...this.#blitTo(area), color: value };
-    this.#operations.push({ kind: 'fill', ...this.#painting(area), color: this.#renderTarget.colorOf(value), blit });
+    const { surface, area: origin, toScreen, colorOf } = this.#renderTarget;
+    const blit: Blit = {
+      kind: 'fill',
+      bytesPerPixel: this.shadow.format.bytesPerPixel,
+      destination: this.#addressOf(area.x, area.y),
+      pitch: origin.width,
+      width: area.width,
+      height: area.height,
+      color: value,
+    };
+    const outline = toScreen(area);
+    this.#operations.push({ kind: 'fill', surface, area: this.#local(area), outline, color: colorOf(value), blit });
   }
 
   expand(area: Rect, source: number, foreground: number, background: number): void {
-    const { colorOf } = this.#renderTarget;
+    const { surface, area: origin, toScreen, colorOf } = this.#renderTarget;
     this.#operations.push({
       kind: 'expand',
-      ...this.#painting(area),
+      surface,
+      area: this.#local(area),
+      outline: toScreen(area),
       color: colorOf(foreground),
       background: colorOf(background),
       blit: {
         kind: 'expand',
-        ...this.#blitTo(area),
+        bytesPerPixel: this.shadow.format.bytesPerPixel,
+        destination: this.#addressOf(area.x, area.y),
+        pitch: origin.width,
+        width: area.width,
+        height: area.height,
         source,
         foreground,
         background,
@@ -81,21 +97,19 @@ export class Emitter {
   }
 
   move(area: Rect, dx: number, dy: number): void {
-    const blit: Blit = { kind: 'move', ...this.#blitTo(area), source: this.#addressOf(area.x - dx, area.y - dy) };
-    this.#operations.push({ kind: 'move', ...this.#painting(area), dx, dy, blit });
+    const { surface, toScreen } = this.#renderTarget;
+    const blit = this.#moveBlit(area, this.#addressOf(area.x - dx, area.y - dy), this.#addressOf(area.x, area.y));
+    this.#operations.push({ kind: 'move', surface, area: this.#local(area), outline: toScreen(area), dx, dy, blit });
   }
 
   /** Copies from spare memory, where rows are packed or else as far apart as the layer's. */
-  copy(area: Rect, source: number, packedSource = true): void {
-    const blit: Blit = { kind: 'move', ...this.#blitTo(area), source, packedSource };
-    this.#operations.push({ kind: 'copy', ...this.#painting(area), blit });
+  copy(area: Rect, source: number, packed = true): void {
+    this.#transfer('copy', area, this.#moveBlit(area, source, this.#addressOf(area.x, area.y), packed));
   }
 
   /** The reverse of `copy`. */
-  store(area: Rect, destination: number, packedDestination = true): void {
-    const from = this.#blitTo(area);
-    const blit: Blit = { kind: 'move', ...from, source: from.destination, destination, packedDestination };
-    this.#operations.push({ kind: 'store', ...this.#painting(area), blit });
+  store(area: Rect, destination: number, packed = true): void {
+    this.#transfer('store', area, this.#moveBlit(area, this.#addressOf(area.x, area.y), destination, false, packed));
   }
 
   /** Sends runs of an area's pixels, by default its rows. Runs that touch on the surface go as one. */
@@ -116,7 +130,8 @@ export class Emitter {
         writes[writes.length - 1] = { address: last.address, data: bytes.subarray(last.data.byteOffset, offset) };
       else writes.push({ address, data: bytes.subarray(offset - length * bytesPerPixel, offset) });
     }
-    this.#operations.push({ kind: 'burst', ...this.#painting(area), writes });
+    const { surface, toScreen } = this.#renderTarget;
+    this.#operations.push({ kind: 'burst', surface, area: this.#local(area), outline: toScreen(area), writes });
   }
 
   /** Fills a block. It joins the last upload if it lies right after it, and nothing since has needed that room. */
@@ -149,13 +164,25 @@ export class Emitter {
     return address + ((y - area.y) * area.width + x - area.x) * this.shadow.format.bytesPerPixel;
   }
 
-  #blitTo({ x, y, width, height }: Rect): Pick<Blit, 'bytesPerPixel' | 'destination' | 'pitch' | 'width' | 'height'> {
-    const { bytesPerPixel } = this.shadow.format;
-    return { bytesPerPixel, destination: this.#addressOf(x, y), pitch: this.#renderTarget.area.width, width, height };
+  #local(area: Rect): Rect {
+    const { x, y } = this.#renderTarget.area;
+    return x === 0 && y === 0 ? area : translate(area, -x, -y);
   }
 
-  #painting(area: Rect): { surface: SurfaceName; area: Rect; outline: Rect } {
-    const { surface, area: origin, toScreen } = this.#renderTarget;
-    return { surface, area: translate(area, -origin.x, -origin.y), outline: toScreen(area) };
+  #moveBlit(
+    { width, height }: Rect,
+    source: number,
+    destination: number,
+    packedSource = false,
+    packedDestination = false,
+  ): Blit {
+    const { bytesPerPixel } = this.shadow.format;
+    const pitch = this.#renderTarget.area.width;
+    return { kind: 'move', bytesPerPixel, destination, pitch, width, height, source, packedSource, packedDestination };
+  }
+
+  #transfer(kind: 'copy' | 'store', area: Rect, blit: Blit): void {
+    const { surface, toScreen } = this.#renderTarget;
+    this.#operations.push({ kind, surface, area: this.#local(area), outline: toScreen(area), blit });
   }
 }

@@ -74,6 +74,7 @@ function avoidFlicker(
 /** Moves on the chip, and on the shadow buffer, whatever has moved in the scene, where that leaves fewer wrong pixels. */
 export function planMotions(changes: Changes, { shadow, blitter }: PlanContext, saveUnder: SaveUnder): PlanStep[] {
   const steps: PlanStep[] = [];
+  if (changes.motions.length === 0) return steps;
   const largestFirst = changes.motions.toSorted((a, b) => areaOf(b.to) - areaOf(a.to)).slice(0, MOST_MOTIONS);
   for (const motion of largestFirst) {
     const { dx, dy, from, to, clip } = motion;

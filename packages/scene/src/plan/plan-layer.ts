@@ -34,15 +34,24 @@ export function planLayer(
   saveUnder: SaveUnder,
   renderTarget: RenderTarget,
 ): Operation[] {
-  const { shadow, costs, blitter, memory, history } = resources;
-  const cached = new Set<number | undefined>();
-  const context: PlanContext = { shadow, costs, blitter, memory, history, offScreen: false, pending: cached };
+  const { shadow, costs, blitter, memory, history, idleStores } = resources;
+  const cached = new Set<number>();
+  const context: PlanContext = {
+    shadow,
+    costs,
+    blitter,
+    memory,
+    history,
+    idleStores,
+    offScreen: false,
+    pending: cached,
+  };
   shadow.setOverdrawable(changes.overdrawable);
   const steps = planMotions(changes, context, saveUnder);
   for (const region of regionsOf(changes.damage, steps))
     for (const step of planRegion(region, hintsFor, context, saveUnder).steps) {
       steps.push(step);
-      cached.add(step.caches);
+      if (step.caches !== undefined && !memory.tiles.has(step.caches)) cached.add(step.caches);
     }
 
   const out = new Emitter(shadow, memory, renderTarget);

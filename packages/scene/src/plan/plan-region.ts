@@ -1,6 +1,6 @@
 import { isEmpty, overlaps, type Rect } from '@blitkit/core';
 import type { Hints } from '../diff/hints.ts';
-import type { PlanContext } from './context.ts';
+import type { Encoding, PlanContext } from './context.ts';
 import { burst } from './encodings/burst.ts';
 import { fill } from './encodings/fill.ts';
 import { cheapest, SINGLE_BLITS } from './encodings/index.ts';
@@ -15,6 +15,7 @@ import { touchUp } from './strategies/touch-up.ts';
 import { uncover } from './strategies/uncover.ts';
 
 const STRATEGIES: readonly Strategy[] = [uncover, byGlyph, repaint, touchUp];
+const FILL: readonly Encoding[] = [fill];
 // Larger regions are not remembered: hashing them would take longer than they are likely to repay.
 const LARGEST_REMEMBERED_PIXELS = 32_768;
 
@@ -37,10 +38,11 @@ function tryStrategies(
   const region: Region = { stats, hints, saveUnder, before, planPart };
   let best: Candidate | undefined;
   for (const strategy of STRATEGIES) {
+    const { edits } = shadow;
     const candidate = strategy(region, context, best?.cost ?? ANY_COST);
     if (candidate && candidate.cost < (best?.cost ?? ANY_COST)) best = candidate;
-    if (best && best.cost <= context.costs.blit + 1) break;
-    shadow.restore(before);
+    if (best && (best.unbeatable || best.cost <= context.costs.blit + 1)) break;
+    if (shadow.edits !== edits) shadow.restore(before);
   }
   before.free();
   if (!best) throw new Error('no strategy applies, though touchUp always should');
@@ -69,12 +71,14 @@ export function planRegion(
   if (isEmpty(wrong)) return NOTHING;
   const stats = new RegionStats(shadow, wrong, 'whole');
   const remembered = stats.pixels <= LARGEST_REMEMBERED_PIXELS;
-  const oneBlit = cheapest(stats, context, ANY_COST, remembered ? SINGLE_BLITS : [fill]);
+  const oneBlit = cheapest(stats, context, ANY_COST, remembered ? SINGLE_BLITS : FILL);
   let painting: Candidate;
   if (oneBlit) painting = burst(stats, context, oneBlit.cost) ?? oneBlit;
   else {
     painting = tryStrategies(stats, hintsFor(wrong), context, saveUnder);
-    if (remembered) painting = keepIfRecurring(stats, painting, context);
+    // Idle time sees to clusters of sprites.
+    if (remembered && !(painting.unbeatable && context.idleStores))
+      painting = keepIfRecurring(stats, painting, context);
   }
   shadow.markPainted(wrong);
   return painting;

@@ -86,7 +86,7 @@ export class SaveUnder {
     }
     if (wrong * 2 > areaOf(area)) return undefined;
     return parts.map((part): PlanStep => {
-      shadow.current.copyFrom(around(band.pixels, part.y), part);
+      shadow.copyFrom(around(band.pixels, part.y), part);
       return { kind: 'restore', area: part, address: this.#addressOf(band, part) };
     });
   }

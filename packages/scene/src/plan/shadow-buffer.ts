@@ -13,6 +13,8 @@ export class ShadowBuffer {
   readonly target: Plane;
   /** What it holds after the steps planned so far. A pixel that equals the target here does so on the chip. */
   readonly current: Plane;
+  /** Counts the changes to `current`. */
+  edits = 0;
   /** Not 0 where this frame may overdraw. */
   readonly #overdrawable: Plane;
   #overdrawableAreas: readonly Rect[] = [];
@@ -47,28 +49,37 @@ export class ShadowBuffer {
 
   /** Undoes whatever was planned in an area since its snapshot. */
   restore(snapshot: Plane): void {
-    this.current.copyFrom(snapshot, snapshot.area);
+    this.copyFrom(snapshot, snapshot.area);
   }
 
   /** Notes that an area now holds one value. */
   fill(area: Rect, value: number): void {
+    this.edits++;
     this.current.fill(area, value);
   }
 
   /** Notes that an area now holds what it should. */
   markPainted(area: Rect): void {
-    this.current.copyFrom(this.target, area);
+    this.copyFrom(this.target, area);
+  }
+
+  /** Notes that an area now holds what a plane has there. */
+  copyFrom(source: Plane, area: Rect): void {
+    this.edits++;
+    this.current.copyFrom(source, area);
   }
 
   /** Notes that an area now holds what lay `dx, dy` before it. */
   move({ x, y, width, height }: Rect, dx: number, dy: number): void {
     const { current } = this;
+    this.edits++;
     current.kernels.move(current.addressOf(x - dx, y - dy), current.addressOf(x, y), current.stride, width, height);
   }
 
   /** Makes every pixel of an area wrong, for when nothing is known of it. No value is left over to mean "unknown". */
   invalidate({ x, y, width, height }: Rect): void {
     const { target, current } = this;
+    this.edits++;
     target.kernels.invert(target.addressOf(x, y), current.addressOf(x, y), target.stride, width, height);
   }
 

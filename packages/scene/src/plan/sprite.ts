@@ -1,5 +1,5 @@
 import { type Rect, sameRect } from '@blitkit/core';
-import type { PlanContext } from './context.ts';
+import type { Encoding, PlanContext } from './context.ts';
 import { expand } from './encodings/expand.ts';
 import { cheapest, SINGLE_BLITS } from './encodings/index.ts';
 import { fitsCache, newTile, storeStep } from './encodings/tile.ts';
@@ -8,11 +8,12 @@ import { ANY_COST, type Candidate } from './step.ts';
 
 // A sprite that is kept will be used again, so only this share of its cost is counted.
 const KEPT_SHARE = 0.5;
+const WHOLE: readonly Encoding[] = [...SINGLE_BLITS, expand];
 
 /** Paints a sprite's wrong pixels, and keeps the sprite if that makes it cheaper the next time. */
 export function encodeSprite(stats: RegionStats, wrong: Rect, context: PlanContext): Candidate | undefined {
   const { shadow, costs, offScreen } = context;
-  const whole = cheapest(stats, context, ANY_COST, [...SINGLE_BLITS, expand]);
+  const whole = cheapest(stats, context, ANY_COST, WHOLE);
   if (whole && whole.cost <= costs.blit + 1) return whole;
   const piecemeal = cheapest(new RegionStats(shadow, wrong), context, whole?.cost ?? ANY_COST);
   if (whole || !piecemeal) return piecemeal ?? whole;

@@ -53,6 +53,8 @@ export type PlanStep =
 export interface Candidate {
   readonly cost: number;
   readonly steps: readonly PlanStep[];
+  /** No other way need be tried. */
+  readonly unbeatable?: boolean;
 }
 
 export const ANY_COST = Number.POSITIVE_INFINITY;

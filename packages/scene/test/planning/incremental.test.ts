@@ -12,7 +12,10 @@ async function holds(options, { runs, seed, extent = 80, steady = false }) {
   const property = fc.asyncProperty(sceneSequences(extent, { steady }), async ([first, ...later]) => {
     const rig = await openRig({ ...ASSETS, ...options });
     await rig.show(first);
-    for (const scene of later) await (steady ? rig.showSteadily(scene) : rig.show(scene));
+    for (const [n, scene] of later.entries()) {
+      if (n % 3 !== 1) await rig.idle();
+      await (steady ? rig.showSteadily(scene) : rig.show(scene));
+    }
   });
   await fc.assert(property, { numRuns: runs * effort, seed: seed * effort, endOnFailure: effort > 1 });
 }
@@ -33,7 +36,13 @@ describe('after each frame, the strict emulator shows what a fresh render does',
   test('on a large screen, where the PIP layer and the caches compete', () =>
     holds({ panel: '480x272', format: 'rgb565' }, { runs: 6, seed: 22, extent: 300 }));
 
-  test('when transactions are dear', () => holds({ panel: small, transactionCharge: 60 }, { runs: 12, seed: 23 }));
+  test.each([
+    ['rgb565', 0, undefined],
+    ['indexed', 90, undefined],
+    ['rgb888', 270, 3000],
+  ])('when transactions are dear and idle time is used, in %s', (format, rotation, cacheBytes) =>
+    holds({ panel: small, format, rotation, cacheBytes, transactionCharge: 60 }, { runs: 12, seed: 23 + rotation }),
+  );
 
   test.each(['fill', 'move', 'moveBackwards', 'expand'])('with a blitter that cannot %s', (command) =>
     holds({ panel: small, faults: { brokenCommands: [command] } }, { runs: 8, seed: 24 }),
@@ -44,6 +53,9 @@ describe('nodes that change only their text, colour or size never flicker', () =
   test.each(['rgb565', 'rgb888', 'rgb332'])('in %s', (format) =>
     holds({ panel: small, format }, { runs: 15, seed: 31, steady: true }),
   );
+
+  test('when transactions are dear', () =>
+    holds({ panel: small, transactionCharge: 50 }, { runs: 12, seed: 33, steady: true }));
 
   test('with no room to compose off screen', () =>
     holds({ panel: panelOf(160, 120), cacheBytes: 600 }, { runs: 10, seed: 32, extent: 140, steady: true }));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { Emulator, PANELS, parseOutlineFont, REG, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
+import { Emulator, ManualClock, PANELS, parseOutlineFont, REG, VIDEO_MEMORY_BYTES } from 'blitkit/driver';
 import { Display, formatOperations } from 'blitkit/scene';
 
 const interBytes = readFileSync(
@@ -57,7 +57,18 @@ export async function openRig({ faults, transactionCharge, ...options } = {}) {
   let watch;
   const emulator = new Emulator({ strict: true, faults, onTransaction: (sent) => watch?.(sent) });
   if (transactionCharge) Object.assign(emulator, { transactionCharge });
-  const display = await Display.open({ ...options, transport: emulator });
+  const clock = new ManualClock();
+  const display = await Display.open({ ...options, clock, transport: emulator });
+
+  /** Lets the bus be idle for a while, and gives how many transactions were sent meanwhile. */
+  async function idle() {
+    let transactions = 0;
+    watch = () => transactions++;
+    await clock.advance(100);
+    await display.settled();
+    watch = undefined;
+    return transactions;
+  }
 
   async function show(scene) {
     const sent = [];
@@ -98,5 +109,5 @@ export async function openRig({ faults, transactionCharge, ...options } = {}) {
     return frame;
   }
 
-  return { emulator, display, show, showSteadily };
+  return { emulator, display, clock, idle, show, showSteadily };
 }

@@ -54,12 +54,12 @@ function findDigitCells(font: Font): Map<Ink, Rect> {
   );
 }
 
-/** The area to keep for a glyph. Digits share one, so that a single copy both erases the old digit and draws the new. */
-export function spriteBoxOf(font: Font, ink: Ink): Rect {
+/** The area to keep for each digit. They share one, so that a single copy both erases the old digit and draws the new. */
+export function digitCellsOf(font: Font): ReadonlyMap<Ink, Rect> {
   let cells = digitCells.get(font);
   if (!cells) {
     cells = findDigitCells(font);
     digitCells.set(font, cells);
   }
-  return cells.get(ink) ?? ink.box;
+  return cells;
 }

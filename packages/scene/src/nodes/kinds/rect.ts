@@ -68,7 +68,9 @@ class RectDrawable implements Drawable {
   hint(sink: HintSink, x: number, y: number): void {
     for (const { area, color } of this.#solids) sink.solid(translate(area, x, y), color);
     if (this.#solids.length === 0) return;
-    for (const corner of this.#corners()) sink.sprite(translate(corner, x, y), this.#antialias && this.#radius > 2);
+    // The top corners go together, and so do the bottom ones.
+    const costly = this.#antialias && this.#radius > 2;
+    for (const [n, corner] of this.#corners().entries()) sink.sprite(translate(corner, x, y), costly, n % 2 === 1);
   }
 
   /** A bar that grows or shrinks at one end differs only there. */

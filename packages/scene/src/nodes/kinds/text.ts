@@ -5,32 +5,42 @@ import { FONT } from '../assets.ts';
 import type { Drawable, HintSink, NodeKind } from '../compiled.ts';
 import { COLOR, oneOf, optional, parseColor, TEXT, X, Y } from '../fields.ts';
 import type { TextNode } from '../scene.ts';
-import { type Ink, inkOf, spriteBoxOf } from './glyph-ink.ts';
+import { digitCellsOf, type Ink, inkOf } from './glyph-ink.ts';
 
 // A 1-bit glyph of more pixels than this takes more bytes than the blit that would fetch it from a cache.
 const COSTLY_PIXELS = 224;
+
+interface PlacedGlyph {
+  readonly ink: Ink;
+  readonly penX: number;
+  readonly box: Rect;
+  readonly startsWord: boolean;
+}
 
 /** A line of text at scale 1, from its top left corner. */
 interface Line {
   readonly font: Font;
   readonly text: string;
   readonly direction: TextNode['direction'];
-  readonly glyphs: readonly { readonly ink: Ink; readonly penX: number; readonly box: Rect }[];
+  readonly glyphs: readonly PlacedGlyph[];
   readonly ink: Rect;
   readonly box: Rect;
 }
 
 function layOut(font: Font, { text, direction }: TextNode): Line {
-  const glyphs: Line['glyphs'][number][] = [];
+  const glyphs: PlacedGlyph[] = [];
+  let afterSpace = true;
   let all = NOWHERE;
   const width = placeGlyphs(
     font,
     text,
     (glyph, penX) => {
       const ink = inkOf(glyph);
-      if (isEmpty(ink.box)) return;
+      const startsWord = afterSpace;
+      afterSpace = isEmpty(ink.box);
+      if (afterSpace) return;
       const box = rect(penX + ink.box.x, ink.box.y, ink.box.width, ink.box.height);
-      glyphs.push({ ink, penX, box });
+      glyphs.push({ ink, penX, box, startsWord });
       all = enclose(all, box);
     },
     direction,
@@ -73,10 +83,11 @@ class TextDrawable implements Drawable {
   hint(sink: HintSink, x: number, y: number): void {
     const scale = this.#scale;
     if (this.#background !== undefined) sink.solid(this.#place(this.line.box, x, y), this.#background);
-    for (const { ink, penX, box } of this.line.glyphs) {
+    const cells = digitCellsOf(this.line.font);
+    for (const { ink, penX, box, startsWord } of this.line.glyphs) {
       const costly = ink.smooth || areaOf(box) * scale * scale > COSTLY_PIXELS;
       if (!costly && !sink.wantsCheapSprites) continue;
-      sink.sprite(this.#place(spriteBoxOf(this.line.font, ink), x + penX * scale, y), costly);
+      sink.sprite(this.#place(cells.get(ink) ?? ink.box, x + penX * scale, y), costly, !startsWord);
     }
   }
 
@@ -88,9 +99,11 @@ class TextDrawable implements Drawable {
     const old = before.line;
     const resized = old.box.width !== this.line.box.width || old.box.height !== this.line.box.height;
     if (this.#background !== undefined && resized) return undefined;
-    const [was, is] = [old.glyphs, this.line.glyphs];
+    const was = old.glyphs;
+    const is = this.line.glyphs;
     const shared = Math.min(was.length, is.length);
-    let [head, tail] = [0, 0];
+    let head = 0;
+    let tail = 0;
     while (head < shared && sameGlyph(was[head], is[head])) head++;
     while (head + tail < shared && sameGlyph(was[was.length - 1 - tail], is[is.length - 1 - tail])) tail++;
     let damage = NOWHERE;
@@ -105,7 +118,7 @@ class TextDrawable implements Drawable {
   }
 }
 
-function sameGlyph(a: Line['glyphs'][number], b: Line['glyphs'][number]): boolean {
+function sameGlyph(a: PlacedGlyph, b: PlacedGlyph): boolean {
   return a.ink === b.ink && a.penX === b.penX;
 }
 

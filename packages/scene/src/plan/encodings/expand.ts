@@ -8,10 +8,10 @@ const LARGEST_SOUGHT_PIXELS = 16_384;
 const SPRITE_SHARE = 0.25;
 
 /** An area of two colours is a bit a pixel and a blit. The bits stay in spare memory, good for any two colours. */
-export const expand: Encoding = (stats, context) => {
+export const expand: Encoding = (stats, context, toBeat) => {
   const { shadow, costs, memory } = context;
   const { area, pixels, kind } = stats;
-  const twoColors = context.blitter.expand ? stats.twoColors : null;
+  const twoColors = context.blitter.expand && toBeat > costs.blit + 1 ? stats.twoColors : null;
   const rows = rowsThatFit(area, 1, memory.arena.capacity);
   if (!twoColors || rows === 0) return undefined;
   const { background, foreground = background } = twoColors;

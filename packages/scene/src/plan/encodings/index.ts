@@ -26,8 +26,11 @@ const inParts: Encoding = (stats, context, toBeat) => {
   return { cost, steps };
 };
 
+/** The encodings that copy pixels which the chip has already. */
+export const KNOWN_PIXELS: readonly Encoding[] = [cachedTile, screenCopy];
+
 /** The encodings that take an area as it is, at the price of one blit. */
-export const SINGLE_BLITS: readonly Encoding[] = [fill, cachedTile, screenCopy];
+export const SINGLE_BLITS: readonly Encoding[] = [fill, ...KNOWN_PIXELS];
 
 /** Every encoding. The quick ones come first, so that the slow ones have a cost to beat. */
 const ENCODINGS: readonly Encoding[] = [...SINGLE_BLITS, expand, newTile, inParts, burst];

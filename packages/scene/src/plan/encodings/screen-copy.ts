@@ -15,16 +15,18 @@ export function canMove(blitter: BlitterCommands, dx: number, dy: number): boole
 }
 
 /** Pixels that the layer already shows somewhere else are one blit. */
-export const screenCopy: Encoding = (stats, { shadow, history, blitter, costs, memory, offScreen }) => {
+export const screenCopy: Encoding = (stats, { shadow, history, blitter, costs, memory, offScreen }, toBeat) => {
   const { area } = stats;
-  if (offScreen || stats.kind === 'fragment') return undefined;
+  const cost = costs.blit + (memory.arena.capacity < ROOMY_BYTES ? -1 : 1);
+  if (offScreen || stats.kind === 'fragment' || cost >= toBeat) return undefined;
   const source = history.find(stats.hash)?.area;
   if (!source || source.width !== area.width || source.height !== area.height || overlaps(source, area))
     return undefined;
-  const [dx, dy] = [area.x - source.x, area.y - source.y];
+  const dx = area.x - source.x;
+  const dy = area.y - source.y;
   // The source must be right now, and stay so for the rest of the frame.
   const holdsThem =
     shadow.target.equals(shadow.current, area, dx, dy) && shadow.target.equals(shadow.target, area, dx, dy);
   if (!holdsThem || !canMove(blitter, dx, dy)) return undefined;
-  return { cost: costs.blit + (memory.arena.capacity < ROOMY_BYTES ? -1 : 1), steps: [moveStep(area, dx, dy)] };
+  return { cost, steps: [moveStep(area, dx, dy)] };
 };

@@ -5,10 +5,14 @@ import type { Strategy } from './strategy.ts';
 const MOST_GLYPHS = 5;
 
 /** Paints even small glyphs one by one. That pays when few have changed, as in a number, and their bits are kept. */
-export const byGlyph: Strategy = ({ stats, hints }, context, toBeat) => {
-  if (hints.sprites.length === 0 || hints.sprites.length > MOST_GLYPHS) return undefined;
-  if (hints.sprites.reduce((sum, { area }) => sum + areaOf(area), 0) * 2 < stats.pixels) return undefined;
+export const byGlyph: Strategy = ({ stats, hints: { sprites } }, context, toBeat) => {
+  if (sprites.length === 0 || sprites.length > MOST_GLYPHS) return undefined;
+  if (sprites.reduce((sum, { area }) => sum + areaOf(area), 0) * 2 < stats.pixels) return undefined;
   const builder = new PlanBuilder(stats.area, context, toBeat);
-  builder.paintSprites(hints.sprites);
-  return builder.finish(hints);
+  builder.paintSprites(sprites);
+  const spriteSteps = builder.length;
+  const painting = builder.paintTheRest();
+  // Every strategy paints the costly sprites in this way, so none can do better if nothing else was wrong.
+  const unbeatable = painting?.steps.length === spriteSteps && sprites.every(({ costly }) => costly);
+  return unbeatable ? { cost: painting.cost, steps: painting.steps, unbeatable } : painting;
 };

@@ -13,7 +13,7 @@ export const repaint: Strategy = (region, context, toBeat) => {
   if (!context.blitter.fill) return undefined;
   const { stats, hints, before } = region;
   const builder = new PlanBuilder(stats.area, context, toBeat);
-  if (fillSolids(builder, stats.area, hints.solids)) return builder.isEmpty ? undefined : builder.finish(hints);
+  if (fillSolids(builder, stats.area, hints.solids)) return builder.length === 0 ? undefined : builder.finish(hints);
   context.shadow.restore(before);
   return (fitsCache(stats, context) ? compose : divide)(region, context, toBeat);
 };

@@ -15,3 +15,14 @@ await build({
   format: 'esm',
   platform: 'node',
 });
+// The probe takes blitkit from where it runs, so that the same code measures the checkout and an earlier version.
+await build({
+  entryPoints: ['apps/bench/src/versions/probe.ts'],
+  outdir: FOLDER,
+  bundle: true,
+  alias: Object.fromEntries(['driver', 'scene', 'widgets'].map((entry) => [`@blitkit/${entry}`, `blitkit/${entry}`])),
+  tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+});

@@ -1,55 +1,116 @@
-import { cpus } from 'node:os';
 import { type Measurement, measure } from './measure.ts';
-import { figureTable, workloadTable } from './report.ts';
+import { PANEL_NAMES } from './panels/screens.tsx';
+import { describeMachine } from './report/machine.ts';
+import { figureTable, headlineTable, panelTable, workloadTable } from './report/tables.ts';
+import { writeDocs } from './report/write-docs.ts';
+import { cliffFigures } from './targets/cliffs.tsx';
 import { enduranceFigures } from './targets/endurance.ts';
 import type { Figure } from './targets/figure.ts';
+import { drawingFigures, type PanelResult, panelFigures } from './targets/panels.ts';
 import { scalingFigures } from './targets/scaling.ts';
+import { startUpFigures } from './targets/start-up.ts';
 import { trafficFigures } from './targets/traffic.ts';
+import { warmTrafficFigures } from './targets/warm-traffic.tsx';
+import { CHECKOUT, FIRST_RELEASE, findVersion, probe, type Version } from './versions/version.ts';
 import { fileWorkloads } from './workloads/files.ts';
 import { sceneWorkloads } from './workloads/scenes.ts';
 import { widgetWorkloads } from './workloads/widgets.tsx';
+import type { Workload } from './workloads/workload.ts';
 
 export interface BenchOptions {
   readonly only?: string;
   readonly passes: number;
   /** Seconds. */
   readonly warmUp: number;
+  /** For each panel. */
+  readonly seconds: number;
+  /** A commit, or a folder where blitkit is installed. */
+  readonly against?: string | true;
   /** So many updates of one screen, and nothing else. */
   readonly endure?: number;
   readonly json?: boolean;
+  readonly write?: boolean;
 }
 
 interface Results {
-  readonly workloads: readonly Measurement[];
-  readonly figures: readonly Figure[];
+  readonly panels: PanelResult[];
+  readonly workloads: Measurement[];
+  readonly figures: Figure[];
 }
+
+/** Something to measure, which adds to the results. */
+interface Part {
+  readonly name: string;
+  measure(results: Results, versions: readonly Version[]): Promise<unknown>;
+}
+
+/** Each is given the checkout, and then the version to compare it with, if there is one. */
+const TARGETS: Readonly<Record<string, (versions: readonly Version[]) => Promise<Figure[]>>> = {
+  'start-up': startUpFigures,
+  drawing: drawingFigures,
+  'warm traffic': warmTrafficFigures,
+  traffic: trafficFigures,
+  cliffs: cliffFigures,
+  scaling: scalingFigures,
+};
 
 function progress(doing: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${doing}`);
 }
 
-async function collect(folder: string | undefined, { only, passes, warmUp, endure }: BenchOptions): Promise<Results> {
-  if (endure) return { workloads: [], figures: await enduranceFigures(endure, progress) };
-  const all = folder ? await fileWorkloads(folder) : [...sceneWorkloads(), ...widgetWorkloads()];
-  const chosen = all.filter(({ name }) => name.includes(only ?? ''));
+async function partsOf(folder: string | undefined, { passes, warmUp, seconds, endure }: BenchOptions): Promise<Part[]> {
+  const ofWorkload = (workload: Workload): Part => ({
+    name: workload.name,
+    measure: async ({ workloads }) => workloads.push(await measure(workload, passes, warmUp)),
+  });
+  const ofTarget = ([name, figuresOf]: [string, (typeof TARGETS)[string]]): Part => ({
+    name: `targets: ${name}`,
+    measure: async ({ figures }, versions) => figures.push(...(await figuresOf(versions))),
+  });
+  if (endure) return [ofTarget(['endurance', () => enduranceFigures(endure, progress)])];
+  if (folder) return (await fileWorkloads(folder)).map(ofWorkload);
+  const ofPanels = PANEL_NAMES.map(
+    (name): Part => ({
+      name: `panels: ${name}`,
+      async measure({ panels }, versions): Promise<void> {
+        const [now, earlier] = await probe(versions, name, seconds);
+        panels.push({ name, now, earlier });
+      },
+    }),
+  );
+  const workloads = [...sceneWorkloads(), ...widgetWorkloads()];
+  return [...ofPanels, ...Object.entries(TARGETS).map(ofTarget), ...workloads.map(ofWorkload)];
+}
+
+async function collect(folder: string | undefined, options: BenchOptions): Promise<Results> {
+  const { only = '', write, endure, against = write && !folder && !endure } = options;
+  const all = await partsOf(folder, options);
+  const chosen = all.filter(({ name }) => name.includes(only));
   if (chosen.length === 0)
-    throw new Error(`no workload's name holds "${only}"; they are ${all.map(({ name }) => name).join(', ')}`);
-  const workloads: Measurement[] = [];
-  for (const workload of chosen) {
-    progress(`measuring ${workload.name}`);
-    workloads.push(await measure(workload, passes, warmUp));
+    throw new Error(`no part's name holds "${only}"; they are ${all.map(({ name }) => name).join(', ')}`);
+  progress('installing the version to compare with');
+  const versions = against ? [CHECKOUT, await findVersion(against === true ? FIRST_RELEASE : against)] : [CHECKOUT];
+  const results: Results = { panels: [], workloads: [], figures: [] };
+  for (const part of chosen) {
+    progress(`measuring ${part.name}`);
+    await part.measure(results, versions);
   }
-  progress('measuring the targets');
-  return { workloads, figures: folder || only ? [] : [...(await trafficFigures()), ...(await scalingFigures())] };
+  progress('');
+  results.figures.unshift(...panelFigures(results.panels));
+  return results;
 }
 
 export async function bench(folder: string | undefined, options: BenchOptions): Promise<void> {
-  const { workloads, figures } = await collect(folder, options);
-  progress('');
-  const machine = `Node ${process.versions.node} on ${cpus()[0]?.model ?? process.arch}`;
-  if (options.json) return console.log(JSON.stringify({ machine, workloads, figures }, undefined, 2));
-  console.log(machine);
-  if (workloads.length > 0)
-    console.log(`\nMeans for a frame; times in ms, with the bus at 20 MHz.\n\n${workloadTable(workloads)}`);
-  if (figures.length > 0) console.log(`\n${figureTable(figures)}`);
+  const results = await collect(folder, options);
+  const { panels, workloads, figures } = results;
+  const machine = describeMachine();
+  const sections: Record<string, string> = {};
+  if (panels.length > 0) sections.panels = panelTable(panels);
+  if (workloads.length > 0) sections[folder ? 'scene files' : 'workloads'] = workloadTable(workloads);
+  if (figures.length > 0) sections[options.endure ? 'endurance' : 'targets'] = figureTable(figures);
+  if (options.json) console.log(JSON.stringify({ machine, ...results }, undefined, 2));
+  else console.log([machine, ...Object.values(sections)].join('\n\n'));
+  if (!options.write) return;
+  writeDocs(sections);
+  if (panels.length > 0) writeDocs({ headline: headlineTable(panels), machine: `Measured with ${machine}.` });
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '@blitkit/core';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import type { BenchOptions } from './bench.ts';
 
 // Before React is loaded: a deployed app runs its production build.
@@ -16,14 +16,20 @@ function seconds(text: string): number {
 }
 
 const program = new Command('npm run bench --')
-  .description('Measures blitkit beside two ways of streaming pixels, on the same frames.')
+  .description('Measures ten panels beside LVGL, workloads beside two ways of streaming pixels, and the targets.')
   .argument('[folder]', 'scene files to measure, in place of the built-in workloads')
-  .option('--only <text>', 'only the workloads whose name holds this text')
+  .option('--only <text>', 'only the parts whose name holds this text, such as panels, targets or start-up')
+  .option(
+    '--against [commit]',
+    'compare with this commit, or a folder where blitkit is installed (default: the first release)',
+  )
+  .option('--seconds <seconds>', 'how long to play each panel', seconds, 8)
   .option('--passes <count>', 'timed passes over each workload', count, 20)
   .option('--warm-up <seconds>', 'how long to play each workload before timing it', seconds, 3)
   .option('--endure <updates>', 'only keep one screen changing, and watch the memory', count)
   .option('--json', 'print the figures as JSON')
-  .addHelpText('after', '\nExamples:\n  npm run bench -- --only widgets\n  npm run bench -- --endure 1000000')
+  .addOption(new Option('--write', 'put the figures into docs/performance.md and the README').conflicts('only'))
+  .addHelpText('after', '\nExamples:\n  npm run bench -- --only panels --against\n  npm run bench -- --endure 1000000')
   .action(async (folder: string | undefined, options: BenchOptions) =>
     (await import('./bench.ts')).bench(folder, options),
   );

@@ -1,6 +1,6 @@
 import { busMilliseconds } from '@blitkit/driver';
 import { type Baselines, measureBaselines } from './baselines.ts';
-import { Sink } from './sink.ts';
+import { Meter } from './meter.ts';
 import { liveMegabytes, mean, median, percentile } from './statistics.ts';
 import type { Workload } from './workloads/workload.ts';
 
@@ -29,9 +29,9 @@ interface Pass {
 /** Plays a workload on a new display, whose caches start empty. */
 async function playOnce(workload: Workload, weigh = false): Promise<Pass> {
   const megabytesBefore = weigh ? liveMegabytes() : 0;
-  const sink = new Sink();
-  const { display, step, close } = await workload.open(sink);
-  sink.detach();
+  const meter = new Meter();
+  const { display, step, close } = await workload.open(meter);
+  meter.detach();
   let [bytes, transactions] = [0, 0];
   display.on('frame', (frame) => {
     bytes += frame.bytes;

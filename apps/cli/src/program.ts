@@ -1,5 +1,6 @@
 import { ownManifest } from '@blitkit/core/node';
 import { Command } from 'commander';
+import { addBenchCommand } from './commands/bench.ts';
 import { addBuildCommand } from './commands/build.ts';
 import { addCalibrateCommand } from './commands/calibrate.ts';
 import { addDoctorCommand } from './commands/doctor.ts';
@@ -26,6 +27,7 @@ for (const add of [
   addBuildCommand,
   addDoctorCommand,
   addCalibrateCommand,
+  addBenchCommand,
   addFontCommands,
   addPlayCommand,
   addReplayCommand,

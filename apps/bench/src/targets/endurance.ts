@@ -1,4 +1,4 @@
-import { Sink } from '../sink.ts';
+import { Meter } from '../meter.ts';
 import { liveMegabytes } from '../statistics.ts';
 import { appWorkload } from '../workloads/app-workload.ts';
 import { readouts } from '../workloads/widgets.tsx';
@@ -8,9 +8,9 @@ const SAMPLES = 10;
 
 /** Keeps a screen of readouts changing. The process's size means something only if it has done nothing else. */
 export async function enduranceFigures(updates: number, progress: (doing: string) => void): Promise<Figure[]> {
-  const sink = new Sink();
-  const { step, close } = await appWorkload('readouts', updates, readouts).open(sink);
-  sink.detach();
+  const meter = new Meter();
+  const { step, close } = await appWorkload('readouts', updates, readouts).open(meter);
+  meter.detach();
   const live: number[] = [];
   let n = 0;
   for (let sample = 1; sample <= SAMPLES; sample++) {

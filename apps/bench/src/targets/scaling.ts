@@ -1,7 +1,8 @@
 import { Display, type GroupNode, type RectNode, type SceneNode } from '@blitkit/scene';
-import { Sink } from '../sink.ts';
+import { Meter } from '../meter.ts';
 import { median } from '../statistics.ts';
-import { box, COLORS, group, page, text, times } from '../workloads/parts.ts';
+import { box, COLORS, group, page, text } from '../workloads/parts.ts';
+import { times } from '../workloads/times.ts';
 import type { Figure } from './figure.ts';
 
 const ROUNDS = 30;
@@ -30,9 +31,9 @@ async function timed(work: () => Promise<unknown>): Promise<number> {
 
 /** The time of a first frame, and the median time to recolour one leaf through `update`. */
 async function round(count: number, grouped: boolean): Promise<{ first: number; change: number }> {
-  const sink = new Sink();
-  const display = await Display.open({ transport: sink });
-  sink.detach();
+  const meter = new Meter();
+  const display = await Display.open({ transport: meter });
+  meter.detach();
   const scene = page(grouped ? inGroups(leaves(count)) : leaves(count));
   const first = await timed(() => display.show(scene));
   const changes: number[] = [];

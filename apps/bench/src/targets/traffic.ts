@@ -2,15 +2,16 @@ import PumpStation from '@blitkit/demo';
 import type { Scene } from '@blitkit/scene';
 import { createTheme, type Theme, type ThemeName } from '@blitkit/widgets';
 import { createElement } from 'react';
-import { Sink } from '../sink.ts';
+import { Meter } from '../meter.ts';
 import { appWorkload } from '../workloads/app-workload.ts';
-import { box, COLORS, page, photograph, smoothFont, text, times } from '../workloads/parts.ts';
+import { box, COLORS, page, photograph, smoothFont, text } from '../workloads/parts.ts';
+import { times } from '../workloads/times.ts';
 import { sceneWorkload, type Workload } from '../workloads/workload.ts';
 import type { Figure } from './figure.ts';
 
 /** The bytes of each frame but the first. */
 async function bytesOf(workload: Workload): Promise<number[]> {
-  const { display, step, close } = await workload.open(new Sink());
+  const { display, step, close } = await workload.open(new Meter());
   const bytes: number[] = [];
   display.on('frame', (frame) => bytes.push(frame.bytes));
   for (let n = 1; n <= workload.frames; n++) await step(n);

@@ -47,7 +47,3 @@ export function text(x: number, y: number, words: string, font: Font | string, c
 export function group(key: string | number, x: number, y: number, children: SceneNode[]): GroupNode {
   return { type: 'group', key, x, y, children };
 }
-
-export function times<Item>(count: number, make: (n: number) => Item): Item[] {
-  return Array.from({ length: count }, (_, n) => make(n));
-}

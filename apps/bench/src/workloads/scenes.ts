@@ -1,6 +1,7 @@
 import type { Font } from '@blitkit/fonts';
 import type { Scene, SceneNode } from '@blitkit/scene';
-import { box, COLORS, group, page, photograph, smoothFont, text, times } from './parts.ts';
+import { box, COLORS, group, page, photograph, smoothFont, text } from './parts.ts';
+import { times } from './times.ts';
 import { sceneWorkload, type Workload } from './workload.ts';
 
 const SCENES = 61;

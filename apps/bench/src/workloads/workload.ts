@@ -9,11 +9,11 @@ export interface Session {
   close(): Promise<void>;
 }
 
-export interface Workload {
+export interface Workload<Opened extends Session = Session> {
   readonly name: string;
   /** How many follow the first. */
   readonly frames: number;
-  open(transport: Transport): Promise<Session>;
+  open(transport: Transport): Promise<Opened>;
 }
 
 /** `scenes` is called outside the measured time, once for each session. */

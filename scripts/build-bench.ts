@@ -11,6 +11,8 @@ await build({
   bundle: true,
   // main.ts chooses React's build before the rest is loaded.
   splitting: true,
+  // Fonts load their readers with this, when they first need them.
+  banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   packages: 'external',
   format: 'esm',
   platform: 'node',

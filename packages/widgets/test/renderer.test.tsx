@@ -17,8 +17,8 @@ import {
   useStore,
 } from 'blitkit/widgets';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import Yoga from 'yoga-layout';
 import { Pacer } from '../src/renderer/pacing.ts';
+import { Yoga } from '../src/renderer/yoga.ts';
 import { crisp, deferred, samePixels, show } from './helpers.tsx';
 import { describeScene, randomWidgets } from './random-widgets.ts';
 

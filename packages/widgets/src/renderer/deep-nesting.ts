@@ -1,4 +1,4 @@
-import { Edge, type Node } from 'yoga-layout';
+import { Edge, type Node } from 'yoga-layout/load';
 import type { HostNode } from './host-node.ts';
 import { mayLoseLines } from './text.ts';
 import { shrinkOf } from './yoga-nodes.ts';

@@ -2,7 +2,7 @@ import type { Point, Rect, Size } from '@blitkit/core';
 import type { Font, Paragraph } from '@blitkit/fonts';
 import type { Color, GroupNode, PipEffect, SceneNode } from '@blitkit/scene';
 import type { Fiber } from 'react-reconciler';
-import type { Node as YogaNode } from 'yoga-layout';
+import type { Node as YogaNode } from 'yoga-layout/load';
 import type { LayoutProps } from './layout-props.ts';
 import type { ControlLink, ScrollLink } from './links.ts';
 

@@ -1,5 +1,5 @@
 import { contains, overlaps, type Rect, type Size } from '@blitkit/core';
-import { Edge, Justify } from 'yoga-layout';
+import { Edge, Justify } from 'yoga-layout/load';
 import type { HostNode, LayerProps } from './host-node.ts';
 import type { HostTree } from './host-tree.ts';
 import { panelOf, shownLayers } from './layers.ts';

@@ -1,5 +1,5 @@
 import type { Size } from '@blitkit/core';
-import type { Node } from 'yoga-layout';
+import type { Node } from 'yoga-layout/load';
 import { pinDeepNesting, unpinWhatOverflows } from './deep-nesting.ts';
 import type { HostNode } from './host-node.ts';
 import { forgetMeasurements } from './measurements.ts';

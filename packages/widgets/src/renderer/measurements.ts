@@ -1,5 +1,5 @@
 import type { Size } from '@blitkit/core';
-import { MeasureMode } from 'yoga-layout';
+import { MeasureMode } from 'yoga-layout/load';
 import type { HostNode, Measurement } from './host-node.ts';
 import { measureText } from './text.ts';
 

@@ -1,5 +1,5 @@
 import { type Point, type Rect, type Size, sameRect } from '@blitkit/core';
-import { Edge, type Node } from 'yoga-layout';
+import { Edge, type Node } from 'yoga-layout/load';
 import type { HostNode } from './host-node.ts';
 
 const NO_REMAINDER: Point = { x: 0, y: 0 };

@@ -1,7 +1,8 @@
-import Yoga, { type Config, Direction, Edge, type Node, Overflow } from 'yoga-layout';
+import { type Config, Direction, Edge, type Node, Overflow } from 'yoga-layout/load';
 import { BARE, type HostNode, type HostProps } from './host-node.ts';
 import { forgetMeasurements, measureForYoga } from './measurements.ts';
 import { SCROLLBAR_GUTTER } from './scrollbar.ts';
+import { Yoga } from './yoga.ts';
 import { applyStyle, dependsOnEarlierLayouts } from './yoga-style.ts';
 
 // Yoga rounds in place, so its result would depend on earlier layouts. `readLayout` rounds instead.

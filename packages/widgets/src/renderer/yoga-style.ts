@@ -1,5 +1,5 @@
 import { BlitkitError, NOT_NEGATIVE, oneOf, POSITIVE, requireProp, type ValueRule } from '@blitkit/core';
-import { Align, Edge, FlexDirection, Gutter, Justify, type Node, PositionType, Wrap } from 'yoga-layout';
+import { Align, Edge, FlexDirection, Gutter, Justify, type Node, PositionType, Wrap } from 'yoga-layout/load';
 import type { LayoutProps, Length } from './layout-props.ts';
 
 interface StyleProp extends ValueRule {

@@ -73,6 +73,12 @@ export { Navigator, type NavigatorProps } from './components/navigation/navigato
 export { Dialog, type DialogProps } from './components/overlay/dialog.tsx';
 export { Overlay, type OverlayEffect, type OverlayProps, type Placement } from './components/overlay/overlay.tsx';
 export { Toast, type ToastProps } from './components/overlay/toast.tsx';
+export { AlarmBanner, type AlarmBannerProps } from './components/plant/alarm-banner.tsx';
+export { AlarmList, type AlarmListProps } from './components/plant/alarm-list.tsx';
+export { ChangePinDialog, type ChangePinDialogProps } from './components/plant/change-pin-dialog.tsx';
+export { JournalList, type JournalListProps } from './components/plant/journal-list.tsx';
+export { LogInButton, type LogInButtonProps } from './components/plant/log-in-button.tsx';
+export { LogInDialog, type LogInDialogProps } from './components/plant/log-in-dialog.tsx';
 export { PlantProvider, type PlantProviderProps } from './components/plant/plant-provider.tsx';
 export type { InputSettings } from './input/settings.ts';
 export { type Commit, useCommit } from './input/use-commit.ts';

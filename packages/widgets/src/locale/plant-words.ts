@@ -21,7 +21,6 @@ export interface PlantWords {
   unshelve?: string;
   resetAlarm?: string;
   silence?: string;
-  closeDetails?: string;
   noAlarms?: string;
   /** An alarm's states. */
   alarmNew?: string;
@@ -81,7 +80,6 @@ export const ENGLISH_PLANT_WORDS: Readonly<Required<PlantWords>> = {
   unshelve: 'Unshelve',
   resetAlarm: 'Reset',
   silence: 'Silence',
-  closeDetails: 'Close',
   noAlarms: 'No alarms',
   alarmNew: 'New',
   alarmActive: 'Active',

@@ -25,7 +25,11 @@ export interface BoundProps extends TagOverrides {
   readonly value?: unknown;
 }
 
-export function textOf(value: TagValue | undefined, { options, decimals }: TagFormat, locale: ResolvedLocale): string {
+export function textOf(
+  value: TagValue | undefined,
+  { options, decimals }: Partial<TagFormat>,
+  locale: ResolvedLocale,
+): string {
   const state = options?.find((option) => option.value === value);
   if (state) return state.label;
   if (typeof value === 'boolean') return value ? locale.words.on : locale.words.off;

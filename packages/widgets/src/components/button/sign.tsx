@@ -5,7 +5,7 @@ import { useColor, useTheme } from '../../theme/theme-context.tsx';
 import { DrawnBox } from '../layout/box.tsx';
 
 export type SignName =
-  'check' | 'cross' | 'plus' | 'minus' | 'chevron' | 'left' | 'right' | 'backspace' | 'shift' | 'space';
+  'check' | 'cross' | 'plus' | 'minus' | 'chevron' | 'left' | 'right' | 'backspace' | 'shift' | 'space' | 'mute';
 
 const SIZE = 18;
 
@@ -20,6 +20,7 @@ const STROKES: Readonly<Record<SignName, readonly string[]>> = {
   right: ['6.5,4 11,8.5 6.5,13'],
   backspace: ['7,3.5 2,8.5 7,13.5', '2,8.5 15.5,8.5'],
   shift: ['3.5,7.5 8.5,2.5 13.5,7.5', '8.5,2.5 8.5,15'],
+  mute: ['2,7 5,7 8.5,3.5 8.5,13.5 5,10 2,10 2,7', '12,6.5 16,10.5', '16,6.5 12,10.5'],
   space: ['1.5,9 1.5,12.5 15.5,12.5 15.5,9'],
 };
 

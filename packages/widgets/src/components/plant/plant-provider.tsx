@@ -1,7 +1,8 @@
 import { checkProp, FUNCTION, isRecord, type ValueRule } from '@blitkit/core';
-import type { DisplayUnits, Plant } from '@blitkit/plant';
+import type { Access, DisplayUnits, Plant } from '@blitkit/plant';
 import { type ReactNode, use, useMemo } from 'react';
-import { PlantContext } from '../../tags/plant-context.ts';
+import { useIdle } from '../../input/use-idle.ts';
+import { PlantContext, useObserved } from '../../tags/plant-context.ts';
 
 /** The props of `PlantProvider`. What is left out comes from the one around it. */
 export interface PlantProviderProps {
@@ -20,6 +21,11 @@ const PLANT: ValueRule = {
 };
 const UNITS: ValueRule = { expected: "an object such as { '°C': '°F' }", accepts: isRecord };
 
+function IdleLogOut({ access }: { access: Access }): null {
+  useIdle(useObserved(access).role && access.logOutAfter, { onIdle: () => access.logOut() });
+  return null;
+}
+
 /** Gives all inside it their plant, units and labels, and logs out when the panel is left alone. */
 export function PlantProvider({ plant, units, translate, children }: PlantProviderProps): ReactNode {
   checkProp('plant', plant, PLANT);
@@ -36,5 +42,10 @@ export function PlantProvider({ plant, units, translate, children }: PlantProvid
     }),
     [plant, unitsKey, translate, outer],
   );
-  return <PlantContext value={settings}>{children}</PlantContext>;
+  return (
+    <PlantContext value={settings}>
+      {children}
+      {plant && plant !== outer.plant && <IdleLogOut access={plant.access} />}
+    </PlantContext>
+  );
 }

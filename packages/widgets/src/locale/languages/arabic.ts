@@ -58,7 +58,6 @@ export const arabic: Language = {
     unshelve: 'إلغاء التأجيل',
     resetAlarm: 'إعادة ضبط',
     silence: 'كتم',
-    closeDetails: 'إغلاق',
     noAlarms: 'لا توجد إنذارات',
     alarmNew: 'جديد',
     alarmActive: 'نشط',

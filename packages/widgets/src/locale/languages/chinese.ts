@@ -58,7 +58,6 @@ export const chinese: Language = {
     unshelve: '取消搁置',
     resetAlarm: '复位',
     silence: '消音',
-    closeDetails: '关闭',
     noAlarms: '无报警',
     alarmNew: '新报警',
     alarmActive: '报警中',

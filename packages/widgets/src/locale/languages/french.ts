@@ -58,7 +58,6 @@ export const french: Language = {
     unshelve: 'Réactiver',
     resetAlarm: 'Réarmer',
     silence: 'Silence',
-    closeDetails: 'Fermer',
     noAlarms: 'Aucune alarme',
     alarmNew: 'Nouvelle',
     alarmActive: 'Active',

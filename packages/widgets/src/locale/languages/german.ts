@@ -58,7 +58,6 @@ export const german: Language = {
     unshelve: 'Freigeben',
     resetAlarm: 'Rücksetzen',
     silence: 'Hupe aus',
-    closeDetails: 'Schließen',
     noAlarms: 'Keine Alarme',
     alarmNew: 'Neu',
     alarmActive: 'Aktiv',

@@ -58,7 +58,6 @@ export const hebrew: Language = {
     unshelve: 'ביטול השהיה',
     resetAlarm: 'איפוס',
     silence: 'השתקה',
-    closeDetails: 'סגירה',
     noAlarms: 'אין התראות',
     alarmNew: 'חדשה',
     alarmActive: 'פעילה',

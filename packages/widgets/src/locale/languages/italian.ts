@@ -60,7 +60,6 @@ export const italian: Language = {
     unshelve: 'Riattiva',
     resetAlarm: 'Ripristina',
     silence: 'Tacita',
-    closeDetails: 'Chiudi',
     noAlarms: 'Nessun allarme',
     alarmNew: 'Nuovo',
     alarmActive: 'Attivo',

@@ -58,7 +58,6 @@ export const japanese: Language = {
     unshelve: '保留解除',
     resetAlarm: 'リセット',
     silence: '消音',
-    closeDetails: '閉じる',
     noAlarms: 'アラームなし',
     alarmNew: '新規',
     alarmActive: '発生中',

@@ -60,7 +60,6 @@ export const polish: Language = {
     unshelve: 'Przywróć',
     resetAlarm: 'Skasuj',
     silence: 'Wycisz',
-    closeDetails: 'Zamknij',
     noAlarms: 'Brak alarmów',
     alarmNew: 'Nowy',
     alarmActive: 'Aktywny',

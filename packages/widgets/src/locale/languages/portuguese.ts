@@ -60,7 +60,6 @@ export const portuguese: Language = {
     unshelve: 'Reativar',
     resetAlarm: 'Rearmar',
     silence: 'Silenciar',
-    closeDetails: 'Fechar',
     noAlarms: 'Sem alarmes',
     alarmNew: 'Novo',
     alarmActive: 'Ativo',

@@ -58,7 +58,6 @@ export const russian: Language = {
     unshelve: 'Вернуть',
     resetAlarm: 'Сброс',
     silence: 'Откл. звук',
-    closeDetails: 'Закрыть',
     noAlarms: 'Аварий нет',
     alarmNew: 'Новая',
     alarmActive: 'Активна',

@@ -60,7 +60,6 @@ export const spanish: Language = {
     unshelve: 'Reactivar',
     resetAlarm: 'Rearmar',
     silence: 'Silenciar',
-    closeDetails: 'Cerrar',
     noAlarms: 'Sin alarmas',
     alarmNew: 'Nueva',
     alarmActive: 'Activa',

@@ -60,7 +60,6 @@ export const turkish: Language = {
     unshelve: 'Geri al',
     resetAlarm: 'Sıfırla',
     silence: 'Sustur',
-    closeDetails: 'Kapat',
     noAlarms: 'Alarm yok',
     alarmNew: 'Yeni',
     alarmActive: 'Etkin',

@@ -16,6 +16,10 @@ export interface EntryProps {
   masked?: boolean;
   unit?: string;
   hint?: string;
+  /** Why the last entry was refused. It shows until a key is pressed. */
+  refusal?: string;
+  /** Why no entry is taken now. */
+  blocked?: string;
   /** Gives the reason if it refuses the text. `edited` is false while no key has touched `initial`. */
   onSubmit(text: string, edited: boolean): string | undefined;
   onCancel(): void;
@@ -74,5 +78,6 @@ export function useEntry(props: EntryProps, typed: (key: string) => string | und
     ok.focus();
     return true;
   });
-  return { text: state.text, selected: state.selected, refusal: state.refusal, ok, insert, erase, replace };
+  const refusal = props.blocked ?? state.refusal ?? (state.edited ? undefined : props.refusal);
+  return { text: state.text, selected: state.selected, refusal, ok, insert, erase, replace };
 }

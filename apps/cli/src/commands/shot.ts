@@ -1,11 +1,11 @@
 import { BlitkitError, ManualClock, type Rotation } from '@blitkit/core';
 import { Emulator, type PanelName } from '@blitkit/driver';
 import type { CommittedFrame, PixelFormat } from '@blitkit/scene';
-import type { RunOptions, ThemeName } from '@blitkit/widgets';
+import type { BuiltInThemeName, RunOptions } from '@blitkit/widgets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 interface ShotOptions {
-  readonly theme?: ThemeName;
+  readonly theme?: BuiltInThemeName;
   readonly locale?: string;
   readonly panel?: PanelName;
   readonly format?: PixelFormat;
@@ -83,7 +83,7 @@ export function addShotCommand(program: Command): void {
     .description("render an app file's default export on the emulator, and save the panel as a PNG")
     .argument('<app.tsx>', 'a file whose default export is a component; it may also export options')
     .argument('<out.png>', 'where to write the picture')
-    .addOption(new Option('--theme <name>', 'the theme').choices(['dark', 'light', 'retro']))
+    .addOption(new Option('--theme <name>', 'the theme').choices(['dark', 'light', 'retro', 'grey']))
     .option('--locale <tag>', 'a language tag, such as de')
     .addOption(new Option('--panel <size>', 'the panel').choices(['480x272', '320x240', '800x480']))
     .addOption(new Option('--format <name>', 'the pixel format').choices(['rgb888', 'rgb565', 'rgb332', 'indexed']))

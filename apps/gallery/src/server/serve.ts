@@ -31,7 +31,7 @@ const FIRST_PORT = 6781;
 // What blitkit imports in a browser. Vite would find these in a checkout, but not from inside node_modules.
 export const DEPENDENCIES: readonly string[] = [
   ...['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom/client'],
-  ...['react-reconciler', 'react-reconciler/constants.js', 'yoga-layout/load', 'immer', 'linebreak'],
+  ...['react-reconciler', 'react-reconciler/constants.js', 'yoga-layout/load', 'immer', 'linebreak', 'uqr'],
   ...['pngjs/browser.js', 'jpeg-js', 'svgpath', 'fontkit/core'],
   ...['fontkit/formats/TTFFont', 'fontkit/formats/TrueTypeCollection', 'bidi-js', 'brotli/decompress.js', 'fflate'],
 ];

@@ -7,7 +7,7 @@ import type { InputSettings } from '../input/settings.ts';
 import type { LocaleOptions } from '../locale/locale.tsx';
 import type { FallbackFont } from '../text/fallback-fonts.ts';
 import type { Theme } from '../theme/theme.ts';
-import type { ThemeName } from '../theme/themes.ts';
+import type { BuiltInThemeName } from '../theme/themes.ts';
 
 /** How to run an app. The commands, the gallery and the test helpers take the same, and an app file may export it as `options`. */
 export interface RunOptions {
@@ -21,7 +21,7 @@ export interface RunOptions {
    */
   readonly display?: Omit<DisplayOptions, 'transport' | 'clock' | 'fonts'>;
   /** Default `dark`. */
-  readonly theme?: Theme | ThemeName;
+  readonly theme?: Theme | BuiltInThemeName;
   /** Fonts that font props and themes may name. */
   readonly fonts?: Readonly<Record<string, Font>>;
   /** Typefaces for the characters that a font lacks, in order. They serve every font, role and size. */

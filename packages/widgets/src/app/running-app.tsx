@@ -14,6 +14,7 @@ import { RuntimeContext } from '../runtime/runtime.ts';
 import type { FontLibrary } from '../text/font-library.ts';
 import type { Theme } from '../theme/theme.ts';
 import { ThemeContext } from '../theme/theme-context.tsx';
+import { themeInFormat } from '../theme/theme-in-format.ts';
 import { resolveTheme } from '../theme/themes.ts';
 import type { App, AppEvents } from './app.ts';
 import { OutOfServiceScreen } from './exit-screens.tsx';
@@ -209,7 +210,7 @@ export class RunningApp implements App {
     const tree = (
       <RuntimeContext value={view}>
         <InputContext value={view.input}>
-          <ThemeContext value={theme}>
+          <ThemeContext value={themeInFormat(theme, view.display.screen.format)}>
             <LocaleContext value={locale}>
               {element}
               {failureNotices && <FailureNotices />}

@@ -63,5 +63,7 @@ export interface Faces {
   /** A ProgressBar's track is filled, or a square outline. */
   readonly bar: { track: 'fill' | 'outline' };
   readonly log: { lineGap: number; borderColor?: ColorProp };
+  /** The marks of limits on scales and plots always have their colour, or are grey until a value reaches them. `normalColor` is for the normal band. */
+  readonly limits: { colored: 'always' | 'whenReached'; normalColor: ColorProp };
   readonly chart: { gridColor: ColorProp };
 }

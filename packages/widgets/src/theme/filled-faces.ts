@@ -37,5 +37,6 @@ export const filledFaces: Faces = {
   toast: { dotRadius: 5, borderInTone: false },
   bar: { track: 'fill' },
   log: { lineGap: 0 },
+  limits: { colored: 'always', normalColor: 'ok' },
   chart: { gridColor: 'border' },
 };

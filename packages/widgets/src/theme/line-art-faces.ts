@@ -20,5 +20,6 @@ export const lineArtFaces: Faces = {
   toast: { dotRadius: 0, borderInTone: true },
   bar: { track: 'outline' },
   log: { lineGap: 2, borderColor: 'border' },
+  limits: { colored: 'always', normalColor: 'ok' },
   chart: { gridColor: 'control' },
 };

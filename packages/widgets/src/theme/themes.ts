@@ -8,11 +8,16 @@ import {
   type ValueRule,
   WHOLE,
 } from '@blitkit/core';
+import { framedButton } from './face-parts.ts';
+import { filledFaces } from './filled-faces.ts';
 import type { Theme, ThemeColors, ThemeFonts } from './theme.ts';
 import { checkFaces } from './theme-faces.ts';
 
-/** The built-in themes. */
+/** The three general themes. Apps index their own tables by it, so it does not grow. */
 export type ThemeName = 'dark' | 'light' | 'retro';
+
+/** Every built-in theme. */
+export type BuiltInThemeName = ThemeName | 'grey';
 
 /** What `createTheme` changes. */
 export interface ThemeChanges extends Partial<Omit<Theme, 'colors' | 'fonts'>> {
@@ -143,8 +148,51 @@ const retro: Theme = {
   antialias: false,
 };
 
+// In the manner of ISA-101: all is grey, so that the only colours on the screen are those of warnings and alarms.
+// These greys stay neutral in RGB565, where green has a bit more than red and blue.
+const grey: Theme = {
+  ...dark,
+  name: 'grey',
+  colors: {
+    background: '#d6d7d6',
+    surface: '#e7e7e7',
+    overlay: '#efefef',
+    control: '#bdbebd',
+    controlPressed: '#9c9a9c',
+    controlDisabled: '#cecfce',
+    field: '#f7f7f7',
+    border: '#b5b6b5',
+    outline: '#848284',
+    text: '#101010',
+    textMuted: '#4a494a',
+    textDisabled: '#8c8a8c',
+    accent: '#525152',
+    accentPressed: '#292829',
+    onAccent: '#f7f7f7',
+    focus: '#000000',
+    editing: '#ffffff',
+    ok: '#393839',
+    warning: '#984800',
+    danger: '#b80000',
+    dangerPressed: '#800000',
+    info: '#5a595a',
+    onStatus: '#ffffff',
+  },
+  series: ['#101010', '#848284', '#406080', '#adaead', '#486860', '#706080'],
+  radius: 2,
+  border: 'single',
+  faces: {
+    // A dangerous action is no alarm: a double frame tells it, not red.
+    button: (state, theme) =>
+      state.tone === 'danger'
+        ? framedButton({ ...state, tone: 'primary' }, state.border ?? 'double')
+        : filledFaces.button(state, theme),
+    limits: { colored: 'whenReached', normalColor: 'field' },
+  },
+};
+
 /** The built-in themes. `dark` is the default. */
-export const themes: Readonly<Record<ThemeName, Theme>> = { dark, light, retro };
+export const themes: Readonly<Record<BuiltInThemeName, Theme>> = { dark, light, retro, grey };
 
 export const HEX_COLOR: ValueRule = {
   expected: '"#rrggbb"',
@@ -152,11 +200,11 @@ export const HEX_COLOR: ValueRule = {
 };
 export const BORDER_STYLE: ValueRule = oneOf(['single', 'double', 'heavy', 'rounded']);
 
-export function resolveTheme(theme: Theme | ThemeName = 'dark'): Theme {
+export function resolveTheme(theme: Theme | BuiltInThemeName = 'dark'): Theme {
   if (typeof theme === 'string' && Object.hasOwn(themes, theme)) return themes[theme];
   if (typeof theme !== 'object' || !theme?.colors || !theme.fonts || !theme.series)
     throw new BlitkitError(
-      `theme cannot be ${describeValue(theme)}; use "dark", "light", "retro" or one from createTheme`,
+      `theme cannot be ${describeValue(theme)}; use "dark", "light", "retro", "grey" or one from createTheme`,
     );
   for (const role of Object.keys(dark.colors) as (keyof ThemeColors)[])
     requireProp(`the theme's ${role} colour`, theme.colors[role], HEX_COLOR);
@@ -165,7 +213,7 @@ export function resolveTheme(theme: Theme | ThemeName = 'dark'): Theme {
 }
 
 /** A theme that differs from another in some ways. */
-export function createTheme(base: Theme | ThemeName, changes: ThemeChanges): Theme {
+export function createTheme(base: Theme | BuiltInThemeName, changes: ThemeChanges): Theme {
   const from = resolveTheme(base);
   for (const role of Object.keys(changes.colors ?? {}))
     requireProp("a theme colour's name", role, oneOf(Object.keys(from.colors)));

@@ -2,7 +2,7 @@ import { messageOf, panelToUpright, systemClock } from '@blitkit/core';
 import { type DeviceInput, Emulator, TraceRecorder } from '@blitkit/driver';
 import type { SimulationRun } from '@blitkit/plant';
 import type { CommittedFrame, Display, ScreenOptions } from '@blitkit/scene';
-import { type Story, type ThemeName, useDisplay } from '@blitkit/widgets';
+import { type BuiltInThemeName, type Story, useDisplay } from '@blitkit/widgets';
 import { attribute, describeTargetAt, type RunningApp, start } from '@blitkit/widgets/automation';
 import { type ReactNode, useLayoutEffect } from 'react';
 import { ActionRecorder } from './action-recorder.ts';
@@ -26,7 +26,7 @@ export interface SessionState {
 /** What can change while a story keeps its state. */
 export interface LiveOptions {
   readonly args: Readonly<Record<string, unknown>>;
-  readonly theme: ThemeName | undefined;
+  readonly theme: BuiltInThemeName | undefined;
 }
 
 /** Whether the story's `play` function runs, waits at its first step, or gives way to a recording. */

@@ -1,7 +1,7 @@
 import type { Rotation } from '@blitkit/core';
 import { PANELS, type Panel, type PanelName, VIDEO_MEMORY_BYTES } from '@blitkit/driver';
 import type { PixelFormat, ScreenOptions } from '@blitkit/scene';
-import { type Story, type ThemeName, themes } from '@blitkit/widgets';
+import { type BuiltInThemeName, type Story, themes } from '@blitkit/widgets';
 
 const BYTES_PER_PIXEL: Readonly<Record<PixelFormat, number>> = { rgb888: 3, rgb565: 2, rgb332: 1, indexed: 1 };
 
@@ -10,7 +10,7 @@ export const SETTING_CHOICES = {
   panel: Object.keys(PANELS) as PanelName[],
   format: Object.keys(BYTES_PER_PIXEL) as PixelFormat[],
   rotation: ['0', '90', '180', '270'],
-  theme: Object.keys(themes) as ThemeName[],
+  theme: Object.keys(themes) as BuiltInThemeName[],
   zoom: ['1', '2', '3', '4'],
 } as const;
 

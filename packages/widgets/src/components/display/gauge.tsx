@@ -94,9 +94,9 @@ export function Gauge(props: GaugeProps): ReactNode {
 
   const ink = resolveColor(theme, tone ?? color);
   const draw = useMemo(() => {
-    const dial: Dial = { diameter: size, min, max, value, setpoint, limits, color: ink };
+    const dial: Dial = { diameter: size, min, max, value, setpoint, limits, reached, color: ink };
     return () => drawDial(dial, theme);
-  }, [size, min, max, value, setpoint, limits, ink, theme]);
+  }, [size, min, max, value, setpoint, limits, reached, ink, theme]);
 
   const numberTop = Math.round((size - large.height) / 2) - 2;
   const unitTop = numberTop + large.baseline + 3;

@@ -1,9 +1,12 @@
 import { COUNT, checkProp, FUNCTION, requireProp } from '@blitkit/core';
+import type { Tag } from '@blitkit/plant';
 import { type ReactNode, type Ref, useImperativeHandle, useLayoutEffect, useRef } from 'react';
 import { type Scroll, useScroll } from '../../input/use-scroll.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
 import { useDisplay } from '../../runtime/runtime.ts';
+import { useObserved } from '../../tags/plant-context.ts';
+import { TAG } from '../../tags/tag-format.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { TextStyle, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';
@@ -23,6 +26,8 @@ export interface ListProps<Item> extends ItemProps, CaptionProps {
   keyOf?: (item: Item, index: number) => RowKey;
   /** The key of the row to mark. When it changes, that row is scrolled into view. */
   value?: RowKey;
+  /** Marks the row whose key is this tag's value, while it is good. Choosing a row does not write it. */
+  tag?: Tag<number> | Tag<string>;
   /** @deprecated Use `value`. */
   selected?: RowKey;
   /** Given the key of the row that was tapped, or that the knob was pushed on. */
@@ -57,6 +62,8 @@ export interface ListView {
 export interface ListContent<Item> extends Pick<ListProps<Item>, 'header'> {
   renderItem(item: Item, index: number): ReactNode;
   readonly gap?: number;
+  /** A few rows beyond each end then exist too, so that the encoder can go on to them. */
+  readonly hasControls?: boolean;
 }
 
 interface ListAsProps<Item> extends Omit<ListProps<Item>, 'renderItem' | 'header'> {
@@ -78,7 +85,8 @@ export function ListAs<Item>(props: ListAsProps<Item>): ReactNode {
     contentFor,
     keyOf,
     selected: alias,
-    value: selectedKey = alias,
+    value = alias,
+    tag,
     onChange,
     onSelect,
     rowHeight = controlHeight,
@@ -90,6 +98,9 @@ export function ListAs<Item>(props: ListAsProps<Item>): ReactNode {
   checkProp('keyOf', keyOf, FUNCTION);
   checkProp('onChange', onChange, FUNCTION);
   checkProp('onSelect', onSelect, FUNCTION);
+  checkProp('tag', tag, TAG);
+  const live = useObserved(tag);
+  const selectedKey = value ?? (live?.quality === 'good' ? (live.value as RowKey) : undefined);
   const count = items.length;
   const itemAt = (index: number): Item => items.at(index) as Item;
   const keyAt = (index: number): RowKey => keyOf?.(itemAt(index), index) ?? index;
@@ -115,7 +126,7 @@ export function ListAs<Item>(props: ListAsProps<Item>): ReactNode {
   const choosing = useRowControl({ count, rowHeight, scroll, selected, disabled, autoFocus, keyAt, choose });
   const scrolling = useScrollingControl(scroll, count, rowHeight, disabled);
   const screen = useDisplay();
-  const { header, renderItem, gap } = contentFor({
+  const { header, renderItem, gap, hasControls } = contentFor({
     width: scroll.viewport.width,
     nearRows: () => rowsInSight({ offset: scroll.offset, viewport: screen }, count, rowHeight),
   });
@@ -132,7 +143,7 @@ export function ListAs<Item>(props: ListAsProps<Item>): ReactNode {
       {header ? <Box paddingEnd={scroll.max > 0 ? SCROLLBAR_GUTTER : 0}>{header}</Box> : null}
       <Box flex={1} minHeight={rowHeight} scroll={scroll} control={onChange || onSelect ? choosing.control : scrolling}>
         <TextStyle font={font}>
-          {rowsInSight(scroll, count, rowHeight).map((index) => (
+          {rowsInSight(scroll, count, rowHeight, hasControls ? 2 : 0).map((index) => (
             <ListRow
               key={keyAt(index)}
               top={index * rowHeight}

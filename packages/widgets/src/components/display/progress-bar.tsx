@@ -9,7 +9,7 @@ import { resolveColor, useTheme } from '../../theme/theme-context.tsx';
 import { useNow } from '../../time/hooks.ts';
 import { DrawnBox } from '../layout/box.tsx';
 import { type Bar, drawBar, MARKS_BREADTH } from './readings/bar.ts';
-import { type Limits, listLimits, toneOf } from './readings/limits.ts';
+import { type LimitName, type Limits, limitColor, listLimits } from './readings/limits.ts';
 import { type Range, shareOf } from './readings/range.ts';
 import { ReadingFrame } from './readings/reading-frame.tsx';
 import { type ScaledReadingProps, useScaledReading } from './readings/use-scaled-reading.ts';
@@ -30,18 +30,19 @@ export interface ProgressBarProps extends ScaledReadingProps, ItemProps {
   indeterminate?: boolean;
 }
 
-type BarViewProps = Omit<Bar, 'mirrored' | 'marks'> & Range & { readonly limits: Limits; readonly thickness: number };
+type BarViewProps = Omit<Bar, 'mirrored' | 'marks'> &
+  Range & { readonly limits: Limits; readonly reached: LimitName | undefined; readonly thickness: number };
 
 const SWEEP = { stepMs: 100, periodMs: 2400, share: 0.25 } as const;
 
-function BarView({ limits, min, max, thickness, ...shape }: BarViewProps): ReactNode {
+function BarView({ limits, reached, min, max, thickness, ...shape }: BarViewProps): ReactNode {
   const theme = useTheme();
   const marks = useMemo(
     () =>
       listLimits(limits)
         .filter(([, at]) => at >= min && at <= max)
-        .map(([name, at]) => ({ share: shareOf(at, { min, max }), color: theme.colors[toneOf(name)] })),
-    [limits, min, max, theme],
+        .map(([name, at]) => ({ share: shareOf(at, { min, max }), color: limitColor(theme, name, reached) })),
+    [limits, reached, min, max, theme],
   );
   const bar: Bar = { marks, mirrored: useDirection() === 'rtl', ...shape };
   const breadth = thickness + (marks.length > 0 ? MARKS_BREADTH : 0);
@@ -77,6 +78,7 @@ export function ProgressBar(props: ProgressBarProps): ReactNode {
       to={shareOf(value ?? min, { min, max })}
       color={resolveColor(theme, indeterminate ? color : (tone ?? color))}
       limits={limits}
+      reached={reading.reached}
       min={min}
       max={max}
       thickness={thickness}

@@ -1,65 +1,13 @@
-import { COUNT, checkProp } from '@blitkit/core';
-import { type Font, textWidth } from '@blitkit/fonts';
 import type { ReactNode } from 'react';
-import { useDirection } from '../../locale/direction.ts';
-import { useLocale } from '../../locale/locale.tsx';
 import type { ItemProps } from '../../renderer/layout-props.ts';
-import type { ColorProp, FontProp } from '../../theme/theme.ts';
-import { useFont } from '../../theme/theme-context.tsx';
-import { Box } from '../layout/box.tsx';
-import { ALIGN, type Align, flexAlignment } from './readings/align.ts';
-import { Caption } from './readings/caption.tsx';
-import { fullLine, type Line, lineWidth, NarrowLine } from './readings/reading-line.tsx';
+import { ReadingBox, type ReadingStyle } from './readings/reading-box.tsx';
 import { type ReadingProps, useReading } from './readings/use-reading.ts';
-import { useRoom } from './readings/use-room.ts';
 
 /** The props of `Readout`. */
-export interface ReadoutProps extends ReadingProps, ItemProps {
-  /** Keeps room for this many digits before the decimal sign, so that nothing moves as the number grows. */
-  digits?: number;
-  /** Default `readout`. */
-  font?: FontProp;
-  /** While it is within its limits. */
-  color?: ColorProp;
-  /** Default `start`. */
-  align?: Align;
-}
-
-/** The width of so many digits, with the decimals that a text has. */
-function widthOfDigits(font: Font, digits: number, text: string): number {
-  return textWidth(font, '0'.repeat(digits) + (/\D\d+$/.exec(text.replace('-', ''))?.[0] ?? ''));
-}
+export interface ReadoutProps extends ReadingProps, ReadingStyle, ItemProps {}
 
 /** A number with its unit, which shows when it is past a limit, stale or missing. */
 export function Readout(props: ReadoutProps): ReactNode {
-  const [reading, { digits, font: fontProp = 'readout', color, align = 'start', ...box }] = useReading(props);
-  checkProp('digits', digits, COUNT);
-  checkProp('align', align, ALIGN);
-  const font = useFont(fontProp);
-  const reserved = digits && widthOfDigits(font, digits, reading.text);
-  const line: Line = { reading, font, color: reading.tone ?? color, reserved };
-  const needed = lineWidth(line, useFont('small'), useLocale().words.stale);
-  const [room, onLayout] = useRoom(needed);
-  return (
-    <Box
-      role="status"
-      name={reading.label}
-      value={reading.value}
-      alignItems={flexAlignment(align, useDirection())}
-      maxWidth={box.position === 'absolute' || box.width !== undefined ? undefined : '100%'}
-      {...box}
-      onLayout={onLayout}
-    >
-      {reading.caption ? <Caption maxWidth="100%">{reading.caption}</Caption> : null}
-      {room < needed ? (
-        <>
-          <NarrowLine line={line} room={room} />
-          {/* It goes on asking for its full width, so that it grows back when there is room. */}
-          <Box width={needed} />
-        </>
-      ) : (
-        fullLine(line)
-      )}
-    </Box>
-  );
+  const [reading, others] = useReading(props);
+  return <ReadingBox role="status" name={reading.label} value={reading.value} reading={reading} {...others} />;
 }

@@ -1,4 +1,13 @@
-import { Lamp, type Meta, type RowKey, type StoryObj, Table, type TableColumn, type TableSort } from '@blitkit/widgets';
+import {
+  Lamp,
+  type Meta,
+  NumberField,
+  type RowKey,
+  type StoryObj,
+  Table,
+  type TableColumn,
+  type TableSort,
+} from '@blitkit/widgets';
 import { useState } from 'react';
 
 interface Drive {
@@ -46,6 +55,52 @@ export const SortAndSelect: Story = {
         onSelect={(drive) => setSelected(drive.id)}
       />
     );
+  },
+};
+
+const STEPS = [
+  { name: 'Dry', temperature: 80, minutes: 10 },
+  { name: 'Ramp', temperature: 140, minutes: 15 },
+  { name: 'Gel', temperature: 160, minutes: 5 },
+  { name: 'Cure', temperature: 200, minutes: 20 },
+  { name: 'Soak', temperature: 180, minutes: 30 },
+  { name: 'Cool', temperature: 40, minutes: 25 },
+];
+
+export const Editable: Story = {
+  args: { disabled: false },
+  render: function Editable(args) {
+    const [steps, setSteps] = useState(STEPS);
+    const numberColumn = (
+      key: 'temperature' | 'minutes',
+      title: string,
+      unit: string,
+    ): TableColumn<(typeof STEPS)[number]> => ({
+      key,
+      title,
+      width: 90,
+      align: 'end',
+      edit: (step, index) => (
+        <NumberField
+          label={`${step.name}: ${title}`}
+          value={step[key]}
+          unit={unit}
+          min={1}
+          max={250}
+          onChange={(value) => setSteps(steps.with(index, { ...step, [key]: value }))}
+        />
+      ),
+    });
+    const columns = [
+      { key: 'name', title: 'Step' },
+      numberColumn('temperature', 'Heat', '°C'),
+      numberColumn('minutes', 'Time', 'min'),
+    ];
+    return <Table disabled={args.disabled} columns={columns} items={steps} keyOf={(step) => step.name} />;
+  },
+  async play({ screen, step }) {
+    await step('Open a cell', () => screen.tap('Ramp: Heat'));
+    await step('Enter 150', () => screen.type('150\n'));
   },
 };
 

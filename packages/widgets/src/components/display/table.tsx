@@ -3,11 +3,13 @@ import { type ReactNode, useCallback } from 'react';
 import { useDirection } from '../../locale/direction.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useLatest } from '../../runtime/use-latest.ts';
+import { useTagFormats } from '../../tags/use-tag.ts';
 import { useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Row } from '../layout/box.tsx';
 import { Divider } from '../layout/divider.tsx';
 import { ListAs, type ListContent, type ListProps, type ListView } from './list.tsx';
-import { Cell, cellContent, cellValue, measureCells } from './table/cell.tsx';
+import { Cell, EditableCell } from './table/cell.tsx';
+import { cellContent, cellValue, measureCells } from './table/cell-content.tsx';
 import { fitColumns, givenWidths } from './table/column-widths.ts';
 import { cellLayout, checkColumns, type TableColumn, type TableSort } from './table/columns.ts';
 import { Heading, measureTitle } from './table/heading.tsx';
@@ -32,31 +34,45 @@ export function Table<Item>({ columns, sort, onSort, ...list }: TableProps<Item>
   const { spacing, controlHeight } = useTheme();
   const direction = useDirection();
   const small = useFont('small');
-  const style = { locale: useLocale(), font: useFont(list.font) };
+  const [locale, font] = [useLocale(), useFont(list.font)];
+  const formats = useTagFormats(
+    columns.map(({ tag }) => tag),
+    columns,
+  );
+  const styles = columns.map(({ decimals }, place) => ({ locale, font, decimals, format: formats[place] }));
+  const titles = columns.map(({ title, edit }, place) => {
+    const { label, unit } = formats[place] ?? {};
+    // An input writes the unit itself.
+    return unit && !edit ? `${title ?? label} (${unit})` : (title ?? label);
+  });
   const sortBy = useLatest((key: string) => onSort?.({ key, descending: sort?.key === key && !sort.descending }));
   const askToSort = useCallback((key: string) => sortBy.current(key), [sortBy]);
 
   const contentFor = ({ width, nearRows }: ListView): ListContent<Item> => {
     const room = width - 2 * spacing;
-    const measure = () =>
-      columns.map((column) => {
-        const values = nearRows().map((index) => cellValue(column, list.items.at(index) as Item, index));
+    const measure = () => {
+      const near = nearRows().map((index) => [list.items.at(index) as Item, index] as const);
+      return columns.map((column, place) => {
         const arrow = sort?.key === column.key || Boolean(column.sortable && onSort);
-        return { ...measureCells(values, column, style), ...measureTitle(column.title ?? '', arrow, small) };
+        return Object.assign(
+          measureCells(near, column, styles[place]),
+          measureTitle(titles[place] ?? '', arrow, small),
+        );
       });
+    };
     const fitted = width > 0 ? fitColumns(columns, room, spacing, measure) : undefined;
     const gap = fitted?.gap ?? spacing;
     const widths = fitted?.widths ?? givenWidths(columns, room, spacing);
     const layouts = columns.map((column, place) => cellLayout(column, direction, fitted?.widths[place]));
-    const header = columns.some(({ title }) => title) && (
+    const header = titles.some(Boolean) && (
       <>
         <Row paddingX={spacing} gap={gap} minHeight={onSort ? controlHeight : spacing * 3}>
-          {columns.map(({ key, title, sortable }, place) => (
+          {columns.map(({ key, sortable }, place) => (
             <Heading
               key={key}
               column={key}
               {...layouts[place]}
-              title={title}
+              title={titles[place]}
               order={sort?.key !== key ? undefined : sort.descending ? 'descending' : 'ascending'}
               wraps={fitted !== undefined}
               disabled={list.disabled}
@@ -68,17 +84,17 @@ export function Table<Item>({ columns, sort, onSort, ...list }: TableProps<Item>
       </>
     );
     const renderItem = (item: Item, index: number): ReactNode =>
-      columns.map((column, place) => (
-        <Cell
-          key={column.key}
-          width={layouts[place].width}
-          flex={layouts[place].flex}
-          justifyContent={layouts[place].justifyContent}
-        >
-          {cellContent(cellValue(column, item, index), column, widths[place], style)}
-        </Cell>
-      ));
-    return { header, renderItem, gap };
+      columns.map((column, place) => {
+        const { width, flex, justifyContent } = layouts[place];
+        const input = list.disabled ? undefined : column.edit?.(item, index);
+        const Kind = input ? EditableCell : Cell;
+        return (
+          <Kind key={column.key} width={width} flex={flex} justifyContent={justifyContent}>
+            {input || cellContent(cellValue(column, item, index), widths[place], styles[place])}
+          </Kind>
+        );
+      });
+    return { header, renderItem, gap, hasControls: columns.some(({ edit }) => edit) };
   };
   return <ListAs kind="table" {...list} contentFor={contentFor} />;
 }

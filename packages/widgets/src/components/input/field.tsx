@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { Commit } from '../../input/use-commit.ts';
 import type { Control } from '../../input/use-control.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
@@ -7,6 +7,7 @@ import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, type BoxProps, Column, Row } from '../layout/box.tsx';
 import { Failure } from '../layout/failure.tsx';
 import { Label } from '../layout/label.tsx';
+import { CellField, InCellContext } from './cell-field.tsx';
 
 /** What every input takes. */
 export interface InputProps<Value> extends ItemProps {
@@ -50,6 +51,12 @@ export function Field(props: FieldProps): ReactNode {
   const { label: name, showLabel = true, error, disabled, inputWidth, children, ...item } = props;
   const label = showLabel ? name : undefined;
   const { spacing } = useTheme();
+  if (use(InCellContext))
+    return (
+      <CellField name={name} error={error} {...item}>
+        {children}
+      </CellField>
+    );
   return (
     <Box {...(label ? { flexDirection: 'row', alignItems: 'center', gap: spacing } : { gap: 2 })} {...item}>
       {label ? <Caption label={label} error={error} disabled={disabled} /> : null}
@@ -82,13 +89,15 @@ interface FieldBoxProps extends BoxProps {
 export function FieldBox(props: FieldBoxProps): ReactNode {
   const { spacing, radius, controlHeight } = useTheme();
   const { control, commitStatus } = props;
+  const inCell = use(InCellContext);
   return (
     <Row
       alignItems="center"
       gap={spacing / 2}
-      paddingX={spacing + 2}
-      minHeight={controlHeight}
-      minWidth={2 * controlHeight}
+      paddingX={inCell ? spacing / 2 : spacing + 2}
+      flexGrow={inCell ? 1 : undefined}
+      minHeight={inCell ? undefined : controlHeight}
+      minWidth={inCell ? undefined : 2 * controlHeight}
       radius={radius}
       background={control.pressed ? 'control' : control.disabled ? 'controlDisabled' : 'field'}
       borderColor={edgeColor(commitStatus, control.disabled)}

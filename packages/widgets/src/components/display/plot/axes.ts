@@ -39,17 +39,17 @@ export interface Axes extends Readonly<Record<Side, Axis>> {
   readonly limits: Limits | undefined;
 }
 
-export function checkEnds(min: number | undefined, max: number | undefined): void {
-  checkProp('min', min, FINITE);
-  checkProp('max', max, FINITE);
-  if (min !== undefined && max !== undefined) checkRange({ min, max });
+export function checkEnds(min: number | undefined, max: number | undefined, names: readonly string[]): void {
+  checkProp(names[0], min, FINITE);
+  checkProp(names[1], max, FINITE);
+  if (min !== undefined && max !== undefined) checkRange({ min, max }, names);
 }
 
 function axisOf(series: readonly Series[], min: number | undefined, max: number | undefined): Axis {
-  checkEnds(min, max);
   const [first] = series;
   const end = (name: 'min' | 'max', given: number | undefined): number | undefined => {
-    if (given !== undefined || !first) return given === undefined ? given : (first?.toDisplay(given) ?? given);
+    if (!first) return given;
+    if (given !== undefined) return first.toDisplay(given);
     const ends = series.map(({ format }) => format?.[name]);
     return ends.every((each) => each !== undefined) ? Math[name](...ends) : undefined;
   };
@@ -66,6 +66,8 @@ function axisOf(series: readonly Series[], min: number | undefined, max: number 
 
 export function axesOf({ min, max, rightMin, rightMax, limits }: PlotProps, series: readonly Series[]): Axes {
   checkLimits(limits);
+  checkEnds(min, max, ['min', 'max']);
+  checkEnds(rightMin, rightMax, ['rightMin', 'rightMax']);
   const [left, right] = (['left', 'right'] as const).map((side) => series.filter(({ axis }) => axis === side));
   const given =
     limits && Object.fromEntries(listLimits(limits).map(([name, at]) => [name, left[0]?.toDisplay(at) ?? at]));

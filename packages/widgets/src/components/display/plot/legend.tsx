@@ -12,14 +12,16 @@ import { type Series, valueText } from './series.ts';
 
 interface LegendProps {
   readonly series: readonly Series[];
-  /** One for each series, in the unit shown, if values are written. */
-  readonly values: readonly (number | undefined)[] | undefined;
+  /** One for each series, in the unit shown, if values are written. `null` leaves one out. */
+  readonly values: readonly (number | null | undefined)[] | undefined;
+  readonly dashed?: readonly (boolean | undefined)[];
   readonly axes: Axes;
   readonly width: number | undefined;
 }
 
 interface EntryProps {
   readonly color: Color;
+  readonly dashed: boolean | undefined;
   readonly name: string;
   readonly value: string | undefined;
   /** Given when the entries take more than one line. */
@@ -30,11 +32,18 @@ const SWATCH = 10;
 const GAP = 5;
 
 // With values they have equal shares, so that one that grows pushes nothing along.
-const Entry = memo(function Entry({ color, name, value, width }: EntryProps): ReactNode {
+const Entry = memo(function Entry({ color, dashed, name, value, width }: EntryProps): ReactNode {
   const flex = value !== undefined && width === undefined ? 1 : undefined;
   return (
     <Row flex={flex} width={width} maxWidth="100%" gap={GAP} alignItems="center">
-      <Box width={SWATCH} height={3} background={color} />
+      {dashed ? (
+        <Row gap={2}>
+          <Box width={SWATCH / 2 - 1} height={3} background={color} />
+          <Box width={SWATCH / 2 - 1} height={3} background={color} />
+        </Row>
+      ) : (
+        <Box width={SWATCH} height={3} background={color} />
+      )}
       <Label font="small" color="textMuted" wrap={false}>
         {name}
       </Label>
@@ -48,14 +57,17 @@ const Entry = memo(function Entry({ color, name, value, width }: EntryProps): Re
 });
 
 /** The names of the series that have one, with their values. It takes as many lines as it needs. */
-export function Legend({ series, values, axes, width = Infinity }: LegendProps): ReactNode {
+export function Legend({ series, values, dashed, axes, width = Infinity }: LegendProps): ReactNode {
   const locale = useLocale();
   const font = useFont('small');
   const gap = useTheme().spacing * 2;
   const entries = series.flatMap((each, index): (Omit<EntryProps, 'width'> & { needs: number })[] => {
     const { label, unit, color, states } = each;
     if (!label) return [];
-    if (!values) return [{ color, name: unit ? `${label} (${unit})` : label, value: undefined, needs: 0 }];
+    if (!values)
+      return [
+        { color, dashed: dashed?.[index], name: unit ? `${label} (${unit})` : label, value: undefined, needs: 0 },
+      ];
     const besides = SWATCH + 2 * GAP + textWidth(font, label);
     const write = (value: number | undefined): string => {
       const forms = shorterForms(locale, value, valueText(each, value, locale)).map((text) =>
@@ -67,9 +79,15 @@ export function Legend({ series, values, axes, width = Infinity }: LegendProps):
     };
     // Room for the ends of the axis too, so that the lines seldom change with the value.
     const { min, max } = axes[each.axis].fixed;
-    const texts = [values[index], ...(states?.map(({ value }) => value) ?? [min, max])].map(write);
+    const texts = [values[index] ?? undefined, ...(states?.map(({ value }) => value) ?? [min, max])].map(write);
     return [
-      { color, name: label, value: texts[0], needs: besides + Math.max(...texts.map((text) => textWidth(font, text))) },
+      {
+        color,
+        dashed: dashed?.[index],
+        name: label,
+        value: values[index] === null ? '' : texts[0],
+        needs: besides + Math.max(...texts.map((text) => textWidth(font, text))),
+      },
     ];
   });
   if (entries.length === 0) return null;
@@ -78,8 +96,8 @@ export function Legend({ series, values, axes, width = Infinity }: LegendProps):
   const share = values && columns < entries.length ? Math.floor((width + gap) / columns) - gap : undefined;
   return (
     <Row columnGap={gap} flexWrap={values && share === undefined ? 'nowrap' : 'wrap'}>
-      {entries.map(({ color, name, value }, index) => (
-        <Entry key={index} color={color} name={name} value={value} width={share} />
+      {entries.map(({ color, dashed, name, value }, index) => (
+        <Entry key={index} color={color} dashed={dashed} name={name} value={value} width={share} />
       ))}
     </Row>
   );

@@ -6,7 +6,7 @@ import { type ResolvedLocale, useLocale } from '../../../locale/locale.tsx';
 import type { Theme } from '../../../theme/theme.ts';
 import { resolveColor, useFont, useTheme } from '../../../theme/theme-context.tsx';
 import { facesOf } from '../../../theme/theme-faces.ts';
-import { type Limits, listLimits, toneOf } from '../readings/limits.ts';
+import { type Limits, limitColor, listLimits } from '../readings/limits.ts';
 import type { Range } from '../readings/range.ts';
 import { figuresOf, type Scale, scaleFor, widen } from '../readings/scales.ts';
 import type { Axes, Axis } from './axes.ts';
@@ -115,7 +115,7 @@ function areaOf(layout: Layout, style: PlotStyle): PlotArea | undefined {
     ...(drawn ? scale.ticks : []).map((at, index) => rule(`grid ${index}`, at, gridColor)),
     ...listLimits(layout.limits)
       .filter(([, at]) => at >= scale.min && at <= scale.max)
-      .map(([name, at]) => rule(name, at, theme.colors[toneOf(name)])),
+      .map(([name, at]) => rule(name, at, limitColor(theme, name, undefined))),
   ];
   return { ...style, size, plot, yOf, ground, figures: [...figuresOn('left'), ...figuresOn('right')] };
 }

@@ -1,6 +1,6 @@
 import type { ArcNode, Color, SceneNode } from '@blitkit/scene';
 import type { Theme } from '../../../theme/theme.ts';
-import { isLow, type Limits, listLimits, toneOf } from './limits.ts';
+import { isLow, type LimitName, type Limits, limitColor, listLimits } from './limits.ts';
 import { type Range, shareOf } from './range.ts';
 
 /** The ring of a Gauge. */
@@ -9,6 +9,7 @@ export interface Dial extends Range {
   readonly value: number | undefined;
   readonly setpoint: number | undefined;
   readonly limits: Limits | undefined;
+  readonly reached: LimitName | undefined;
   readonly color: Color;
 }
 
@@ -29,7 +30,8 @@ export function dialHeight(diameter: number): number {
   return Math.ceil(diameter * 0.75) + 1;
 }
 
-export function drawDial(dial: Dial, { colors, antialias }: Theme): SceneNode[] {
+export function drawDial(dial: Dial, theme: Theme): SceneNode[] {
+  const { colors, antialias } = theme;
   const { diameter, value, setpoint, color } = dial;
   const centre = diameter / 2;
   const track = { radius: Math.max(0, centre - RIM), thickness: trackWidth(diameter) };
@@ -51,12 +53,12 @@ export function drawDial(dial: Dial, { colors, antialias }: Theme): SceneNode[] 
     antialias,
     ...style,
   });
-  const reached = angleOf(value ?? dial.min);
+  const filled = angleOf(value ?? dial.min);
   const nodes = [
-    arc('empty', reached, HALF_SWEEP, { ...track, color: colors.control }),
-    arc('filled', -HALF_SWEEP, reached, { ...track, color }),
+    arc('empty', filled, HALF_SWEEP, { color: colors.control, ...track }),
+    arc('filled', -HALF_SWEEP, filled, { color, ...track }),
     ...listLimits(dial.limits).map(([name, at]) => {
-      const band = { radius: centre, thickness: BAND, color: colors[toneOf(name)] };
+      const band = { radius: centre, thickness: BAND, color: limitColor(theme, name, dial.reached) };
       return arc(name, angleOf(at), isLow(name) ? -HALF_SWEEP : HALF_SWEEP, band);
     }),
   ];

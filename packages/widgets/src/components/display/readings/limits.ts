@@ -1,5 +1,8 @@
 import { BlitkitError, checkProp, describeValue, FINITE, oneOf, requireProp, type ValueRule } from '@blitkit/core';
+import type { Color } from '@blitkit/scene';
 import { useMemo } from 'react';
+import type { Theme } from '../../../theme/theme.ts';
+import { facesOf } from '../../../theme/theme-faces.ts';
 
 /** Where a value stops being normal. A value at a limit has reached it. Any may be left out. */
 export interface Limits {
@@ -17,6 +20,13 @@ const LIMIT_NAME: ValueRule = oneOf(RISING);
 
 export const isLow = (name: LimitName): boolean => name.endsWith('Low');
 export const toneOf = (name: LimitName): 'danger' | 'warning' => (name.startsWith('alarm') ? 'danger' : 'warning');
+
+/** The colour of a limit's mark. `reached` is the worst limit that the value has reached. */
+export function limitColor(theme: Theme, name: LimitName, reached: LimitName | undefined): Color {
+  const tone = toneOf(name);
+  if (name === reached || facesOf(theme).limits.colored === 'always') return theme.colors[tone];
+  return theme.colors[tone === 'danger' ? 'textMuted' : 'outline'];
+}
 
 /** The limits that are set, alarms last so that they paint over warnings. */
 export function listLimits(limits: Limits = {}): [name: LimitName, at: number][] {

@@ -5,10 +5,10 @@ export interface Range {
   readonly max: number;
 }
 
-export function checkRange({ min, max }: Range): void {
-  requireProp('min', min, FINITE);
-  requireProp('max', max, FINITE);
-  if (min >= max) throw new BlitkitError(`min must be below max, but they are ${min} and ${max}`);
+export function checkRange({ min, max }: Range, [low, high]: readonly string[] = ['min', 'max']): void {
+  requireProp(low, min, FINITE);
+  requireProp(high, max, FINITE);
+  if (min >= max) throw new BlitkitError(`${low} must be below ${high}, but they are ${min} and ${max}`);
 }
 
 /** Where a value lies, with the range's ends at 0 and 1. Halving keeps the differences of huge numbers finite. */

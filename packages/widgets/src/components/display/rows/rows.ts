@@ -25,14 +25,15 @@ export function contentLengthOf(count: number, rowHeight: number): number {
   throw new BlitkitError(`${count} rows are too many; at most ${most} of ${rowHeight} pixels can be scrolled`);
 }
 
-/** The indexes of the rows of which any part is in sight. */
+/** The indexes of the rows of which any part is in sight, and of so many `beyond` each end. */
 export function rowsInSight(
   { offset, viewport }: Pick<Scroll, 'offset' | 'viewport'>,
   count: number,
   rowHeight: number,
+  beyond = 0,
 ): number[] {
-  const first = Math.floor(offset / rowHeight);
-  const end = Math.min(count, Math.ceil((offset + viewport.height) / rowHeight));
+  const first = Math.max(0, Math.floor(offset / rowHeight) - beyond);
+  const end = Math.min(count, Math.ceil((offset + viewport.height) / rowHeight) + beyond);
   return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index);
 }
 

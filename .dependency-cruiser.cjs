@@ -37,6 +37,7 @@ const FOLDERS = {
     'screen',
     'raster',
     'nodes',
+    'svg',
     'diff',
     'memory',
     'plan',
@@ -45,6 +46,7 @@ const FOLDERS = {
     'display',
     'files',
   ],
+  'packages/scene/src/svg': ['model', 'geometry', 'parts', 'read', 'render', 'drawing'],
 
   // plant
   'packages/plant/src': [

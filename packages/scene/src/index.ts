@@ -47,3 +47,5 @@ export { Planner } from './planner/planner.ts';
 export type { MemoryRegion, Plan, PlannerOptions } from './planner/types.ts';
 export type { ScreenGeometry } from './screen/geometry.ts';
 export type { Assets, PixelFormat, ScreenOptions } from './screen/options.ts';
+export { loadSvg, parseSvg, type SvgOptions } from './svg/load-svg.ts';
+export type { Drawing, DrawingView, DrawingViewOptions, PartLook } from './svg/types.ts';

@@ -15,7 +15,7 @@ export {
   type TextRun,
   type TextSpan,
 } from '@blitkit/fonts';
-export { loadImage } from '@blitkit/scene';
+export { type Drawing, loadImage, loadSvg, parseSvg, type SvgOptions } from '@blitkit/scene';
 export type { App, AppEvents } from './app/app.ts';
 export { FaultScreen, type FaultScreenProps, OutOfServiceScreen } from './app/exit-screens.tsx';
 export type { RunOptions } from './app/options.ts';
@@ -84,6 +84,9 @@ export { JournalList, type JournalListProps } from './components/plant/journal-l
 export { LogInButton, type LogInButtonProps } from './components/plant/log-in-button.tsx';
 export { LogInDialog, type LogInDialogProps } from './components/plant/log-in-dialog.tsx';
 export { PlantProvider, type PlantProviderProps } from './components/plant/plant-provider.tsx';
+export type { PartSetting, SvgPartProps } from './components/svg/part-props.ts';
+export { Svg, type SvgProps } from './components/svg/svg.tsx';
+export { SvgPart } from './components/svg/svg-part.tsx';
 export type { InputSettings } from './input/settings.ts';
 export { type Commit, useCommit } from './input/use-commit.ts';
 export { type Control, useControl } from './input/use-control.ts';

@@ -112,3 +112,13 @@ export function pathExtent(path: Path): Rect | undefined {
   const tolerance = Math.max(rough.width, rough.height, Number.EPSILON) / 4000;
   return extentOf(flattenPath(path, tolerance).map(({ points }) => points));
 }
+
+export function lengthOfLines(lines: readonly Polyline[]): number {
+  let length = 0;
+  for (const { points, closed } of lines)
+    for (let i = 1; i < points.length + Number(closed); i++) {
+      const [from, to] = [points[i - 1], points[i % points.length]];
+      length += Math.hypot(to[0] - from[0], to[1] - from[1]);
+    }
+  return length;
+}

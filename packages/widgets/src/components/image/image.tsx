@@ -5,6 +5,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { useSize } from '../../renderer/use-size.ts';
 import { DrawnBox } from '../layout/box.tsx';
+import { naturalSize } from './natural-size.ts';
 import { IMAGE_SOURCE } from './pixel-rules.ts';
 
 /** The props of `Image`. */
@@ -49,20 +50,7 @@ export function Image({ src, fit = 'contain', smooth = true, dither, label, ...b
       { type: 'image', x, y, image: bitmap, ...size, smooth: Boolean(smooth), dither: Boolean(dither) },
     ];
   }, [bitmap, room, fit, smooth, dither]);
-  const sides = [box.width, box.height].filter((side) => side !== undefined).length;
-  const { width, height } = bitmap;
-  const natural = sides === 0 && box.flex === undefined ? { width, height } : {};
-  const aspectRatio = sides === 1 && width * height > 0 ? width / height : undefined;
   return (
-    <DrawnBox
-      role="img"
-      name={label}
-      {...natural}
-      aspectRatio={aspectRatio}
-      {...box}
-      clip
-      draw={draw}
-      onLayout={onLayout}
-    />
+    <DrawnBox role="img" name={label} {...naturalSize(bitmap, box)} {...box} clip draw={draw} onLayout={onLayout} />
   );
 }

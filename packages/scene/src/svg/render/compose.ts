@@ -1,0 +1,117 @@
+import { clamp, isEmpty, type Rect, subtract } from '@blitkit/core';
+import { parseColor } from '../../nodes/fields.ts';
+import type { SceneNode } from '../../nodes/scene.ts';
+import { pixelsAround } from '../../vector/extent.ts';
+import { multiply, turning } from '../../vector/matrix.ts';
+import { geometryExtent } from '../geometry.ts';
+import type { Group, Item } from '../model.ts';
+import type { Part, Parts } from '../parts.ts';
+import type { PartLook } from '../types.ts';
+import { type Changes, FLOW_PERIOD, type Setting } from './marks-of.ts';
+import type { Pieces, Surroundings } from './pieces.ts';
+
+type Level = NonNullable<PartLook['level']>;
+
+function changesOf({ has }: Part, look: PartLook, outer: Changes): Changes {
+  const color = parseColor(look.color);
+  const { flow, level } = look;
+  const own: Changes = {
+    fill: has.fills ? color : level && (color ?? parseColor(level.color)),
+    fillsOutlines: level && !has.fills ? true : undefined,
+    stroke: parseColor(look.stroke) ?? (has.fills || level ? undefined : color),
+    text: has.shapes ? undefined : color,
+    flow: flow && {
+      color: parseColor(flow.color),
+      offset: ((flow.offset % FLOW_PERIOD) + FLOW_PERIOD) % FLOW_PERIOD,
+      onFilled: !has.lines,
+    },
+    revealed: look.hidden === false || undefined,
+  };
+  return { ...outer, ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)) };
+}
+
+/** The side of `whole` that is full, when `box` is filled to a level. Some shows of a level that is not 0 or 1. */
+function filledSide(whole: Rect, box: Rect, { share, from }: Level): Rect {
+  const [start, size] = from === 'left' || from === 'right' ? (['x', 'width'] as const) : (['y', 'height'] as const);
+  if (share >= 1) return whole;
+  if (!(share > 0)) return { ...whole, [size]: 0 };
+  const length = clamp(Math.round(share * box[size]), 1, Math.max(1, box[size] - 1));
+  const fromStart = from === 'left' || from === 'top';
+  const edge = clamp(box[start] + (fromStart ? length : box[size] - length), 0, whole[size]);
+  return fromStart ? { ...whole, [size]: edge } : { ...whole, [start]: edge, [size]: whole[size] - edge };
+}
+
+function clipped(key: string, area: Rect | undefined, children: () => SceneNode[]): SceneNode[] {
+  if (!area || isEmpty(area)) return [];
+  const { x, y, width, height } = area;
+  const back: SceneNode = { type: 'group', x: 0 - x, y: 0 - y, children: children() };
+  return [{ type: 'group', key, x, y, clip: { width, height }, children: [back] }];
+}
+
+/** What composing needs of a view. */
+export interface Stage {
+  readonly area: Rect;
+  readonly parts: Parts;
+  readonly pieces: Pieces;
+  readonly setting: Setting;
+}
+
+/**
+ * Cuts a drawing, in the order of painting, into the parts that have a look and the runs of items between them. Each
+ * becomes an image node, so a change to one part leaves the pictures of all the rest as they are.
+ */
+export function compose(
+  root: Group,
+  top: Surroundings,
+  looks: ReadonlyMap<string, PartLook>,
+  stage: Stage,
+): SceneNode[] {
+  const { area, parts, pieces, setting } = stage;
+  const live = new Map<Item, { part: Part; look: PartLook }>();
+  for (const [id, look] of looks) live.set(parts.get(id).group, { part: parts.get(id), look });
+  const opened = new Set<Item>([...live.values()].flatMap(({ part }) => part.lineage));
+
+  const childrenOf = ({ children }: Group, name: string, around: Surroundings): SceneNode[] => {
+    const nodes: SceneNode[] = [];
+    let start = 0;
+    for (let i = 0; i <= children.length; i++) {
+      const child = children[i];
+      if (child && !opened.has(child)) continue;
+      if (i > start) nodes.push(...pieces.get(`${name}/${start}-${i}`, children.slice(start, i), around, setting));
+      if (child?.kind === 'group') nodes.push(...nodesOf(child, `${name}/${i}`, around));
+      start = i + 1;
+    }
+    return nodes;
+  };
+
+  const levelled = (group: Group, name: string, around: Surroundings, level: Level): SceneNode[] => {
+    const full = filledSide(area, pixelsAround(geometryExtent(group.children, around.view)), level);
+    const changes = { ...around.changes, fill: parseColor(level.background) ?? ('none' as const) };
+    return [
+      ...clipped('empty', isEmpty(full) ? area : subtract(area, full)[0], () =>
+        childrenOf(group, name, { ...around, changes }),
+      ),
+      ...clipped('full', full, () => childrenOf(group, name, around)),
+    ];
+  };
+
+  const nodesOf = (group: Group, name: string, outer: Surroundings): SceneNode[] => {
+    const { part, look = {} } = live.get(group) ?? {};
+    if (look.hidden ?? (group.hidden || (group.invisible && !outer.changes.revealed))) return [];
+    let { view, changes } = outer;
+    if (part) changes = changesOf(part, look, changes);
+    if (part && look.rotation) {
+      const pivot = typeof look.pivot === 'string' ? parts.get(look.pivot).centre : (look.pivot ?? part.centre);
+      view = multiply(view, turning(((look.rotation % 360) + 360) % 360, pivot));
+    }
+    const stencils = [...outer.stencils, ...(group.stencils ?? []).map((stencil) => ({ stencil, view }))];
+    const around = { view, changes, stencils };
+    const children = look.level ? levelled(group, name, around, look.level) : childrenOf(group, name, around);
+    const opacity = (group.opacity ?? 1) * (look.opacity ?? 1);
+    return [{ type: 'group', key: name.slice(name.lastIndexOf('/') + 1), opacity, children }];
+  };
+
+  const nodes = nodesOf(root, 'svg', top);
+  pieces.endFrame();
+  return nodes;
+}

@@ -61,6 +61,7 @@ const FOLDERS = {
     'plant',
     'simulation',
     'disk',
+    'export',
     'modbus',
     'mqtt',
   ],

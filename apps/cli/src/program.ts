@@ -4,6 +4,7 @@ import { addBenchCommand } from './commands/bench.ts';
 import { addBuildCommand } from './commands/build.ts';
 import { addCalibrateCommand } from './commands/calibrate.ts';
 import { addDoctorCommand } from './commands/doctor.ts';
+import { addExportCommand } from './commands/export.ts';
 import { addFontCommands } from './commands/font.ts';
 import { addGalleryCommand } from './commands/gallery.ts';
 import { addInitCommand } from './commands/init.ts';
@@ -28,6 +29,7 @@ for (const add of [
   addDoctorCommand,
   addCalibrateCommand,
   addBenchCommand,
+  addExportCommand,
   addFontCommands,
   addPlayCommand,
   addReplayCommand,

@@ -1,4 +1,5 @@
 export { type OpenPlant, type OpenPlantOptions, openPlant } from './disk/open-plant.ts';
+export { type ExportKind, type ExportOptions, exportCsv } from './export/export-csv.ts';
 export { connectModbus, type ModbusOptions } from './modbus/connect-modbus.ts';
 export type { ByteOrder, NumberType } from './modbus/encoding.ts';
 export type { Register, Registers } from './modbus/registers.ts';

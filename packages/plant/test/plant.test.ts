@@ -2,12 +2,12 @@ import { ManualClock } from '@blitkit/core';
 import { connectLink, definePlant, defineSimulation, defineStore, defineTags } from 'blitkit/plant';
 import { describe, expect, test } from 'vitest';
 import { MemoryStorage } from '../src/storage/memory-storage.ts';
+import { entries } from './helpers.ts';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const NOON = Date.UTC(2026, 5, 1, 12);
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 const ROLES = { operator: { initialPin: '1111' }, engineer: { label: 'Engineer', initialPin: '2222' } };
-const entries = (journal) => Array.from({ length: journal.length }, (_, index) => journal.at(index)).reverse();
 const events = (journal) => entries(journal).map(({ event }) => event);
 
 /** One run of a panel, from boot. Give the last one's storage to restart it. */

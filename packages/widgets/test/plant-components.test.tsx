@@ -105,9 +105,9 @@ describe('AlarmList', () => {
     const expectRow = (state) => {
       expect(rows()).toEqual([`Too hot | ${state}`]);
       const { x, y } = screen.getByRole('row').rect;
-      const { width, data } = screen.picture();
-      const redAt = (index) => data[4 * ((y + 4 + Math.floor(index / 30)) * width + x + 4 + (index % 30))];
-      shapes.add(Array.from({ length: 900 }, (_, index) => Number(redAt(index) !== redAt(0))).join(''));
+      const { width, pixels } = screen.picture();
+      const colorAt = (index) => pixels[(y + 4 + Math.floor(index / 30)) * width + x + 4 + (index % 30)];
+      shapes.add(Array.from({ length: 900 }, (_, index) => Number(colorAt(index) !== colorAt(0))).join(''));
     };
     await set('heat', 95);
     expectRow('New');

@@ -31,7 +31,7 @@ export async function readUserFile(path: string, limitMegabytes: number): Promis
 }
 
 /** Writes a file whole or not at all, making its folder if need be. Any failure names the file and the cause. */
-export async function writeUserFile(path: string, data: Uint8Array | string): Promise<void> {
+export async function writeUserFile(path: string, data: Uint8Array | string | AsyncIterable<string>): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
   const partial = `${target}.${randomBytes(4).toString('hex')}.partial`;

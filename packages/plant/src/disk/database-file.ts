@@ -4,15 +4,7 @@ import { access, link, mkdir, open, rename, rm, writeFile } from 'node:fs/promis
 import { basename, dirname, join } from 'node:path';
 import { BlitkitError } from '@blitkit/core';
 import { CATALOGUE_KEY } from '../history/chunks.ts';
-import {
-  encodeJson,
-  endOfPrefix,
-  FORMAT_KEY,
-  FORMAT_VERSION,
-  LOSS_KEY,
-  readJson,
-  type Storage,
-} from '../storage/storage.ts';
+import { encodeJson, FORMAT_KEY, FORMAT_VERSION, LOSS_KEY, readJson, type Storage } from '../storage/storage.ts';
 import { findDamage, wholeRecords } from './inspect.ts';
 import { LmdbStorage } from './lmdb-storage.ts';
 
@@ -43,19 +35,17 @@ async function syncFolder(folder: string): Promise<void> {
 }
 
 async function rescue(damaged: string, storage: LmdbStorage): Promise<void> {
-  for (const prefix of RESCUED) {
-    const batch = new Map<string, Buffer>();
-    let first = true;
-    for await (const [key, record] of wholeRecords(damaged, [prefix, endOfPrefix(prefix)])) {
-      // Without its catalogue, history would be given to the wrong tags.
-      if (first && prefix === CATALOGUE_KEY && key !== prefix) return;
-      first = false;
-      if (batch.set(key, record).size < RESCUE_BATCH) continue;
-      await storage.commitRecords(batch);
-      batch.clear();
-    }
+  const batch = new Map<string, Buffer>();
+  let catalogued = false;
+  for await (const [key, record] of wholeRecords(damaged, RESCUED)) {
+    catalogued ||= key === CATALOGUE_KEY;
+    // Without its catalogue, history would be given to the wrong tags.
+    if (key.startsWith(CATALOGUE_KEY) && !catalogued) break;
+    if (batch.set(key, record).size < RESCUE_BATCH) continue;
     await storage.commitRecords(batch);
+    batch.clear();
   }
+  await storage.commitRecords(batch);
 }
 
 /** Makes a database under another name, so that one which is cut short is never taken for the real one. */

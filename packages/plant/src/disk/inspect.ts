@@ -7,16 +7,13 @@ import { createInterface } from 'node:readline';
 import { LMDB_OPTIONS } from './lmdb-storage.ts';
 import { CHECKSUM_BYTES } from './records.ts';
 
-/** From one key up to, but without, another. */
-export type KeyRange = readonly [start: string, end: string];
-
 const DAMAGED = 3;
 const CRASHES: readonly unknown[] = ['SIGSEGV', 'SIGBUS', 'SIGABRT', 'SIGILL', 'SIGFPE', 'SIGTRAP'];
 
 // lmdb crashes on a damaged file, so another process reads it first. The program is text so that it survives bundling.
-// Without a range it checks every record; with one, it prints those that are whole.
+// Without prefixes it checks every record. For each prefix it prints an empty line, and the records that are whole.
 const READER = `
-const [library, path, start, end] = process.argv.slice(1);
+const [library, path, ...prefixes] = process.argv.slice(1);
 const { crc32 } = require('node:zlib');
 const { writeSync } = require('node:fs');
 const print = (line) => {
@@ -29,23 +26,26 @@ try {
   const database = require(library).open({ path, readOnly: true, ...${JSON.stringify(LMDB_OPTIONS)} });
   opened = true;
   const { entryCount } = database.getStats();
-  let count = 0;
-  for (const { key, value } of database.getRange({ start, end })) {
-    const whole = typeof key === 'string' && value.length > ${CHECKSUM_BYTES} &&
-      value.readUInt32LE() === crc32(value.subarray(${CHECKSUM_BYTES}), crc32(key));
-    if (!whole && !start) fail(${DAMAGED}, 'a record fails its checksum');
-    if (whole && start) print(JSON.stringify([key, value.toString('base64')]));
-    if (++count > entryCount) break;
+  for (const start of prefixes.length > 0 ? prefixes : [undefined]) {
+    if (start) print('');
+    let count = 0;
+    for (const { key, value } of database.getRange({ start, end: start && start + '~' })) {
+      const whole = typeof key === 'string' && value.length > ${CHECKSUM_BYTES} &&
+        value.readUInt32LE() === crc32(value.subarray(${CHECKSUM_BYTES}), crc32(key));
+      if (!whole && !start) fail(${DAMAGED}, 'a record fails its checksum');
+      if (whole && start) print(JSON.stringify([key, value.toString('base64')]));
+      if (++count > entryCount) break;
+    }
+    if (!start && count !== entryCount) fail(${DAMAGED}, 'records are missing');
   }
-  if (!start && count !== entryCount) fail(${DAMAGED}, 'records are missing');
 } catch (error) {
   fail(opened || /MDB_(INVALID|CORRUPTED|PAGE_NOTFOUND|VERSION)/.test(error.message) ? ${DAMAGED} : 1, error.message);
 }`;
 
-function startReader(path: string, range: KeyRange | readonly []): ChildProcessWithoutNullStreams {
+function startReader(path: string, prefixes: readonly string[]): ChildProcessWithoutNullStreams {
   const library = createRequire(import.meta.url).resolve('lmdb');
   const env = { ...process.env, NODE_OPTIONS: '' };
-  return spawn(process.execPath, ['-e', READER, '--', library, path, ...range], { env });
+  return spawn(process.execPath, ['-e', READER, '--', library, path, ...prefixes], { env });
 }
 
 /** Reads all of a database, and says how it is damaged, if it is. Throws if it cannot be read for another reason. */
@@ -64,15 +64,20 @@ export async function findDamage(path: string): Promise<string | undefined> {
 }
 
 /** The records of a damaged database that are whole, as far as they can be reached. */
-export async function* wholeRecords(path: string, range: KeyRange): AsyncGenerator<[string, Buffer]> {
-  const reader = startReader(path, range);
+export async function* wholeRecords(path: string, prefixes: readonly string[]): AsyncGenerator<[string, Buffer]> {
+  const reader = startReader(path, prefixes);
   reader.on('error', () => {}).stderr.resume();
+  let begun = 0;
   try {
-    for await (const line of createInterface({ input: reader.stdout })) {
-      const [key, text] = JSON.parse(line) as [string, string];
-      yield [key, Buffer.from(text, 'base64')];
-    }
+    for await (const line of createInterface({ input: reader.stdout }))
+      if (line === '') begun++;
+      else {
+        const [key, text] = JSON.parse(line) as [string, string];
+        yield [key, Buffer.from(text, 'base64')];
+      }
   } finally {
     reader.kill();
   }
+  // A crash costs only the rest of one prefix.
+  if (begun > 0 && begun < prefixes.length) yield* wholeRecords(path, prefixes.slice(begun));
 }

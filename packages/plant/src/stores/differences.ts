@@ -48,3 +48,9 @@ export function unstorable(value: unknown, path = '', around: readonly unknown[]
   }
   return undefined;
 }
+
+/** Each value in a state, with its place. */
+export function leaves(value: unknown, path = ''): [string, TagValue | undefined][] {
+  if (typeof value !== 'object' || value === null) return [[path, (value ?? undefined) as TagValue | undefined]];
+  return Object.entries(value).flatMap(([name, member]) => leaves(member, inside(path, name)));
+}

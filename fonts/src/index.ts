@@ -1,3 +1,4 @@
+export { readAssetNow } from '#font-platform';
 export { parseBdfFont } from './bdf/bdf-font.ts';
 export { type PbmImage, parsePbm } from './bitmap/pbm.ts';
 export {

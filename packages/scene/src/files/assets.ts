@@ -73,8 +73,7 @@ export function loadFonts(table: unknown, scenePath: string): Promise<Record<str
 /** The `images` of a scene file, by id. */
 export function loadImages(table: unknown, scenePath: string): Promise<Record<string, Bitmap>> {
   return loadAll(table, 'images', (entry, place) => {
-    if (typeof entry !== 'string' || entry === '')
-      throw wrongValue(place, 'the path of a PNG, JPEG or PBM file', entry);
+    if (typeof entry !== 'string' || entry === '') throw wrongValue(place, 'the path of an image file', entry);
     return at(place, () => loadImage(beside(scenePath, entry)));
   });
 }

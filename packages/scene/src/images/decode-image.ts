@@ -1,19 +1,27 @@
 import { BlitkitError, messageOf } from '@blitkit/core';
 import { parsePbm } from '@blitkit/fonts';
 import type { Bitmap, Mask } from './bitmap.ts';
+import { decodeBmp } from './bmp.ts';
+import { decodeGif } from './gif.ts';
 import { decodeJpeg } from './jpeg.ts';
 import { checkSize, MAX_FILE_MEGABYTES } from './limits.ts';
 import { decodePng } from './png.ts';
+import { decodeWebp } from './webp.ts';
+
+const FORMATS: readonly (readonly [name: string, start: RegExp, decode: (bytes: Uint8Array) => Bitmap])[] = [
+  ['PNG', /^\x89PNG/, decodePng],
+  ['JPEG', /^\xff\xd8/, decodeJpeg],
+  ['GIF', /^GIF8[79]a/, decodeGif],
+  ['BMP', /^BM/, decodeBmp],
+  ['WebP', /^RIFF.{4}WEBP/s, decodeWebp],
+];
+const FORMAT_NAMES = 'PNG, JPEG, GIF, BMP, WebP or PBM';
 
 /** Files that people mistake for one of ours, by how they start. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^GIF8/, 'a GIF'],
-  [/^RIFF.{4}WEBP/s, 'a WebP'],
-  [/^BM/, 'a BMP'],
   [/^(II\*|MM.\*)/s, 'a TIFF'],
   [/^.{4}ftyp/s, 'an AVIF or HEIC'],
   [/^P[2356]\s/, 'a PGM or PPM'],
-  [/<svg|<\?xml/, 'an SVG'],
 ];
 
 function blackOnWhite({ width, height, coverage }: Mask): Bitmap {
@@ -24,8 +32,9 @@ function blackOnWhite({ width, height, coverage }: Mask): Bitmap {
 }
 
 /**
- * Decodes a PNG, JPEG or PBM file, known by its content. A JPEG is turned as its EXIF data says, and a PBM is black
- * on white. The limits are 64 MB, 16 megapixels and 16,384 pixels a side. An error names `source` and the cause.
+ * Decodes a PNG, JPEG, GIF, BMP, WebP or PBM file, known by its content. A JPEG is turned as its EXIF data says, an
+ * animation gives its first frame, and a PBM is black on white. The limits are 64 MB, 16 megapixels and 16,384 pixels a
+ * side. An error names `source` and the cause.
  */
 export function decodeImage(bytes: Uint8Array, source = 'image'): Bitmap {
   const failure = (cause: string): BlitkitError => new BlitkitError(`${source}: ${cause}`);
@@ -41,12 +50,12 @@ export function decodeImage(bytes: Uint8Array, source = 'image'): Bitmap {
   if (bytes.length > MAX_FILE_MEGABYTES * 2 ** 20)
     throw failure(`it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
   const start = String.fromCharCode(...bytes.subarray(0, 64));
-  if (start.startsWith('\x89PNG')) return decodeAs('PNG', decodePng);
-  if (start.startsWith('\xff\xd8')) return decodeAs('JPEG', decodeJpeg);
+  for (const [name, pattern, decode] of FORMATS) if (pattern.test(start)) return decodeAs(name, decode);
   if (/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*P[14]/.test(start.replaceAll('\0', ''))) {
     const mask = parsePbm(bytes, source);
     return decodeAs('PBM', () => blackOnWhite(mask));
   }
+  if (/<svg|<\?xml/.test(start)) throw failure('this is an SVG file; read it with loadSvg, and show it with Svg');
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
-  throw failure(other ? `this is ${other} file; convert it to PNG, JPEG or PBM` : 'this is no PNG, JPEG or PBM file');
+  throw failure(other ? `this is ${other} file; convert it to PNG` : `this is no ${FORMAT_NAMES} file`);
 }

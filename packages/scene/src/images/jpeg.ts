@@ -1,7 +1,7 @@
-import { messageOf } from '@blitkit/core';
-import jpeg from 'jpeg-js';
+import type { Size } from '@blitkit/core';
 import type { Bitmap } from './bitmap.ts';
-import { checkSize, MAX_MEGAPIXELS } from './limits.ts';
+import { runLibjpeg } from './libjpeg.ts';
+import { checkSize } from './limits.ts';
 import { readOrientation, turnUpright } from './orientation.ts';
 
 const MARKER = { baseline: 0xc0, progressive: 0xc2, end: 0xd9, scan: 0xda, exif: 0xe1 } as const;
@@ -10,6 +10,10 @@ const UNSUPPORTED_FRAMES: readonly number[] = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xc
 const EXIF_PREFIX = 'Exif\0\0';
 // Encoders write about ten, and each costs a pass over the whole picture.
 const MAX_SCANS = 100;
+
+interface Frame extends Size {
+  readonly components: number;
+}
 
 /** The place of the next marker's code. Stuffed zeros, restart markers and padding are passed over. */
 function nextMarker(bytes: Uint8Array, from: number): number {
@@ -20,11 +24,12 @@ function nextMarker(bytes: Uint8Array, from: number): number {
   throw new Error('it is cut off');
 }
 
-/** Checks the kind, the size and that the file is whole, without decoding it. Returns the EXIF orientation. */
-function survey(bytes: Uint8Array): number {
+/** Checks the kind, the size and that the file is whole, without decoding it. */
+function survey(bytes: Uint8Array): Frame & { orientation: number } {
   const word = (at: number): number => (bytes[at] << 8) | bytes[at + 1];
   let orientation: number | undefined;
-  let [frames, scans] = [0, 0];
+  let frame: Frame | undefined;
+  let scans = 0;
   for (let at = nextMarker(bytes, 2); bytes[at] !== MARKER.end; at = nextMarker(bytes, at + 1 + word(at + 1))) {
     const code = bytes[at];
     if (at + 3 > bytes.length || at + 1 + word(at + 1) > bytes.length) throw new Error('it is cut off');
@@ -32,24 +37,27 @@ function survey(bytes: Uint8Array): number {
     if (UNSUPPORTED_FRAMES.includes(code))
       throw new Error('it is lossless, hierarchical or arithmetic-coded; save it as baseline or progressive');
     if (code >= MARKER.baseline && code <= MARKER.progressive) {
-      if (++frames > 1) throw new Error('it has more than one frame header');
+      if (frame) throw new Error('it has more than one frame header');
       if (body[0] !== 8) throw new Error(`it has ${body[0]} bits a sample; save it with 8`);
-      checkSize(word(at + 6), word(at + 4));
+      frame = { width: word(at + 6), height: word(at + 4), components: body[5] };
+      checkSize(frame.width, frame.height);
     }
     if (code === MARKER.scan && ++scans > MAX_SCANS) throw new Error(`it passes the limit of ${MAX_SCANS} scans`);
     if (code === MARKER.exif && String.fromCharCode(...body.subarray(0, EXIF_PREFIX.length)) === EXIF_PREFIX)
       orientation ??= readOrientation(body.subarray(EXIF_PREFIX.length));
   }
-  if (frames === 0 || scans === 0) throw new Error('it holds no pixel data');
-  return orientation ?? 1;
+  if (!frame || scans === 0) throw new Error('it holds no pixel data');
+  return { ...frame, orientation: orientation ?? 1 };
 }
 
 export function decodeJpeg(bytes: Uint8Array): Bitmap {
-  const orientation = survey(bytes);
-  try {
-    const { width, height, data } = jpeg.decode(bytes, { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS + 1 });
-    return turnUpright({ width, height, rgba: data }, orientation);
-  } catch (error) {
-    throw new Error(`it is damaged (${messageOf(error)})`);
-  }
+  const { width, height, components, orientation } = survey(bytes);
+  const rgba = runLibjpeg(bytes, { width, height }, components === 4 ? 'cmyk' : 'rgba');
+  // As Photoshop writes them and djpeg reads them, inks are inverted: 255 is none.
+  if (components === 4)
+    for (let at = 0; at < rgba.length; at += 4) {
+      for (let i = at; i < at + 3; i++) rgba[i] = Math.round((rgba[i] * rgba[at + 3]) / 255);
+      rgba[at + 3] = 255;
+    }
+  return turnUpright({ width, height, rgba }, orientation);
 }

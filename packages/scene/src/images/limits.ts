@@ -1,5 +1,5 @@
 /** Over forty times the pixels that video memory can hold. */
-export const MAX_MEGAPIXELS = 16;
+const MAX_MEGAPIXELS = 16;
 const MAX_SIDE = 16_384;
 export const MAX_FILE_MEGABYTES = 64;
 

@@ -26,6 +26,16 @@ const EVERY_NODE = frame(
   { type: 'text', x: 0, y: 0, text: 'é', font: 'body', color: '#ffffff' },
   { type: 'image', x: 0, y: 0, image: 'logo', dither: true },
   { type: 'mask', x: 0, y: 0, mask: 'logo', color: '#00ff00' },
+  { type: 'image', x: 0, y: 0, image: 'logo', width: 9, crop: { x: 0, y: 0, width: 1, height: 1 }, rotation: 30 },
+  { type: 'mask', x: 0, y: 0, mask: 'logo', color: '#00ff00', rotation: -45, pivot: [0, 1], opacity: 0.5 },
+  {
+    type: 'path',
+    d: 'M0 0h9v9z',
+    scale: [2, 1],
+    fill: { type: 'radial', dither: true, stops: [{ offset: 0, color: '#ffffff', opacity: 0.5 }] },
+    stroke: '#ff0000',
+    dash: [2, 1],
+  },
   { type: 'circle', cx: 5.5, cy: 5, radius: 4, stroke: '#ffffff' },
   { type: 'arc', cx: 5, cy: 5, radius: 4, thickness: 1, startAngle: 0, endAngle: 90, color: '#ffffff' },
   {

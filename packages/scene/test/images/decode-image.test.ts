@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { decodeImage } from 'blitkit/scene';
@@ -109,9 +111,9 @@ const FRAME_HEADER = JPEG.indexOf(Buffer.of(0xff, 0xc0));
 
 test.each([
   ['an empty file', Buffer.of(), 'the file is empty'],
-  ['a GIF', Buffer.from('GIF89a...'), 'this is a GIF file'],
+  ['a TIFF', Buffer.from('II*\0....'), 'this is a TIFF file'],
   ['an SVG', Buffer.from('<svg xmlns="">'), 'this is an SVG file'],
-  ['text', Buffer.from('hello'), 'this is no PNG, JPEG or PBM file'],
+  ['text', Buffer.from('hello'), 'this is no PNG, JPEG, GIF, BMP, WebP or PBM file'],
   ['a cut-off PNG', PNG.subarray(0, -5), 'cannot be read as a PNG: it is cut off'],
   ['a PNG with a wrong checksum', patched(PNG, 50, [1, 2, 3]), 'it is damaged'],
   ['a PNG with too few rows', encodePng({ ...RGB, spoil: (raw) => raw.subarray(0, 68) }), 'it is damaged'],
@@ -119,6 +121,16 @@ test.each([
     'an interlaced PNG with too few rows',
     encodePng({ ...RGB, interlace: 1, spoil: (raw) => raw.subarray(0, 68) }),
     'it is damaged',
+  ],
+  ...[0, 1].map((interlace) => [
+    `a PNG that unpacks to far more than its size, interlace ${interlace}`,
+    encodePng({ ...RGB, interlace, spoil: () => Buffer.alloc(2 ** 23) }),
+    'far more pixel data than its size calls for',
+  ]),
+  [
+    'a JPEG with a part missing',
+    Buffer.concat([JPEG.subarray(0, -20), JPEG.subarray(-2)]),
+    'it is damaged .*premature end',
   ],
   ['a huge PNG', patched(PNG, 16, [0, 0, 0x20, 0, 0, 0, 0x20, 0]), 'at 8192x8192 it passes the limit of 16 megapixels'],
   ['a PNG with no width', patched(PNG, 16, [0, 0, 0, 0]), 'its size is given as 0x9'],
@@ -166,9 +178,21 @@ test("decoding needs nothing of Node's", async () => {
     write: false,
     platform: 'browser',
     globalName: 'images',
+    define: { 'import.meta.url': '"file:///"' },
     logLevel: 'silent',
   });
-  const page = { atob, TextEncoder, TextDecoder, setTimeout, clearTimeout, files: [[...PNG], [...JPEG]] };
+  // A page asks its server for the decoder.
+  class XMLHttpRequest {
+    status = 200;
+    responseText = '';
+    open(_method, url) {
+      this.responseText = readFileSync(createRequire(import.meta.url).resolve(url.pathname.slice(1)), 'latin1');
+    }
+    overrideMimeType() {}
+    send() {}
+  }
+  const files = [[...PNG], [...JPEG]];
+  const page = { atob, TextEncoder, TextDecoder, setTimeout, clearTimeout, URL, XMLHttpRequest, files };
   const decoded = runInNewContext(
     `${outputFiles[0].text}; files.map((file) => images.decodeImage(Uint8Array.from(file)))`,
     page,

@@ -1,4 +1,4 @@
-import { areaOf, intersect, isEmpty, NOWHERE, type Rect, rect, type Size, sameRect, translate } from '@blitkit/core';
+import { intersect, isEmpty, NOWHERE, type Rect, rect, type Size, sameRect, translate } from '@blitkit/core';
 import type { Bitmap, Mask } from '../../images/bitmap.ts';
 import { resample } from '../../images/resample.ts';
 import type { Framebuffer } from '../../raster/framebuffer.ts';
@@ -12,6 +12,7 @@ import type { ImageNode, MaskNode, Rotatable } from '../scene.ts';
 
 // A resized image of up to a screenful is made whole, and kept.
 const LARGEST_KEPT_PIXELS = 800 * 480;
+const LONGEST_KEPT_SIDE = 2048;
 
 /** The pixels that a picture touches when it is turned, and what leads back from them to its own. */
 function turned({ rotation = 0, pivot }: Rotatable, { width, height }: Size): { area: Rect; inverse: Matrix } {
@@ -63,7 +64,9 @@ class Resized {
 
   /** All of it, unless it is too large to keep. */
   get whole(): Bitmap | undefined {
-    if (areaOf(this.area) <= LARGEST_KEPT_PIXELS) this.#whole ??= this.part(this.area);
+    const { width, height } = this.area;
+    if (width * height <= LARGEST_KEPT_PIXELS && Math.max(width, height) <= LONGEST_KEPT_SIDE)
+      this.#whole ??= this.part(this.area);
     return this.#whole;
   }
 

@@ -4,13 +4,14 @@ import { type Bitmap, decodeImage, type Rect, type SceneNode } from '@blitkit/sc
 import { type ReactNode, useMemo } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { useSize } from '../../renderer/use-size.ts';
+import { useDisplay } from '../../runtime/runtime.ts';
 import { DrawnBox } from '../layout/box.tsx';
 import { naturalSize } from './natural-size.ts';
 import { IMAGE_SOURCE } from './pixel-rules.ts';
 
 /** The props of `Image`. */
 export interface ImageProps extends ItemProps {
-  /** A bitmap, or the bytes of a PNG or JPEG file. Keep the same object from render to render. */
+  /** A bitmap, or the bytes of an image file. Keep the same object from render to render. */
   src: Bitmap | Uint8Array;
   /** In a box of another size: all of it (the default), cropped to fill the box, distorted, or centred as it is. */
   fit?: 'contain' | 'cover' | 'stretch' | 'none';
@@ -41,15 +42,19 @@ export function Image({ src, fit = 'contain', smooth = true, dither, label, ...b
   requireProp('src', src, IMAGE_SOURCE);
   checkProp('fit', fit, FITS);
   const bitmap = useMemo(() => (src instanceof Uint8Array ? decodeImage(src, "the Image's src") : src), [src]);
+  const display = useDisplay();
   const [room, onLayout] = useSize();
   const draw = useMemo(() => {
     if (!room) return undefined;
     const size = fitted(bitmap, room, fit);
     const [x, y] = [(room.width - size.width) >> 1, (room.height - size.height) >> 1];
-    return (): SceneNode[] => [
+    const nodes: SceneNode[] = [
       { type: 'image', x, y, image: bitmap, ...size, smooth: Boolean(smooth), dither: Boolean(dither) },
     ];
-  }, [bitmap, room, fit, smooth, dither]);
+    // Checked here, a size beyond all limits is this component's fault, and an error boundary can catch it.
+    display.checkNodes(nodes);
+    return () => nodes;
+  }, [display, bitmap, room, fit, smooth, dither]);
   return (
     <DrawnBox role="img" name={label} {...naturalSize(bitmap, box)} {...box} clip draw={draw} onLayout={onLayout} />
   );

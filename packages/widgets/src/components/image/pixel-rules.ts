@@ -7,7 +7,7 @@ function holdsPixels(value: unknown, field: string, bytesPerPixel: number): bool
 }
 
 export const IMAGE_SOURCE: ValueRule = {
-  expected: "a PNG or JPEG file's bytes, or a bitmap from loadImage or decodeImage",
+  expected: "an image file's bytes, or a bitmap from loadImage or decodeImage",
   accepts: (value) => value instanceof Uint8Array || holdsPixels(value, 'rgba', 4),
 };
 

@@ -32,7 +32,16 @@ const FIRST_PORT = 6781;
 export const DEPENDENCIES: readonly string[] = [
   ...['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom/client'],
   ...['react-reconciler', 'react-reconciler/constants.js', 'yoga-layout/load', 'immer', 'linebreak', 'uqr'],
-  ...['pngjs/browser.js', 'jpeg-js', 'svgpath', 'fontkit/core'],
+  ...[
+    'pngjs/browser.js',
+    'svgpath',
+    'saxes',
+    'css-select',
+    'css-what',
+    'colord',
+    'colord/plugins/names',
+    'fontkit/core',
+  ],
   ...['fontkit/formats/TTFFont', 'fontkit/formats/TrueTypeCollection', 'bidi-js', 'brotli/decompress.js', 'fflate'],
 ];
 

@@ -3,8 +3,10 @@ import {
   Button,
   Canvas,
   Checkbox,
+  DateField,
   Dialog,
   Divider,
+  DurationField,
   Frame,
   Label,
   NumberField,
@@ -12,6 +14,7 @@ import {
   RadioGroup,
   Row,
   ScrollView,
+  SegmentedControl,
   Select,
   Slider,
   Spacer,
@@ -20,6 +23,7 @@ import {
   Tab,
   Tabs,
   TextField,
+  TimeField,
   Toast,
 } from 'blitkit/widgets';
 import { expect, test } from 'vitest';
@@ -107,6 +111,15 @@ const TYPICAL_UPDATES = {
   'Stepper: one turn': after(kept(Stepper, 4), turn, (screen) => screen.press(), turn),
   'Select: chosen': after(kept(Select, 'Off', { options: ['Off', 'On'] }), tap('It'), down('On'), up),
   'NumberField: a digit': after(kept(NumberField, undefined), tap('It'), (screen) => screen.type('7')),
+  'SegmentedControl: another choice': after(
+    kept(SegmentedControl, 'Off', { options: ['Off', 'Auto'] }),
+    down('Auto'),
+    up,
+  ),
+  'DateField: the next day': between((day) => <DateField value={new Date(2025, 2, day, 12).getTime()} />, 14, 15),
+  'TimeField: a digit': after(kept(TimeField, 0), tap('It'), (screen) => screen.press('7')),
+  'DurationField: a minute less': between((value) => <DurationField unit="min" value={value} />, 95, 94),
+  'TextField: the caret moves': after(kept(TextField, 'Pump'), tap('It'), (screen) => screen.press('ArrowLeft')),
   'TextField: a letter': after(kept(TextField, 'ab'), tap('It'), (screen) => screen.type('c')),
   'Overlay: opened': between(
     (open) => (

@@ -72,7 +72,10 @@ export class Keys {
           () => onDismiss('escape'),
         );
       else if (!repeatsEscape) this.#back()?.();
-    } else this.turn(ARROWS.get(key) ?? 0);
+    } else {
+      const { rtl } = (focused?.node ?? this.#env.tree.root).props.appearance;
+      this.turn((ARROWS.get(key) ?? 0) * (rtl && (key === 'ArrowLeft' || key === 'ArrowRight') ? -1 : 1));
+    }
   }
 
   up(key: string): void {

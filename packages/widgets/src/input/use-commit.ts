@@ -18,18 +18,21 @@ export interface Commit<Value> {
 
 interface Attempt<Value> {
   readonly asked: Value;
+  readonly subject: unknown;
   readonly failure?: { readonly message: string; readonly valueThen: Value };
 }
 
 /**
  * Follows a call of `onChange` that may return a promise. Only the latest call counts. A failure stands until the next
  * commit, or until the value becomes what was asked for after all. One that comes when the control has gone, or is out
- * of sight, goes to the app's `onError` and to the operator, under `label`.
+ * of sight, goes to the app's `onError` and to the operator, under `label`. So does one that comes after
+ * `subject`, which names what is written, has changed.
  */
 export function useCommit<Value>(
   value: Value,
   onChange: ((value: Value) => unknown) | undefined,
   label?: string,
+  subject?: string | number,
 ): Commit<Value> {
   checkProp('onChange', onChange, FUNCTION);
   const { guard } = useRuntime();
@@ -38,7 +41,8 @@ export function useCommit<Value>(
   const watch = useWriteWatch();
 
   const calls = useRef(0);
-  const latest = useLatest(value);
+  const latest = useLatest({ value, subject });
+  if (attempt && attempt.subject !== subject) setAttempt(undefined);
   if (attempt?.failure && Object.is(attempt.asked, value) && !Object.is(attempt.failure.valueThen, value))
     setAttempt(undefined);
 
@@ -51,8 +55,8 @@ export function useCommit<Value>(
     };
     const fail = async (error: unknown, reported: boolean): Promise<void> => {
       const message = source.reasonOf(error);
-      settle({ asked, failure: { message, valueThen: latest.current } });
-      if (call !== calls.current || (await source.isInSight())) return;
+      settle({ asked, subject, failure: { message, valueThen: latest.current.value } });
+      if (subject === latest.current.subject && (call !== calls.current || (await source.isInSight()))) return;
       input.notices.post(name, message);
       if (reported) return;
       const what = name ? `the write of ${JSON.stringify(name)}` : 'a write';
@@ -65,7 +69,7 @@ export function useCommit<Value>(
       () => {
         try {
           const result = onChange?.(asked);
-          settle(isThenable(result) ? { asked } : undefined);
+          settle(isThenable(result) ? { asked, subject } : undefined);
           // A rejection is the machine's answer, which the control shows. A throw is a bug, and is reported as well.
           if (!isThenable(result)) return undefined;
           return result.then(

@@ -34,7 +34,7 @@ interface Thumb {
 /** A slider's track with a thumb on it. */
 export function trackAndThumb(
   { height }: Size,
-  { at, from, to, filled, empty }: SliderState,
+  { at, from, to, filled, empty, rtl }: SliderState,
   thumb: Thumb,
 ): SceneNode[] {
   const { width, round, fill, antialias } = thumb;
@@ -44,7 +44,7 @@ export function trackAndThumb(
   const paint = { radius: round ? THUMB_HEIGHT / 2 : 0, fill, stroke: filled, strokeWidth: 3, antialias };
   return [
     { ...bar, key: 'track', width: to - from + 2 * TRACK, fill: empty },
-    { ...bar, key: 'filled', width: at - bar.x, fill: filled },
+    { ...bar, key: 'filled', x: rtl ? at : bar.x, width: rtl ? to + TRACK - at : at - bar.x, fill: filled },
     { type: 'rect', key: 'thumb', ...place, ...paint },
   ];
 }

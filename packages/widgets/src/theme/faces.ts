@@ -30,6 +30,8 @@ export interface SliderState {
   readonly at: number;
   readonly from: number;
   readonly to: number;
+  /** The least value is at the right, so that is the side to fill. */
+  readonly rtl?: boolean;
   /** The track before and after the thumb. */
   readonly filled: Color;
   readonly empty: Color;

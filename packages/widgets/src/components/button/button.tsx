@@ -1,6 +1,6 @@
 import type { Size } from '@blitkit/core';
 import { checkProp, FUNCTION, oneOf, type ValueRule } from '@blitkit/core';
-import { type ReactNode, useCallback } from 'react';
+import { Children, type ReactNode, useCallback } from 'react';
 import { type Control, useControl } from '../../input/use-control.ts';
 import type { Semantics } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
@@ -9,17 +9,18 @@ import type { ButtonTone } from '../../theme/faces.ts';
 import type { BorderStyle, FontProp } from '../../theme/theme.ts';
 import { resolveColor, TextStyle, useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { BORDER_STYLE } from '../../theme/themes.ts';
-import { DrawnBox } from '../layout/box.tsx';
-import { labelled } from '../layout/label.tsx';
+import { Column, DrawnBox, Row } from '../layout/box.tsx';
+import { Label, labelled } from '../layout/label.tsx';
 import { drawLineBorder } from '../layout/line-border.ts';
 import { drawPressStatus } from './press-status.ts';
 import { useAsyncPress } from './use-async-press.ts';
+import { type ButtonTagProps, useButtonTags } from './use-button-tags.ts';
 
 /** @deprecated Use `ButtonTone`. */
 export type ButtonVariant = ButtonTone;
 
 /** The props of `Button`. */
-export interface ButtonProps extends PressProps, LayoutProps, Semantics {
+export interface ButtonProps extends PressProps, ButtonTagProps, LayoutProps, Semantics {
   /** Default `default`. */
   tone?: ButtonTone;
   /** @deprecated Use `tone`. */
@@ -32,17 +33,55 @@ export interface ButtonProps extends PressProps, LayoutProps, Semantics {
   children?: ReactNode;
 }
 
+const HANDLERS = ['onPress', 'onLongPress', 'onPressIn', 'onPressOut'] as const;
 const TONE: ValueRule = oneOf(['default', 'primary', 'danger', 'plain']);
 
 /**
  * A push button. If `onPress` returns a promise, it shows as pending, and as failed if that rejects. For hold-to-run,
- * start in `onPressIn` and stop in `onPressOut`.
+ * give it `holdToRun`, or start in `onPressIn` and stop in `onPressOut`.
  */
 export function Button(props: ButtonProps): ReactNode {
+  const isBound = props.tag !== undefined || props.holdToRun !== undefined || props.requires !== undefined;
+  const { tag: _tag, writes: _writes, holdToRun: _hold, holdInterval: _interval, requires: _role, ...plain } = props;
+  return isBound ? <BoundButton bound={props} plain={plain} /> : <PlainButton {...plain} />;
+}
+
+type PlainButtonProps = Omit<ButtonProps, keyof ButtonTagProps>;
+
+function BoundButton({ bound, plain }: { bound: ButtonProps; plain: PlainButtonProps }): ReactNode {
+  const { spacing } = useTheme();
+  const words = Children.toArray(plain.children).filter((child) => typeof child !== 'object');
+  const name = plain.name ?? (words.join('') || undefined);
+  const { label, blocked, failed, handlers } = useButtonTags(bound, name);
+  const children = plain.children ?? label;
+  return (
+    <PlainButton
+      name={name ?? label}
+      {...plain}
+      {...handlers}
+      {...(failed && { commitStatus: 'failed' })}
+      disabled={plain.disabled || blocked !== undefined}
+    >
+      {blocked ? (
+        <Column flexShrink={1}>
+          <Row alignItems="center" justifyContent="center" gap={spacing * 0.75}>
+            {labelled(children, { align: 'center' })}
+          </Row>
+          <Label role="note" font="small" color="textMuted" align="center">
+            {blocked}
+          </Label>
+        </Column>
+      ) : (
+        children
+      )}
+    </PlainButton>
+  );
+}
+
+function PlainButton(props: PlainButtonProps): ReactNode {
   const { disabled, autoFocus, hotkey, subject, repeat, onPress, onLongPress, onPressIn, onPressOut, ...face } = props;
-  checkProp('onPress', onPress, FUNCTION);
-  checkProp('onLongPress', onLongPress, FUNCTION);
-  const { status, follow } = useAsyncPress();
+  for (const name of HANDLERS) checkProp(name, props[name], FUNCTION);
+  const { status, follow, followQuietly, clear } = useAsyncPress();
   const control = useControl({
     disabled,
     autoFocus,
@@ -51,14 +90,21 @@ export function Button(props: ButtonProps): ReactNode {
     repeat,
     onPress: onPress && ((event) => follow(() => onPress(event))),
     onLongPress: onLongPress && ((event) => follow(() => onLongPress(event))),
-    onPressIn,
-    onPressOut,
+    onPressIn:
+      onPressIn &&
+      ((event) => {
+        clear();
+        return followQuietly(() => onPressIn(event));
+      }),
+    onPressOut: onPressOut && ((event) => followQuietly(() => onPressOut(event))),
   });
   return <ButtonFace commitStatus={status} {...face} control={control} />;
 }
 
 /** A button's look, for a control that is made elsewhere. */
-export function ButtonFace(props: Omit<ButtonProps, keyof PressProps> & { control: Control }): ReactNode {
+export function ButtonFace(
+  props: Omit<ButtonProps, keyof PressProps | keyof ButtonTagProps> & { control: Control },
+): ReactNode {
   const { variant, tone = variant ?? 'default', border, font = 'strong', control, children, ...box } = props;
   const status = box.commitStatus;
   checkProp('variant', variant, TONE);

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { useInputRouter } from '../../input/input-context.ts';
 import type { Commit } from '../../input/use-commit.ts';
-import { useWriteWatch } from '../../input/use-write-watch.ts';
+import { useWriteWatch, type WriteSource } from '../../input/use-write-watch.ts';
 import { isThenable } from '../../runtime/guard.ts';
 import { isWriteError } from '../../tags/failure-text.ts';
 
@@ -11,6 +11,10 @@ interface AsyncPress {
   readonly status: Status;
   /** Calls a handler, follows what it returns, and passes that on. */
   follow(handler: () => unknown): unknown;
+  /** The same for the start or end of a hold, which shows only if it fails. */
+  followQuietly(handler: () => unknown): unknown;
+  /** Forgets a failure. */
+  clear(): void;
 }
 
 /**
@@ -22,30 +26,39 @@ export function useAsyncPress(): AsyncPress {
   const watch = useWriteWatch();
   const [status, setStatus] = useState<Status>('idle');
   const calls = useRef(0);
+  const fail = async (error: unknown, source: WriteSource, shown: boolean): Promise<void> => {
+    if (shown) setStatus('failed');
+    if (!shown || isWriteError(error) || !(await source.isInSight()))
+      input.notices.post(source.name, source.reasonOf(error));
+  };
   const follow = (handler: () => unknown): unknown => {
     const call = ++calls.current;
     const result = handler();
-    let settled = false;
-    const settle = (next: Status): void => {
-      settled = true;
-      if (call === calls.current) setStatus(next);
-    };
     if (!isThenable(result)) {
-      if (status !== 'idle') settle('idle');
+      if (status !== 'idle') setStatus('idle');
       return result;
     }
     const source = watch();
+    let settled = false;
+    const settle = (): boolean => {
+      settled = true;
+      return call === calls.current;
+    };
     result.then(
-      () => settle('idle'),
-      async (error: unknown) => {
-        settle('failed');
-        if (isWriteError(error) || call !== calls.current || !(await source.isInSight()))
-          input.notices.post(source.name, source.reasonOf(error));
-      },
+      () => settle() && setStatus('idle'),
+      (error: unknown) => fail(error, source, settle()),
     );
     // An async handler that waits for nothing is over by then, and costs no frame.
     queueMicrotask(() => settled || call !== calls.current || setStatus('pending'));
     return result;
   };
-  return { status, follow };
+  const followQuietly = (handler: () => unknown): unknown => {
+    const result = handler();
+    if (isThenable(result)) {
+      const source = watch();
+      result.then(undefined, (error: unknown) => fail(error, source, true));
+    }
+    return result;
+  };
+  return { status, follow, followQuietly, clear: () => status === 'failed' && setStatus('idle') };
 }

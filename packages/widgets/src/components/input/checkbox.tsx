@@ -1,23 +1,23 @@
 import { BOOLEAN, requireProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
-import { useCommit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Row } from '../layout/box.tsx';
 import { Caption, type InputProps } from './field.tsx';
 import { TickBox } from './tick-box.tsx';
+import { itemProps, useInput } from './use-input.ts';
 
 /** The props of `Checkbox`. */
 export interface CheckboxProps extends InputProps<boolean> {
-  value: boolean;
+  /** Needed unless there is a `tag`. */
+  value?: boolean;
 }
 
 /** A box to tick. Its label can be pressed too. */
 export function Checkbox(props: CheckboxProps): ReactNode {
-  const { value, onChange, label, showLabel = true, disabled, autoFocus, ...item } = props;
-  requireProp('value', value, BOOLEAN);
+  if (!props.tag) requireProp('value', props.value, BOOLEAN);
   const { spacing, controlHeight } = useTheme();
-  const { value: ticked, status, error, commit } = useCommit(value, onChange, label);
+  const { value: ticked, status, commit, label, disabled, autoFocus, caption } = useInput(props, 'boolean');
   const control = useControl({ disabled, autoFocus, focusRing: false, onPress: () => commit(!ticked) });
   return (
     <Row
@@ -28,11 +28,11 @@ export function Checkbox(props: CheckboxProps): ReactNode {
       alignItems="center"
       gap={spacing}
       minHeight={controlHeight}
-      {...item}
+      {...itemProps(props)}
       control={control}
     >
       <TickBox shape="square" ticked={ticked} status={status} control={control} />
-      <Caption label={showLabel ? label : undefined} error={error} disabled={disabled} />
+      <Caption {...caption} />
     </Row>
   );
 }

@@ -1,3 +1,4 @@
+import type { Tag } from '@blitkit/plant';
 import { type ReactNode, use } from 'react';
 import type { Commit } from '../../input/use-commit.ts';
 import type { Control } from '../../input/use-control.ts';
@@ -11,6 +12,10 @@ import { CellField, InCellContext } from './cell-field.tsx';
 
 /** What every input takes. */
 export interface InputProps<Value> extends ItemProps {
+  /** Gives it its value and description, and takes its writes. Its own props win, and are in the tag's stored unit. */
+  tag?: Tag;
+  /** The role that may use it. */
+  requires?: string;
   /** Shown beside it, and its name in tests. */
   label?: string;
   /** False keeps `label` as its name and its editor's title alone. Default true. */
@@ -22,48 +27,72 @@ export interface InputProps<Value> extends ItemProps {
   onChange?: (value: Value) => unknown;
 }
 
-interface CaptionProps {
+export interface CaptionProps {
+  name: string | undefined;
+  /** Its name, if that is to be drawn. */
   label: string | undefined;
+  /** Why its commit failed. */
   error: string | undefined;
+  /** Why it cannot be used. */
+  blocked: string | undefined;
   disabled: boolean | undefined;
 }
 
-/** An input's label, and under it why its commit failed. A reason of one line fits the input's height. */
-export function Caption({ label, error, disabled }: CaptionProps): ReactNode {
-  if (!label && !error) return null;
+/** Why an input cannot be used, and why its commit failed. */
+export function Remarks({ blocked, error }: CaptionProps): ReactNode {
+  return (
+    <>
+      {blocked ? (
+        <Label role="note" font="small" color="textMuted">
+          {blocked}
+        </Label>
+      ) : null}
+      {error ? <Failure error={error} /> : null}
+    </>
+  );
+}
+
+/** An input's label, and its remarks under it. One line of those fits the input's height. */
+export function Caption(caption: CaptionProps): ReactNode {
+  const { label, error, blocked, disabled } = caption;
+  if (!label && !error && !blocked) return null;
   return (
     <Column flexGrow={1} flexShrink={1} justifyContent="center">
       {label ? <Label color={disabled ? 'textDisabled' : 'text'}>{label}</Label> : null}
-      <Failure error={error} />
+      {error || blocked ? <Remarks {...caption} /> : null}
     </Column>
   );
 }
 
-interface FieldProps extends CaptionProps, ItemProps {
-  showLabel?: boolean;
+interface FieldProps extends ItemProps {
+  caption: CaptionProps;
   /** How much of the row the input takes when it has a label. */
   inputWidth: BoxProps['width'];
   children: ReactNode;
 }
 
-/** Sets an input at the right of its label. Without a label the input has the whole width. */
-export function Field(props: FieldProps): ReactNode {
-  const { label: name, showLabel = true, error, disabled, inputWidth, children, ...item } = props;
-  const label = showLabel ? name : undefined;
+/** Sets an input after its label. Without a label the input has the whole width. */
+export function Field({ caption, inputWidth, children, ...item }: FieldProps): ReactNode {
+  const { label } = caption;
   const { spacing } = useTheme();
   if (use(InCellContext))
     return (
-      <CellField name={name} error={error} {...item}>
+      <CellField name={caption.name} error={caption.error} {...item}>
         {children}
       </CellField>
     );
   return (
-    <Box {...(label ? { flexDirection: 'row', alignItems: 'center', gap: spacing } : { gap: 2 })} {...item}>
-      {label ? <Caption label={label} error={error} disabled={disabled} /> : null}
+    <Box
+      flexDirection={label ? 'row' : undefined}
+      alignItems={label ? 'center' : undefined}
+      gap={label ? spacing : 2}
+      {...item}
+    >
+      {label ? <Caption {...caption} /> : null}
       <Box width={label ? inputWidth : undefined} maxWidth={label ? '65%' : undefined}>
         {children}
       </Box>
-      {label ? null : <Failure error={error} />}
+      {label ? null : <Remarks {...caption} />}
     </Box>
   );
 }
@@ -72,12 +101,6 @@ export function Field(props: FieldProps): ReactNode {
 export function edgeColor(status: Commit<unknown>['status'], disabled: boolean | undefined): ColorProp {
   if (status === 'idle') return disabled ? 'border' : 'outline';
   return status === 'failed' ? 'danger' : 'warning';
-}
-
-/** The colour of an input's value. */
-export function valueColor(status: Commit<unknown>['status'], disabled: boolean | undefined): ColorProp {
-  if (status === 'pending') return 'textMuted';
-  return disabled ? 'textDisabled' : 'text';
 }
 
 interface FieldBoxProps extends BoxProps {

@@ -1,19 +1,20 @@
-import { checkProp, FUNCTION, requireProp, type ValueRule } from '@blitkit/core';
+import { checkProp, FUNCTION, requireProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
-import { useCommit } from '../../input/use-commit.ts';
+import { MISSING } from '../../locale/format-reading.ts';
 import { DECIMALS, useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Label } from '../layout/label.tsx';
 import { Keypad } from './entry/keypad.tsx';
-import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
+import { Field, FieldBox, type InputProps } from './field.tsx';
 import { type NumberRules, rangeHint, readEntry } from './number-entry.ts';
-import { checkLimits } from './range.ts';
+import { checkLimits, NUMBER } from './range.ts';
 import { useEditor } from './use-editor.ts';
+import { itemProps, useInput } from './use-input.ts';
 
 /** The props of `NumberField`. */
 export interface NumberFieldProps extends InputProps<number> {
   /** `undefined` and NaN are shown as dashes. */
-  value: number | undefined;
+  value?: number | undefined;
   /** Default: no limit. */
   min?: number;
   max?: number;
@@ -24,36 +25,26 @@ export interface NumberFieldProps extends InputProps<number> {
   validate?: (value: number) => string | undefined;
 }
 
-const NUMBER: ValueRule = { expected: 'a number', accepts: (value) => typeof value === 'number' };
 // Any more digits than this could not be held exactly.
 const LONGEST_ENTRY = 15;
 
 /** A number that is entered on a keypad. One outside the limits is refused with the reason, never clamped. */
 export function NumberField(props: NumberFieldProps): ReactNode {
-  const {
-    value: actual,
-    min = -Infinity,
-    max = Infinity,
-    decimals = 0,
-    unit,
-    validate,
-    onChange,
-    label,
-    disabled,
-    autoFocus,
-    ...item
-  } = props;
-  checkProp('value', actual, NUMBER);
+  const input = useInput(props, 'number');
+  const { value, status, commit, view, label, color, caption } = input;
+  const { min = -Infinity, max = Infinity, decimals = 0, unit } = view ?? props;
+  const { validate } = props;
+  checkProp('value', input.actual, NUMBER);
   checkLimits(min, max);
   requireProp('decimals', decimals, DECIMALS);
   checkProp('validate', validate, FUNCTION);
   const { controlHeight } = useTheme();
   const locale = useLocale();
-  const { value, status, error, commit } = useCommit(actual, onChange as (value: number | undefined) => unknown, label);
-  const { control, open, close } = useEditor(disabled, autoFocus);
+  const { control, open, close } = useEditor(input);
   const text = value !== undefined && Number.isFinite(value) ? locale.formatNumber(value, decimals) : '';
 
-  const rules: NumberRules = { min, max, decimals, unit, validate };
+  const validateShown = validate && view ? (shown: number) => validate(view.fromDisplay(shown)) : validate;
+  const rules: NumberRules = { min, max, decimals, unit, validate: validateShown };
   const submit = (entered: string, edited: boolean): string | undefined => {
     // What is shown may be rounded, or older than the machine's value, so an untouched entry writes nothing.
     if (edited || entered === '') {
@@ -64,14 +55,15 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     close();
     return undefined;
   };
+  const item = itemProps(props, 'min', 'max', 'decimals', 'unit', 'validate');
   return (
-    <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
-      <FieldBox role="spinbutton" name={label} value={value} commitStatus={status} control={control}>
-        <Label flexGrow={1} align="right" wrap={false} color={valueColor(status, disabled)}>
-          {text || '---'}
+    <Field caption={caption} inputWidth={4 * controlHeight} {...item}>
+      <FieldBox role="spinbutton" name={label} value={value} commitStatus={status} direction="ltr" control={control}>
+        <Label flexGrow={1} align="right" wrap={false} color={color}>
+          {text || MISSING}
         </Label>
         {unit ? (
-          <Label flexShrink={0} color={disabled ? 'textDisabled' : 'textMuted'}>
+          <Label flexShrink={0} color={props.disabled ? 'textDisabled' : 'textMuted'}>
             {unit}
           </Label>
         ) : null}

@@ -1,21 +1,18 @@
 import { checkProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
-import { type Commit, useCommit } from '../../input/use-commit.ts';
+import type { Commit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
-import { useLocale } from '../../locale/locale.tsx';
 import { ORIENTATION, type Orientation } from '../../renderer/orientation.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, Column, Row } from '../layout/box.tsx';
-import { Failure } from '../layout/failure.tsx';
 import { Label } from '../layout/label.tsx';
-import { type Choice, resolveChoices } from './choices.ts';
-import type { InputProps } from './field.tsx';
+import { type ChoiceProps, type ChoiceValue, focusedChoice, keyOfChoice, useChoices } from './choices.ts';
+import { Remarks } from './field.tsx';
 import { TickBox } from './tick-box.tsx';
+import { itemProps } from './use-input.ts';
 
 /** The props of `RadioGroup`. */
-export interface RadioGroupProps<Value extends string | number = string> extends InputProps<Value> {
-  value: Value | undefined;
-  options: readonly Choice<Value>[];
+export interface RadioGroupProps<Value extends ChoiceValue = string> extends ChoiceProps<Value> {
   /** `horizontal` sets the options side by side. Default `vertical`. */
   orientation?: Orientation;
   /** @deprecated Use `orientation`. */
@@ -23,50 +20,35 @@ export interface RadioGroupProps<Value extends string | number = string> extends
 }
 
 /** One of a few options, all in sight. The encoder moves over them without choosing until it is pushed. */
-export function RadioGroup<Value extends string | number>(props: RadioGroupProps<Value>): ReactNode {
-  const {
-    value,
-    options,
-    onChange,
-    orientation,
-    horizontal,
-    label,
-    showLabel = true,
-    disabled,
-    autoFocus,
-    ...item
-  } = props;
+export function RadioGroup<Value extends ChoiceValue>(props: RadioGroupProps<Value>): ReactNode {
+  const { orientation, horizontal } = props;
   checkProp('orientation', orientation, ORIENTATION);
   const inRow = orientation ? orientation === 'horizontal' : horizontal;
   const { spacing } = useTheme();
-  const choices = resolveChoices(options, useLocale());
-  const {
-    value: chosen,
-    status,
-    error,
-    commit,
-  } = useCommit(value, onChange as (value: Value | undefined) => unknown, label);
+  const [input, choices] = useChoices(props);
+  const { value: chosen, status, commit, label, disabled, caption } = input;
+  const item = itemProps(props, 'options', 'orientation', 'horizontal');
   return (
     <Column role="radiogroup" name={label} value={chosen} commitStatus={status} {...item}>
-      {label && showLabel ? (
-        <Label font="small" color={disabled ? 'textDisabled' : 'textMuted'}>
+      {caption.label ? (
+        <Label font="small" color={caption.disabled ? 'textDisabled' : 'textMuted'}>
           {label}
         </Label>
       ) : null}
       <Box {...(inRow && { flexDirection: 'row', flexWrap: 'wrap', columnGap: 2 * spacing })}>
-        {choices.map((choice, index) => (
+        {choices.map((choice) => (
           <Radio
-            key={`${typeof choice.value} ${choice.value}`}
+            key={keyOfChoice(choice)}
             label={choice.label}
             ticked={choice.value === chosen}
             status={choice.value === chosen ? status : 'idle'}
             disabled={disabled || choice.disabled}
-            autoFocus={autoFocus && (chosen === undefined ? index === 0 : choice.value === chosen)}
+            autoFocus={choice.value === focusedChoice(input, choices)}
             onPress={() => choice.value !== chosen && commit(choice.value)}
           />
         ))}
       </Box>
-      <Failure error={error} />
+      <Remarks {...caption} />
     </Column>
   );
 }
@@ -82,7 +64,7 @@ interface RadioProps {
 
 function Radio({ label, ticked, status, ...options }: RadioProps): ReactNode {
   const { spacing, controlHeight } = useTheme();
-  const control = useControl({ ...options, focusRing: false });
+  const control = useControl({ focusRing: false, ...options });
   return (
     <Row role="radio" value={ticked} alignItems="center" gap={spacing} minHeight={controlHeight} control={control}>
       <TickBox shape="round" ticked={ticked} status={status} control={control} />

@@ -1,12 +1,15 @@
-import { BlitkitError, clamp, FINITE, POSITIVE, requireProp, type ValueRule } from '@blitkit/core';
+import { BlitkitError, clamp, POSITIVE, requireProp, type ValueRule } from '@blitkit/core';
 
 /** The values from `min` to `max` that are a whole number of steps from `min`, and `max` itself. */
 export interface Range {
   readonly min: number;
   readonly max: number;
   readonly step: number;
+  /** Where steps are counted from instead. A limit in another unit is no round number. */
+  readonly origin?: number;
 }
 
+export const NUMBER: ValueRule = { expected: 'a number', accepts: (value) => typeof value === 'number' };
 const LIMIT: ValueRule = {
   expected: 'a number',
   accepts: (value) => typeof value === 'number' && !Number.isNaN(value),
@@ -32,12 +35,11 @@ export function cleanNumber(value: number): number {
   return Math.abs(short - value) <= Math.abs(value) * 1e-14 ? short : value;
 }
 
-/** Checks a range and a value on it, and gives the range in clean numbers. */
-export function checkedRange(value: number, { min, max, step }: Range, limits?: ValueRule): Range {
-  requireProp('value', value, FINITE);
+/** Checks a range, and gives it in clean numbers. */
+export function checkedRange({ min, max, step, origin }: Range, limits?: ValueRule): Range {
   requireProp('step', step, POSITIVE);
   checkLimits(min, max, limits);
-  return { min: cleanNumber(min), max: cleanNumber(max), step: cleanNumber(step) };
+  return { min: cleanNumber(min), max: cleanNumber(max), step: cleanNumber(step), origin };
 }
 
 /** How many decimal places the range's values need, and any others. */
@@ -49,14 +51,14 @@ export function decimalsOf({ min, max, step }: Range, ...others: number[]): numb
 }
 
 function onGrid(range: Range, value: number, toWhole: (steps: number) => number): number {
-  const origin = Number.isFinite(range.min) ? range.min : 0;
+  const origin = range.origin ?? (Number.isFinite(range.min) ? range.min : 0);
   // 0.3 / 0.1 is just under 3.
   const steps = Math.round(((value - origin) / range.step) * 1e6) / 1e6;
   return clamp(Number((origin + toWhole(steps) * range.step).toFixed(decimalsOf(range))) + 0, range.min, range.max);
 }
 
 export function nearestValue(range: Range, value: number): number {
-  return value >= range.max ? range.max : onGrid(range, value, Math.round);
+  return value > range.min && value < range.max ? onGrid(range, value, Math.round) : clamp(value, range.min, range.max);
 }
 
 /** The next value up or down. One that is already past a limit never moves against the direction. */

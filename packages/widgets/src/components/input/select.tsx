@@ -1,38 +1,39 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
-import { useCommit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useScroll } from '../../input/use-scroll.ts';
+import { MISSING } from '../../locale/format-reading.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Sign } from '../button/sign.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Popup } from '../overlay/popup.tsx';
-import { type Choice, labelOf, type ResolvedChoice, resolveChoices } from './choices.ts';
-import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
+import {
+  type ChoiceProps,
+  type ChoiceValue,
+  keyOfChoice,
+  labelOf,
+  type ResolvedChoice,
+  useChoices,
+} from './choices.ts';
+import { Field, FieldBox } from './field.tsx';
 import { useEditor } from './use-editor.ts';
+import { itemProps } from './use-input.ts';
 
 /** The props of `Select`. */
-export interface SelectProps<Value extends string | number = string> extends InputProps<Value> {
-  value: Value | undefined;
-  options: readonly Choice<Value>[];
+export interface SelectProps<Value extends ChoiceValue = string> extends ChoiceProps<Value> {
   /** Shown while there is no value. */
   placeholder?: string;
 }
 
 /** One of many options, chosen from a pop-up list. */
-export function Select<Value extends string | number>(props: SelectProps<Value>): ReactNode {
-  const { value, options, placeholder, onChange, label, disabled, autoFocus, ...item } = props;
+export function Select<Value extends ChoiceValue>(props: SelectProps<Value>): ReactNode {
   const { controlHeight } = useTheme();
   const locale = useLocale();
-  const choices = resolveChoices(options, locale);
-  const {
-    value: chosen,
-    status,
-    error,
-    commit,
-  } = useCommit(value, onChange as (value: Value | undefined) => unknown, label);
-  const { control, open, close } = useEditor(disabled || choices.every((choice) => choice.disabled), autoFocus);
+  const [input, choices] = useChoices(props);
+  const { value: chosen, status, commit, label, caption } = input;
+  const noChoice = choices.every((choice) => choice.disabled);
+  const { control, open, close } = useEditor(noChoice ? { ...input, disabled: true } : input);
   const choose = (next: Value): void => {
     close();
     if (next !== chosen) commit(next);
@@ -43,14 +44,14 @@ export function Select<Value extends string | number>(props: SelectProps<Value>)
       ? undefined
       : (choices.find((choice) => choice.value === chosen)?.label ?? labelOf(chosen, locale));
   return (
-    <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
+    <Field caption={caption} inputWidth={4 * controlHeight} {...itemProps(props, 'options', 'placeholder')}>
       <FieldBox role="combobox" name={label} value={chosen} commitStatus={status} control={control}>
         <Label
           flexGrow={1}
           wrap={false}
-          color={text === undefined && !control.disabled ? 'textMuted' : valueColor(status, control.disabled)}
+          color={noChoice ? 'textDisabled' : text === undefined && !props.disabled ? 'textMuted' : input.color}
         >
-          {text ?? placeholder ?? locale.words.choose}
+          {text ?? (input.view && input.disabled ? MISSING : (props.placeholder ?? locale.words.choose))}
         </Label>
         <Sign name="chevron" color={control.disabled ? 'textDisabled' : 'textMuted'} />
       </FieldBox>
@@ -88,7 +89,7 @@ function OptionList<Value>({ title, choices, chosen, onChoose, onClose }: Option
         <Box scroll={scroll} flexShrink={1}>
           {choices.map((choice) => (
             <Option
-              key={`${typeof choice.value} ${choice.value}`}
+              key={keyOfChoice(choice)}
               choice={choice}
               ticked={choice.value === chosen}
               onPress={() => onChoose(choice.value)}

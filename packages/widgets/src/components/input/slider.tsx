@@ -1,20 +1,24 @@
-import { clamp, FINITE, type Size } from '@blitkit/core';
+import { clamp, type Size } from '@blitkit/core';
 import { textWidth } from '@blitkit/fonts';
 import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import { useControl } from '../../input/use-control.ts';
+import { useDirection } from '../../locale/direction.ts';
+import { MISSING } from '../../locale/format-reading.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import type { PressEvent } from '../../renderer/links.ts';
 import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { DrawnBox, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
-import { Field, type InputProps, valueColor } from './field.tsx';
-import { checkedRange, cleanNumber, decimalsOf, nearestValue, withUnit } from './range.ts';
+import { Field, type InputProps } from './field.tsx';
+import { decimalsOf, nearestValue, withUnit } from './range.ts';
 import { useAdjustment } from './use-adjustment.ts';
+import { itemProps } from './use-input.ts';
 
 /** The props of `Slider`. */
 export interface SliderProps extends InputProps<number> {
-  value: number;
+  /** Needed unless there is a `tag`. */
+  value?: number;
   /** Default 0. */
   min?: number;
   /** Default 100. */
@@ -30,67 +34,54 @@ export interface SliderProps extends InputProps<number> {
 
 // From the edge to the thumb's middle at either end, leaving room for the focus ring.
 const END = 14;
+const PERCENT = { min: 0, max: 100 };
 
 /** A value on a track. It commits once, on release or on the encoder's second push. */
 export function Slider(props: SliderProps): ReactNode {
-  const {
-    value: actual,
-    min = 0,
-    max = 100,
-    step = 1,
-    unit,
-    showValue = true,
-    onChange,
-    onPreview,
-    label,
-    disabled,
-    autoFocus,
-    ...item
-  } = props;
-  const range = checkedRange(actual, { min, max, step }, FINITE);
   const theme = useTheme();
   const { colors, controlHeight, radius } = theme;
   const faces = useFaces();
   const { formatNumber } = useLocale();
+  const rtl = useDirection() === 'rtl';
   const font = useFont('body');
-  const { value, status, error, encoder, propose, release } = useAdjustment(
-    cleanNumber(actual),
-    range,
-    onChange,
-    label,
-    onPreview,
-  );
+  const { input, range, unit, value, encoder, propose, release } = useAdjustment(props, PERCENT);
+  const { actual, status, label, color, caption } = input;
+  const { min, max } = range;
   const follow = ({ source, x, width }: PressEvent): void => {
-    if (source === 'pointer')
-      propose(nearestValue(range, min + ((x - END) / Math.max(1, width - 2 * END)) * (max - min)));
+    const along = (rtl ? width - x : x) - END;
+    if (source === 'pointer') propose(nearestValue(range, min + (along / Math.max(1, width - 2 * END)) * (max - min)));
   };
   const control = useControl({
-    ...encoder,
-    disabled,
-    autoFocus,
     dragAxis: 'x',
     onPressIn: follow,
     onDrag: follow,
     onPressOut: ({ cancelled }) => release(cancelled),
+    ...encoder,
   });
 
-  const share = max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
-  const active = { idle: colors.accent, pending: colors.warning, failed: colors.danger }[status];
+  const { pressed, disabled } = control;
+  const share = value === undefined ? value : max > min ? clamp((value - min) / (max - min), 0, 1) : 0;
+  const active = status === 'idle' ? colors.accent : status === 'pending' ? colors.warning : colors.danger;
   const [filled, empty] = disabled ? [colors.textDisabled, colors.controlDisabled] : [active, colors.control];
-  const { pressed, disabled: inert } = control;
   const draw = useCallback(
     (size: Size): SceneNode[] => {
       const length = Math.max(0, size.width - 2 * END);
-      const travel = { from: END, at: END + Math.round(share * length), to: END + length };
-      return faces.slider(size, { ...travel, filled, empty, pressed, disabled: inert }, theme);
+      // A thumb anywhere would be a value.
+      if (share === undefined)
+        return [{ type: 'rect', x: END, y: (size.height >> 1) - 1, width: length, height: 2, fill: filled }];
+      const at = END + Math.round((rtl ? 1 - share : share) * length);
+      return faces.slider(size, { from: END, at, to: END + length, rtl, filled, empty, pressed, disabled }, theme);
     },
-    [share, filled, empty, pressed, inert, faces, theme],
+    [share, rtl, filled, empty, pressed, disabled, faces, theme],
   );
-  const text = (number: number): string => withUnit(formatNumber(number, decimalsOf(range)), unit);
+  const decimals = decimalsOf(range);
+  const text = (number: number | undefined): string =>
+    withUnit(number === undefined ? MISSING : formatNumber(number, decimals), unit);
   // As wide as its widest value, so that the track keeps its length under the finger.
   const valueWidth = Math.max(...[min, max, actual].map((number) => textWidth(font, text(number))));
+  const item = itemProps(props, 'min', 'max', 'step', 'unit', 'showValue', 'onPreview');
   return (
-    <Field label={label} error={error} disabled={disabled} inputWidth="65%" {...item}>
+    <Field caption={caption} inputWidth="65%" {...item}>
       <Row gap={4}>
         <DrawnBox
           role="slider"
@@ -104,8 +95,8 @@ export function Slider(props: SliderProps): ReactNode {
           draw={draw}
           control={control}
         />
-        {showValue && (
-          <Label font={font} color={valueColor(status, disabled)} align="right" minWidth={valueWidth} flexShrink={0}>
+        {(props.showValue ?? true) && (
+          <Label font={font} color={color} align="end" minWidth={valueWidth} flexShrink={0}>
             {text(value)}
           </Label>
         )}

@@ -1,17 +1,20 @@
 import type { ReactNode } from 'react';
 import { useControl } from '../../input/use-control.ts';
+import { MISSING } from '../../locale/format-reading.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { ButtonFace } from '../button/button.tsx';
 import { Sign } from '../button/sign.tsx';
 import { Label } from '../layout/label.tsx';
-import { Field, FieldBox, type InputProps, valueColor } from './field.tsx';
-import { checkedRange, cleanNumber, decimalsOf, nextValue, type Range, withUnit } from './range.ts';
+import { Field, FieldBox, type InputProps } from './field.tsx';
+import { decimalsOf, nextValue, withUnit } from './range.ts';
 import { type Adjustment, useAdjustment } from './use-adjustment.ts';
+import { itemProps } from './use-input.ts';
 
 /** The props of `Stepper`. */
 export interface StepperProps extends InputProps<number> {
-  value: number;
+  /** Needed unless there is a `tag`. */
+  value?: number;
   /** Default: no limit. */
   min?: number;
   max?: number;
@@ -21,32 +24,20 @@ export interface StepperProps extends InputProps<number> {
 }
 
 const INSET = 2;
+const NO_LIMITS = { min: -Infinity, max: Infinity };
 
 /** A value between a minus and a plus. Held, they repeat, and the result is committed on release. */
 export function Stepper(props: StepperProps): ReactNode {
-  const {
-    value: actual,
-    min = -Infinity,
-    max = Infinity,
-    step = 1,
-    unit,
-    onChange,
-    label,
-    disabled,
-    autoFocus,
-    ...item
-  } = props;
-  const range = checkedRange(actual, { min, max, step });
   const { controlHeight } = useTheme();
   const { formatNumber } = useLocale();
-  const adjustment = useAdjustment(cleanNumber(actual), range, onChange, label);
-  const { value, status, error } = adjustment;
-  const control = useControl({ ...adjustment.encoder, disabled, autoFocus });
+  const adjustment = useAdjustment(props, NO_LIMITS);
+  const { value, range, unit } = adjustment;
+  const { status, label, disabled, color, caption } = adjustment.input;
+  const control = useControl(adjustment.encoder);
   // A value from outside may lie between the steps, and must not be shown as one of them.
-  const decimals = Math.min(decimalsOf(range, value), decimalsOf(range) + 2);
-  const shared = { adjustment, range, disabled };
+  const decimals = Math.min(decimalsOf(range, value ?? 0), decimalsOf(range) + 2);
   return (
-    <Field label={label} error={error} disabled={disabled} inputWidth={4 * controlHeight} {...item}>
+    <Field caption={caption} inputWidth={4 * controlHeight} {...itemProps(props, 'min', 'max', 'step', 'unit')}>
       <FieldBox
         role="spinbutton"
         name={label}
@@ -58,11 +49,11 @@ export function Stepper(props: StepperProps): ReactNode {
         background={disabled ? 'controlDisabled' : 'field'}
         control={control}
       >
-        <StepButton direction={-1} {...shared} />
-        <Label flexGrow={1} minWidth={controlHeight} align="center" wrap={false} color={valueColor(status, disabled)}>
-          {withUnit(formatNumber(value, decimals), unit)}
+        <StepButton direction={-1} adjustment={adjustment} />
+        <Label flexGrow={1} minWidth={controlHeight} align="center" wrap={false} color={color}>
+          {withUnit(value === undefined ? MISSING : formatNumber(value, decimals), unit)}
         </Label>
-        <StepButton direction={1} {...shared} />
+        <StepButton direction={1} adjustment={adjustment} />
       </FieldBox>
     </Field>
   );
@@ -71,18 +62,17 @@ export function Stepper(props: StepperProps): ReactNode {
 interface StepButtonProps {
   direction: 1 | -1;
   adjustment: Adjustment;
-  range: Range;
-  disabled: boolean | undefined;
 }
 
-function StepButton({ direction, adjustment, range, disabled }: StepButtonProps): ReactNode {
+function StepButton({ direction, adjustment }: StepButtonProps): ReactNode {
   const { controlHeight } = useTheme();
-  const { value, editingBy, propose, release } = adjustment;
-  const next = nextValue(range, value, direction);
+  const { value, range, encoder, editingBy, propose, release } = adjustment;
+  const next = nextValue(range, value ?? 0, direction);
   const held = editingBy === 'pointer';
   const control = useControl({
     // Disabling it as it reaches the limit would cancel the press, and so drop the edit.
-    disabled: disabled || (next === value && !held),
+    disabled: encoder.disabled || (next === value && !held),
+    subject: encoder.subject,
     focusable: false,
     repeat: true,
     onPressIn: () => propose(next),

@@ -6,7 +6,7 @@ type Machine = 'instant' | 'slow' | 'refusing';
 const ANSWER_MS = 1200;
 
 /** A story's `render` that keeps an input's value, as a machine of the given kind would. */
-export function keptBy<Props extends InputProps<never> & { value: unknown }>(
+export function keptBy<Props extends InputProps<never> & { value?: unknown }>(
   machine: Machine,
   Input: ComponentType<Props>,
 ): (args: Props) => ReactNode {

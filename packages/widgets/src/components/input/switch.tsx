@@ -1,33 +1,35 @@
 import { BOOLEAN, requireProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
-import { useCommit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { Box, Row } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Caption, edgeColor, FocusRing, type InputProps } from './field.tsx';
+import { itemProps, useInput } from './use-input.ts';
 
 /** The props of `Switch`. */
 export interface SwitchProps extends InputProps<boolean> {
-  value: boolean;
+  /** Needed unless there is a `tag`. */
+  value?: boolean;
 }
 
 const HEIGHT = 26;
 const KNOB = 18;
 
-/** On or off. Its knob waits halfway while a commit is pending. */
+/** On or off. Its knob waits halfway while a commit is pending, and is a question mark if the state is not known. */
 export function Switch(props: SwitchProps): ReactNode {
-  const { value, onChange, label, showLabel = true, disabled, autoFocus, ...item } = props;
-  requireProp('value', value, BOOLEAN);
+  if (!props.tag) requireProp('value', props.value, BOOLEAN);
   const { spacing, controlHeight } = useTheme();
-  const { radius, ...face } = useFaces().switch;
+  const face = useFaces().switch;
+  const { radius } = face;
   const { words } = useLocale();
-  const { value: on, status, error, commit } = useCommit(value, onChange, label);
+  const { value: on, status, commit, label, disabled, autoFocus, caption } = useInput(props, 'boolean');
   const control = useControl({ disabled, autoFocus, focusRing: false, onPress: () => commit(!on) });
   const lit = on && status !== 'pending';
   const track = lit ? (control.pressed ? 'accentPressed' : 'accent') : control.pressed ? 'controlPressed' : 'control';
   const ink = disabled ? 'textDisabled' : lit ? 'onAccent' : 'textMuted';
+  const settled = on !== undefined && status !== 'pending';
   const edged = status !== 'idle' || face.outlined;
   return (
     <Row
@@ -38,14 +40,14 @@ export function Switch(props: SwitchProps): ReactNode {
       alignItems="center"
       gap={spacing}
       minHeight={controlHeight}
-      {...item}
+      {...itemProps(props)}
       control={control}
     >
-      <Caption label={showLabel ? label : undefined} error={error} disabled={disabled} />
+      <Caption {...caption} />
       <FocusRing control={control} radius={radius}>
         <Box
           flexDirection={on ? 'row-reverse' : 'row'}
-          justifyContent={status === 'pending' ? 'center' : 'flex-start'}
+          justifyContent={settled ? 'flex-start' : 'center'}
           minWidth={face.width}
           height={HEIGHT}
           padding={(HEIGHT - KNOB) / 2 - Number(edged)}
@@ -53,8 +55,14 @@ export function Switch(props: SwitchProps): ReactNode {
           background={disabled ? 'controlDisabled' : track}
           borderColor={edged ? edgeColor(status, disabled) : undefined}
         >
-          <Box width={KNOB} height={KNOB} radius={radius} background={ink} />
-          {face.words && status !== 'pending' ? (
+          {on === undefined ? (
+            <Label color="textMuted" font="small">
+              ?
+            </Label>
+          ) : (
+            <Box width={KNOB} height={KNOB} radius={radius} background={ink} />
+          )}
+          {face.words && settled ? (
             <Label color={ink} flexGrow={1} align="center" marginX={3}>
               {on ? words.on : words.off}
             </Label>

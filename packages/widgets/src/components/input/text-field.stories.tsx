@@ -23,7 +23,15 @@ type Story = StoryObj<typeof TextField>;
 export const Default: Story = {};
 
 export const Pin: Story = {
-  args: { label: 'PIN', value: '2468', placeholder: '4 digits', masked: true, numeric: true, maxLength: 4 },
+  args: {
+    label: 'PIN',
+    value: '2468',
+    placeholder: '4 digits',
+    masked: true,
+    numeric: true,
+    maxLength: 4,
+    validate: (pin) => (pin.length === 4 ? undefined : 'Enter 4 digits'),
+  },
 };
 
 export const Cyrillic: Story = {

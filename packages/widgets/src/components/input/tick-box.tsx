@@ -4,11 +4,13 @@ import type { Control } from '../../input/use-control.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Sign } from '../button/sign.tsx';
 import { Box } from '../layout/box.tsx';
+import { Label } from '../layout/label.tsx';
 import { edgeColor, FocusRing } from './field.tsx';
 
 interface TickBoxProps {
   shape: 'square' | 'round';
-  ticked: boolean;
+  /** `undefined` if that is not known. */
+  ticked: boolean | undefined;
   status: Commit<unknown>['status'];
   control: Control;
 }
@@ -35,6 +37,11 @@ export function TickBox({ shape, ticked, status, control }: TickBoxProps): React
         background={disabled ? 'controlDisabled' : face}
         borderColor={filled && status === 'idle' ? undefined : edgeColor(status, disabled)}
       >
+        {ticked === undefined && (
+          <Label font="small" color="textMuted">
+            ?
+          </Label>
+        )}
         {ticked && shape === 'square' && <Sign name="check" color={ink} />}
         {ticked && shape === 'round' && <Box width={DOT} height={DOT} radius={DOT} background={ink} />}
       </Box>

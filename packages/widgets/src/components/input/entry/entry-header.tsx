@@ -1,12 +1,12 @@
 import { textWidth } from '@blitkit/fonts';
 import { type Context, createContext, type ReactNode, use } from 'react';
+import type { ItemProps } from '../../../renderer/layout-props.ts';
 import { useSize } from '../../../renderer/use-size.ts';
 import { useDisplay } from '../../../runtime/runtime.ts';
 import { useFont, useTheme } from '../../../theme/theme-context.tsx';
 import { Column, Row } from '../../layout/box.tsx';
 import { Label } from '../../layout/label.tsx';
 import { Overlay } from '../../overlay/overlay.tsx';
-import { EntryLine, type EntryLineProps } from './entry-line.tsx';
 import { KEY_GAP } from './keys.tsx';
 import type { EntryProps } from './use-entry.ts';
 
@@ -18,7 +18,11 @@ export interface KeysPlace {
 
 export const KeysPlaceContext: Context<KeysPlace | undefined> = createContext<KeysPlace | undefined>(undefined);
 
-type EntryHeaderProps = Omit<EntryLineProps, 'height'> & Pick<EntryProps, 'title' | 'hint'>;
+interface EntryHeaderProps extends Pick<EntryProps, 'title' | 'hint'> {
+  refusal: string | undefined;
+  /** Gives the line that shows the edit. */
+  children(size: Pick<ItemProps, 'width' | 'height'>): ReactNode;
+}
 
 const LINE_HEIGHT = 34;
 // Above any banner: the operator must see what is being entered.
@@ -28,13 +32,13 @@ const FLOATING_PRIORITY = 1e6;
  * The top of a keypad or keyboard: what is being edited, the text so far, and why it was refused. Its height is fixed,
  * so that the keys never move. When it is covered or too small for a reason, it floats above the keys, across the screen.
  */
-export function EntryHeader({ title, hint, ...line }: EntryHeaderProps): ReactNode {
+export function EntryHeader({ title, hint, refusal, children }: EntryHeaderProps): ReactNode {
   const { spacing, radius } = useTheme();
   const font = useFont('small');
   const screen = useDisplay();
   const place = use(KeysPlaceContext);
   const [size, onLayout] = useSize();
-  const { refusal } = line.entry;
+  const said = refusal ?? hint;
   const needed = refusal ? textWidth(font, refusal) + (title ? textWidth(font, title) + spacing : 0) + 4 : 0;
   const floats = place !== undefined && (place.covered || needed > (size?.width ?? Infinity));
   const name = (
@@ -48,9 +52,9 @@ export function EntryHeader({ title, hint, ...line }: EntryHeaderProps): ReactNo
       font={font}
       color={refusal ? 'danger' : 'textMuted'}
       flexShrink={floats ? 1 : 0}
-      hidden={floats && !refusal && !hint}
+      hidden={floats && !said}
     >
-      {refusal ?? hint}
+      {said}
     </Label>
   );
   const rowHeight = Math.max(16, font.height);
@@ -68,7 +72,7 @@ export function EntryHeader({ title, hint, ...line }: EntryHeaderProps): ReactNo
           alignItems="center"
           gap={spacing}
           padding={1}
-          paddingLeft={spacing}
+          paddingStart={spacing}
           radius={radius}
           borderColor="outline"
         >
@@ -76,7 +80,7 @@ export function EntryHeader({ title, hint, ...line }: EntryHeaderProps): ReactNo
             {name}
             {remark}
           </Column>
-          <EntryLine {...line} width={refusal ? '35%' : '55%'} height={LINE_HEIGHT - 4} />
+          {children({ width: refusal ? '35%' : '55%', height: LINE_HEIGHT - 4 })}
         </Overlay>
       ) : (
         <>
@@ -84,7 +88,7 @@ export function EntryHeader({ title, hint, ...line }: EntryHeaderProps): ReactNo
             {name}
             {remark}
           </Row>
-          <EntryLine {...line} height={LINE_HEIGHT} />
+          {children({ height: LINE_HEIGHT })}
         </>
       )}
     </Column>

@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from 'react';
+import { useDirection } from '../../../locale/direction.ts';
 import { useLocale } from '../../../locale/locale.tsx';
 import { Sign } from '../../button/sign.tsx';
 import { Box } from '../../layout/box.tsx';
 import { EntryHeader } from './entry-header.tsx';
+import { EntryLine } from './entry-line.tsx';
 import { EntryPopup } from './entry-popup.tsx';
-import { CancelKey, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
+import { CancelKey, CharacterKeys, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
 import { type EntryProps, useEntry } from './use-entry.ts';
 
 const WIDE = 1.5;
@@ -27,7 +29,10 @@ export function Keyboard(props: EntryProps): ReactNode {
 
 function KeyboardKeys(props: EntryProps): ReactNode {
   const { keyboard, words, tag } = useLocale();
-  const entry = useEntry(props, (key) => ([...key].length === 1 ? key : undefined));
+  // Dots have no direction of their own.
+  const direction = useDirection();
+  const lineDirection = props.masked ? 'ltr' : direction;
+  const entry = useEntry(props, lineDirection, (key) => [...key].length === 1);
   const [alphabet, setAlphabet] = useState(0);
   const [symbols, setSymbols] = useState(false);
   const [shift, setShift] = useState(false);
@@ -45,7 +50,18 @@ function KeyboardKeys(props: EntryProps): ReactNode {
   };
   return (
     <>
-      <EntryHeader {...props} entry={entry} align="left" />
+      <EntryHeader title={props.title} hint={props.hint} refusal={entry.refusal}>
+        {(size) => (
+          <EntryLine
+            entry={entry}
+            unit={props.unit}
+            masked={props.masked}
+            direction={lineDirection}
+            align={direction === 'rtl' ? 'right' : 'left'}
+            {...size}
+          />
+        )}
+      </EntryHeader>
       {rows.map((row, index) => {
         const isLast = index === rows.length - 1;
         const indent = !isLast && row.length < widest && <Box flex={(widest - row.length) / 2} />;
@@ -63,11 +79,7 @@ function KeyboardKeys(props: EntryProps): ReactNode {
                 <Sign name="shift" />
               </Key>
             )}
-            {row.map(cased).map((character, column) => (
-              <Key key={column} font="body" onPress={() => insert(character)}>
-                {character}
-              </Key>
-            ))}
+            <CharacterKeys characters={row.map(cased).join('')} font="body" onInsert={insert} />
             {isLast && <EraseKey entry={entry} flex={WIDE} />}
             {indent}
           </KeyRow>

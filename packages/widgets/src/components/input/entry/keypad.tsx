@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
 import { EntryHeader } from './entry-header.tsx';
+import { EntryLine } from './entry-line.tsx';
 import { EntryPopup } from './entry-popup.tsx';
-import { CancelKey, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
+import { CancelKey, CharacterKeys, EraseKey, Key, KeyRow, OkKey } from './keys.tsx';
 import { type EntryProps, useEntry } from './use-entry.ts';
 
 interface KeypadProps extends EntryProps {
@@ -10,7 +11,7 @@ interface KeypadProps extends EntryProps {
 }
 
 // At 480x272 in RGB565 it then fits the PIP layer.
-const WIDTH = 248;
+export const KEYPAD_WIDTH = 248;
 
 /**
  * The pop-up for numbers, or with `digitsOnly` for a PIN. A sign or a point is taken even where the field allows none,
@@ -18,7 +19,7 @@ const WIDTH = 248;
  */
 export function Keypad(props: KeypadProps): ReactNode {
   return (
-    <EntryPopup title={props.title} onCancel={props.onCancel} width={WIDTH}>
+    <EntryPopup title={props.title} onCancel={props.onCancel} width={KEYPAD_WIDTH}>
       <KeypadKeys {...props} />
     </EntryPopup>
   );
@@ -26,21 +27,24 @@ export function Keypad(props: KeypadProps): ReactNode {
 
 function KeypadKeys({ digitsOnly, ...props }: KeypadProps): ReactNode {
   const { decimalSign, words } = useLocale();
-  const entry = useEntry(props, (key) => ((digitsOnly ? /^\d$/ : /^[\d.,-]$/).test(key) ? key : undefined));
-  const keys = (characters: string): ReactNode =>
-    [...characters].map((character) => (
-      <Key key={character} font="title" onPress={() => entry.insert(character)}>
-        {character}
-      </Key>
-    ));
+  const entry = useEntry(props, 'ltr', (key) => (digitsOnly ? /^\d$/ : /^[\d.,-]$/).test(key));
+  const keys = (digits: string): ReactNode => (
+    <CharacterKeys characters={digits} font="title" onInsert={entry.insert} />
+  );
   const flipSign = (): void => {
-    const text = entry.selected ? '' : entry.text;
-    entry.replace(text.startsWith('-') ? text.slice(1) : `-${text}`);
+    const { text, caret, selected } = entry;
+    if (selected) entry.replace('-');
+    else if (text.startsWith('-')) entry.replace(text.slice(1), Math.max(0, caret - 1));
+    else entry.replace(`-${text}`, caret + 1);
   };
   const cancel = <CancelKey onPress={props.onCancel} />;
   return (
     <>
-      <EntryHeader {...props} entry={entry} align="right" />
+      <EntryHeader title={props.title} hint={props.hint} refusal={entry.refusal}>
+        {(size) => (
+          <EntryLine entry={entry} unit={props.unit} masked={props.masked} direction="ltr" align="right" {...size} />
+        )}
+      </EntryHeader>
       <KeyRow>
         {keys('789')}
         <EraseKey entry={entry} />

@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { memo, type NamedExoticComponent, type ReactNode, useCallback } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
+import { useLatest } from '../../../runtime/use-latest.ts';
 import { useTheme } from '../../../theme/theme-context.tsx';
 import { Button, ButtonFace, type ButtonProps } from '../../button/button.tsx';
 import { Sign } from '../../button/sign.tsx';
@@ -10,10 +11,10 @@ export const KEY_GAP = 4;
 
 const KEY_LAYOUT = { flex: 1, minWidth: 0, height: 'auto', paddingX: 0 } as const;
 
-/** A row of keys, which gives up height on a small screen. */
+/** A row of keys, which gives up height on a small screen. It is the same in every direction of text. */
 export function KeyRow({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Row height={useTheme().controlHeight} flexShrink={1} gap={KEY_GAP}>
+    <Row direction="ltr" height={useTheme().controlHeight} flexShrink={1} gap={KEY_GAP}>
       {children}
     </Row>
   );
@@ -24,8 +25,30 @@ export function Key(props: ButtonProps): ReactNode {
   return <Button subject="key" {...KEY_LAYOUT} {...props} />;
 }
 
+interface CharacterKeysProps {
+  /** A key for each. */
+  characters: string;
+  font: 'body' | 'title';
+  onInsert(character: string): void;
+}
+
+const SteadyKeys: NamedExoticComponent<CharacterKeysProps> = memo(function Keys({ characters, font, onInsert }) {
+  return [...characters].map((character, column) => (
+    <Key key={column} font={font} onPress={() => onInsert(character)}>
+      {character}
+    </Key>
+  ));
+});
+
+/** Keys that do not render again as the text changes. */
+export function CharacterKeys({ characters, font, onInsert }: CharacterKeysProps): ReactNode {
+  const latest = useLatest(onInsert);
+  const insert = useCallback((character: string) => latest.current(character), [latest]);
+  return <SteadyKeys characters={characters} font={font} onInsert={insert} />;
+}
+
 interface ActionKeyProps {
-  entry: Entry;
+  entry: Pick<Entry, 'ok' | 'erase'>;
   flex?: number;
 }
 
@@ -47,7 +70,7 @@ export function CancelKey({ onPress, flex = 1 }: Pick<ButtonProps, 'onPress' | '
 
 export function OkKey({ entry, flex = 1 }: ActionKeyProps): ReactNode {
   return (
-    <ButtonFace {...KEY_LAYOUT} name={useLocale().words.ok} flex={flex} tone="primary" control={entry.ok}>
+    <ButtonFace name={useLocale().words.ok} {...KEY_LAYOUT} flex={flex} tone="primary" control={entry.ok}>
       <Sign name="check" />
     </ButtonFace>
   );

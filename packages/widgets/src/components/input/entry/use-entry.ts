@@ -1,8 +1,12 @@
-import { useRef, useState } from 'react';
-import { type Control, useControl } from '../../../input/use-control.ts';
-import { useKeys } from '../../../input/use-keys.ts';
+import { layoutParagraph, moveCaret, nextGrapheme, previousGrapheme } from '@blitkit/fonts';
+import { useState } from 'react';
+import { useInputRouter } from '../../../input/input-context.ts';
+import type { Control } from '../../../input/use-control.ts';
+import type { Direction } from '../../../locale/direction.ts';
 import { useLocale } from '../../../locale/locale.tsx';
 import { fillIn } from '../../../locale/words.ts';
+import { useFont } from '../../../theme/theme-context.tsx';
+import { useTyping } from './use-typing.ts';
 
 /** What a keypad or keyboard edits, and what becomes of it. */
 export interface EntryProps {
@@ -25,59 +29,73 @@ export interface EntryProps {
   onCancel(): void;
 }
 
-export interface Entry {
-  readonly text: string;
-  /** The next character replaces the text. */
-  readonly selected: boolean;
-  readonly refusal: string | undefined;
-  /** The key that submits. */
-  readonly ok: Control;
-  insert(characters: string): void;
-  erase(): void;
-  replace(text: string): void;
-}
-
 interface State {
   readonly text: string;
+  /** An index into the text, always between two graphemes. */
+  readonly caret: number;
+  /** The next character replaces the text. */
   readonly selected: boolean;
-  readonly edited?: boolean;
+  readonly edited: boolean;
   readonly refusal?: string;
 }
 
-/** The text of an edit in progress. `typed` gives what a key of a real keyboard inserts, if anything. */
-export function useEntry(props: EntryProps, typed: (key: string) => string | undefined): Entry {
-  const { initial, replaces, maxLength, onSubmit } = props;
+export interface Entry extends Omit<State, 'edited'> {
+  /** The key that submits. */
+  readonly ok: Control;
+  insert(characters: string): void;
+  /** Removes the grapheme before the caret. */
+  erase(): void;
+  replace(text: string, caret?: number): void;
+  moveTo(index: number): void;
+}
+
+/** The text of an edit in progress. `accepts` says which characters of a real keyboard it takes. */
+export function useEntry(props: EntryProps, direction: Direction, accepts: (key: string) => boolean): Entry {
+  const { initial, replaces, masked, maxLength, onSubmit } = props;
   const { words } = useLocale();
-  const [state, setState] = useState<State>({ text: initial, selected: Boolean(replaces) && initial !== '' });
-  const replace = (text: string): void => setState({ text, selected: false, edited: true });
+  const { focus } = useInputRouter();
+  const font = useFont('title');
+  const [state, setState] = useState<State>({
+    text: initial,
+    caret: initial.length,
+    selected: Boolean(replaces) && initial !== '',
+    edited: false,
+  });
+  const { text, caret, selected } = state;
+  const replace = (next: string, at = next.length): void =>
+    setState({ text: next, caret: at, selected: false, edited: true });
+  const moveTo = (index: number): void => setState({ ...state, caret: index, selected: false });
   const insert = (characters: string): void => {
-    const text = (state.selected ? '' : state.text) + characters;
-    if ([...text].length <= maxLength) replace(text);
+    const [before, after] = selected ? [characters, ''] : [text.slice(0, caret) + characters, text.slice(caret)];
+    const next = before + after;
+    // What was typed may have joined the grapheme after it.
+    if ([...next].length <= maxLength) replace(next, nextGrapheme(next, previousGrapheme(next, before.length)));
     else setState({ ...state, refusal: fillIn(words.tooLong, { max: maxLength }) });
   };
-  const erase = (): void => replace([...state.text].slice(0, -1).join(''));
-  const submit = (): void => setState({ ...state, refusal: onSubmit(state.text, Boolean(state.edited)) });
-
-  // Enter is also the encoder's push. It submits straight after real typing, until the focus is turned away from OK.
-  const typing = useRef(false);
-  const ok = useControl({
-    subject: 'key',
-    onPress: submit,
-    onBlur: () => {
-      typing.current = false;
-    },
-  });
-  useKeys((key) => {
-    const character = typed(key);
-    if (key === 'Enter' && typing.current) submit();
-    else if (key === 'Backspace') erase();
-    else if (character !== undefined) insert(character);
-    // Space would push OK in the middle of `1 000`.
-    else if (key !== ' ' || !typing.current) return false;
-    typing.current = true;
-    ok.focus();
+  const remove = (start: number, end: number): void => {
+    if (start < end) replace(text.slice(0, start) + text.slice(end), start);
+    // A masked entry starts empty, so this is how a secret is cleared.
+    else if (text === '') replace('');
+  };
+  const erase = (): void => remove(previousGrapheme(text, caret), caret);
+  const beside = (side: 'left' | 'right'): number => {
+    if (masked) return (side === 'left' ? previousGrapheme : nextGrapheme)(text, caret);
+    return moveCaret(layoutParagraph(text, font, { direction }), caret, side);
+  };
+  const submit = (): void => setState({ ...state, refusal: onSubmit(text, state.edited) });
+  const ok = useTyping(submit, (key, typing) => {
+    // On a panel with arrow keys and no letters, the arrows must go on moving the focus over the keys.
+    const arrowsAreFree = typing || !focus.shown;
+    if (key === 'Backspace') erase();
+    else if (key === 'Delete') remove(selected ? 0 : caret, nextGrapheme(text, caret));
+    else if (key === 'Home') moveTo(0);
+    else if (key === 'End') moveTo(text.length);
+    else if (key === 'ArrowLeft' && arrowsAreFree) moveTo(beside('left'));
+    else if (key === 'ArrowRight' && arrowsAreFree) moveTo(beside('right'));
+    else if (accepts(key)) insert(key);
+    else return false;
     return true;
   });
   const refusal = props.blocked ?? state.refusal ?? (state.edited ? undefined : props.refusal);
-  return { text: state.text, selected: state.selected, refusal, ok, insert, erase, replace };
+  return { text, caret, selected, refusal, ok, insert, erase, replace, moveTo };
 }

@@ -1,4 +1,5 @@
-import { type Asset, assetBeside, assetName, BlitkitError, readAsset } from '@blitkit/core';
+import { type Asset, assetBeside, assetName, BlitkitError, messageOf, readAsset } from '@blitkit/core';
+import { gunzip } from '#font-platform';
 import { parseBdfFont } from './bdf/bdf-font.ts';
 import { isBdfFont } from './bdf/bdf-lines.ts';
 import { parsePbm } from './bitmap/pbm.ts';
@@ -8,16 +9,31 @@ import { type OutlineFontOptions, openOutlineFont } from './outline/outline-font
 import { isPfiIndex, parseIndex } from './pfi/parse-index.ts';
 import { PfiFont } from './pfi/pfi-font.ts';
 import { isOutlineFont } from './sfnt/container.ts';
+import { checkUnpackedSize, tagAt, viewOf } from './sfnt/tables.ts';
 
 /** An outline font needs `size`. A PFI or BDF font has one size and 1-bit glyphs, and ignores all of these. */
 export type LoadFontOptions = Partial<Omit<OutlineFontOptions, 'source'>>;
 
 type FontFormat = 'outline' | 'pfi' | 'bdf';
 
+/** Linux distributions keep bitmap fonts in gzip files, whose last four bytes give the size. */
+function withoutGzip(bytes: Uint8Array, path: string): Uint8Array {
+  if (!tagAt(bytes, 0).startsWith('\x1f\x8b\x08')) return bytes;
+  try {
+    const size = viewOf(bytes).getUint32(bytes.length - 4, true);
+    checkUnpackedSize(size, bytes.length);
+    return gunzip(bytes, size);
+  } catch (cause) {
+    throw new BlitkitError(`${path}: the gzip file cannot be unpacked: ${messageOf(cause)}`, { cause });
+  }
+}
+
 function formatOf(bytes: Uint8Array, path: string): FontFormat {
   if (isOutlineFont(bytes)) return 'outline';
   if (isPfiIndex(bytes)) return 'pfi';
   if (isBdfFont(bytes)) return 'bdf';
+  if (tagAt(bytes, 0) === '\x01fcp')
+    throw new BlitkitError(`${path}: this is a PCF font; turn it into BDF first, as pcf2bdf does`);
   // The reader that the extension names can say best what is wrong.
   const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';
   if (extension === 'pfi' || extension === 'bdf') return extension;
@@ -26,10 +42,10 @@ function formatOf(bytes: Uint8Array, path: string): FontFormat {
   throw new BlitkitError(`${path}: not a PFI, BDF, TTF, OTF, WOFF or WOFF2 font`);
 }
 
-/** Reads a PFI index with the `.pbm` beside it, or a BDF, TTF, OTF, WOFF or WOFF2 file. Its content tells which. */
+/** Reads a PFI index with the `.pbm` beside it, or a BDF, TTF, OTF, WOFF or WOFF2 file, which may be gzipped. Its content tells which. */
 export async function loadFont(file: Asset, options: LoadFontOptions = {}): Promise<Font> {
-  const bytes = await readAsset(file, FONT_LIMITS.fileMegabytes);
   const path = assetName(file);
+  const bytes = withoutGzip(await readAsset(file, FONT_LIMITS.fileMegabytes), path);
   const fontFormat = formatOf(bytes, path);
   if (fontFormat === 'bdf') return parseBdfFont(bytes, path);
   if (fontFormat === 'pfi') {

@@ -5,16 +5,19 @@ export const bytes = (text) => new Uint8Array(Buffer.from(text, 'latin1'));
 export const utf8 = (text) => new TextEncoder().encode(text);
 export const code = (character) => character.codePointAt(0);
 
+export const fixture = (name) => new Uint8Array(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));
 export const packageFile = (name) => new Uint8Array(readFileSync(createRequire(import.meta.url).resolve(name)));
 export const inter = (file = 'latin-400-normal.woff2') => packageFile(`@fontsource/inter/files/inter-${file}`);
+
+export const noto = (script, subset = script, extension = 'woff2') =>
+  packageFile(`@fontsource/noto-sans-${script}/files/noto-sans-${script}-${subset}-400-normal.${extension}`);
 
 /**
  * One small font as `otf`, `ttf` or `ttc`: 1000 units to the em, ascent 800, descent 200.
  * A is a hollow square, B two squares that overlap, C (and U+1F600) a disc of radius 400, D a triangle.
  * The pair AB is kerned by -100.
  */
-export const shapes = (extension) =>
-  new Uint8Array(readFileSync(new URL(`fixtures/shapes.${extension}`, import.meta.url)));
+export const shapes = (extension) => fixture(`shapes.${extension}`);
 
 /** A picture as rows of `#`, `.` and, for grey, `+`. */
 export function art({ width, height, coverage }) {

@@ -68,7 +68,8 @@ function shapedEnd(setter: LineSetter, start: number, beyond: number, width: num
   const window = setter.text.slice(start, horizon);
   const breaks = lineBreaks(window).map((index) => start + index);
   if (horizon === setter.end) breaks.push(horizon);
-  return lastThat(breaks, fits) ?? lastThat(graphemeEnds(window, start), fits);
+  const preferred = breaks.filter((index) => !setter.isInQuantity(index));
+  return lastThat(preferred, fits) ?? lastThat(breaks, fits) ?? lastThat(graphemeEnds(window, start), fits);
 }
 
 /** The line that begins at `start`: up to the last break that fits, or else inside the word. Nothing if no letter fits. */

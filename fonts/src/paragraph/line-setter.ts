@@ -57,6 +57,13 @@ export class LineSetter {
     return this.#ranges[this.#spanAt(index)].font;
   }
 
+  /** Whether an index lies between a number and its unit in a right-to-left paragraph, where two lines would hide their order. */
+  isInQuantity(index: number): boolean {
+    if (this.#direction !== 'rtl' || !/\p{Nd} $/u.test(this.text.slice(Math.max(0, index - 2), index))) return false;
+    const levels = this.#levels?.subarray(index - 1 - this.start, index + 1 - this.start);
+    return levels?.length === 2 && levels.every((level) => level % 2 === 0);
+  }
+
   /** How far from `start` the text fits, where that is only a matter of adding up glyphs. */
   plainReach(start: number, width: number): number | undefined {
     const { text } = this;

@@ -3,6 +3,11 @@ import { layoutParagraph } from './layout-paragraph.ts';
 import type { Paragraph, ParagraphOptions } from './paragraph.ts';
 
 /** `layoutParagraph`, for plain text of one width. */
-export function wrapText(text: string, font: Font, width: number, options: ParagraphOptions = {}): Paragraph {
-  return layoutParagraph(text, font, { ...options, width });
+export function wrapText(
+  text: string,
+  font: Font,
+  width: number,
+  options: Omit<ParagraphOptions, 'width'> = {},
+): Paragraph {
+  return layoutParagraph(text, font, { width, ...options });
 }

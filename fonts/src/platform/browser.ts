@@ -1,7 +1,7 @@
 import { BlitkitError } from '@blitkit/core';
 import bidiFactory, { type Bidi } from 'bidi-js';
 import { decompress } from 'brotli/decompress.js';
-import { inflateSync } from 'fflate';
+import { gunzipSync, inflateSync } from 'fflate';
 import { create, registerFormat } from 'fontkit/core';
 import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { TTFFont } from 'fontkit/formats/TTFFont';
@@ -32,9 +32,17 @@ export function inflate(packed: Uint8Array, size: number): Uint8Array {
   return inflateSync(packed, { out: new Uint8Array(size) });
 }
 
+/** Unpacks a gzip file into at most `size` bytes. */
+export function gunzip(packed: Uint8Array, size: number): Uint8Array {
+  return gunzipSync(packed, { out: new Uint8Array(size) });
+}
+
 /** Unpacks Brotli data, and throws rather than give more than `size` bytes. */
 export function brotliDecompress(packed: Uint8Array, size: number): Uint8Array {
-  return decompress(packed, size);
+  // This decoder takes the size only as a hint, so here a file that lies is refused after it has been unpacked.
+  const unpacked = decompress(packed, size);
+  if (unpacked.length > size) throw new Error(`it unpacks to more than ${size} bytes`);
+  return unpacked;
 }
 
 /** Reads a file of one of blitkit's dependencies. Unless it was fetched ahead, the page waits for it. */

@@ -46,6 +46,11 @@ export function inflate(packed: Uint8Array, size: number): Uint8Array {
   return zlib().inflateRawSync(packed, { maxOutputLength: size });
 }
 
+/** Unpacks a gzip file, and throws rather than give more than `size` bytes. */
+export function gunzip(packed: Uint8Array, size: number): Uint8Array {
+  return zlib().gunzipSync(packed, { maxOutputLength: size });
+}
+
 /** Unpacks Brotli data, and throws rather than give more than `size` bytes. */
 export function brotliDecompress(packed: Uint8Array, size: number): Uint8Array {
   return zlib().brotliDecompressSync(packed, { maxOutputLength: size });
@@ -63,10 +68,7 @@ export function readAssetNow(asset: URL): Uint8Array {
     const path = findAsset(asset);
     return readFileSync(existsSync(path) ? path : findFromOwnFolder(asset));
   } catch (cause) {
-    throw new BlitkitError(
-      `${basename(asset.pathname)}, which text needs, cannot be read; install blitkit where the app runs`,
-      { cause },
-    );
+    throw new BlitkitError(`${basename(asset.pathname)} cannot be read; install blitkit where the app runs`, { cause });
   }
 }
 

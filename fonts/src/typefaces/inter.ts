@@ -2,7 +2,7 @@
 import { prefetchAssets, readAssetNow } from '#font-platform';
 import { FallbackFont, withBackup } from '../derived/fallback.ts';
 import { LazyFont } from '../derived/lazy-font.ts';
-import type { Font } from '../model/font.ts';
+import type { Font, Glyph } from '../model/font.ts';
 import { openOutlineFont } from '../outline/outline-font.ts';
 import { COMPLETE, type InterFiles, SUBSETS, VIETNAMESE } from './inter-files.ts';
 import { PreparedFont } from './prepared-font.ts';
@@ -17,6 +17,8 @@ const MAY_BE_IN_INTER =
 const SAME_MEANING: ReadonlyMap<number, number> = new Map(
   ['⋅·', '∙·', '∕/', '⌀∅', '∼~', '≃≈', '⩽≤', '⩾≥', '≦≤', '≧≥'].map((pair) => [pair.charCodeAt(0), pair.charCodeAt(1)]),
 );
+
+const [PLUS_MINUS, MINUS_PLUS] = [0xb1, 0x2213];
 
 // A file is decoded once for all sizes, as long as it is the same array.
 const files = new Map<string, Uint8Array>();
@@ -38,13 +40,26 @@ function openPart(part: InterFiles, { size, bold, antialias }: FontStyle): Font 
   return new LazyFont(open, mayBeInInter);
 }
 
+function upsideDown(glyph: Glyph): Glyph {
+  const { width, height, coverage } = glyph;
+  return {
+    ...glyph,
+    coverage: coverage.map((_, at) => coverage[(height - 1 - Math.floor(at / width)) * width + (at % width)]),
+  };
+}
+
 function substitutes(font: Font): Font {
+  let minusPlus: Glyph | undefined;
   return {
     name: font.name,
     height: font.height,
     baseline: font.baseline,
-    has: (codePoint) => SAME_MEANING.has(codePoint),
-    glyph: (codePoint) => font.glyph(SAME_MEANING.get(codePoint) ?? codePoint),
+    has: (codePoint) => SAME_MEANING.has(codePoint) || codePoint === MINUS_PLUS,
+    glyph(codePoint: number): Glyph {
+      if (codePoint !== MINUS_PLUS) return font.glyph(SAME_MEANING.get(codePoint) ?? codePoint);
+      minusPlus ??= upsideDown(font.glyph(PLUS_MINUS));
+      return minusPlus;
+    },
     kerning: () => 0,
   };
 }

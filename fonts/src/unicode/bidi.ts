@@ -7,8 +7,10 @@ const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 const UNIT = String.raw`[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}µ°%‰℃℉′″](?:[-⁻/·⋅]?[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{No}\dµ°])*`;
+// Persian writes its own digits as Latin does, with the sign on the left. Arabic-Indic digits keep Unicode's order.
+const DIGIT = String.raw`[\d\u06f0-\u06f9]`;
 // After a letter a hyphen is no sign: Hebrew joins its prefixes to numbers with one.
-const QUANTITY = String.raw`(?:(?<![\p{L}\p{M}\p{N}])[-+−±])?\.?\d+(?:[.,:'’\u00a0\u202f]\d+| \d{3}(?!\d))*(?:[ \u00a0\u202f]?${UNIT})*`;
+const QUANTITY = String.raw`(?:(?<![\p{L}\p{M}\p{N}])[-+−±])?\.?${DIGIT}+(?:[.,:'’٫٬\u00a0\u202f]${DIGIT}+| \d{3}(?!\d))*(?:[ \u00a0\u202f]?${UNIT})*`;
 
 let bidi: ReturnType<typeof loadBidi> | undefined;
 let quantity: RegExp | undefined;
@@ -49,9 +51,10 @@ function withoutAstral(text: string): string {
 export function resolveLevels(text: string, direction?: Direction): Levels {
   bidi ??= loadBidi();
   quantity ??= new RegExp(QUANTITY, 'gu');
-  const classes = withoutAstral(text).replace(quantity, (whole) => '0'.repeat(whole.length));
-  const { levels, paragraphs } = bidi.getEmbeddingLevels(classes, direction);
-  return { levels, direction: direction ?? directionOfLevel(paragraphs[0]?.level ?? 0) };
+  const characters = withoutAstral(text);
+  const classes = characters.replace(quantity, (whole) => '0'.repeat(whole.length));
+  const base = direction ?? directionOfLevel(bidi.getEmbeddingLevels(characters).paragraphs[0]?.level ?? 0);
+  return { levels: bidi.getEmbeddingLevels(classes, base).levels, direction: base };
 }
 
 /** Cuts a part of a paragraph wherever the level changes. */

@@ -9,6 +9,8 @@ export interface FontOptions {
   readonly size?: number;
   readonly lineHeight?: number;
   readonly tabularNumbers?: boolean;
+  readonly face?: number | string;
+  readonly weight?: number;
   readonly chars?: string;
   readonly range?: readonly Range[];
   readonly json?: boolean;
@@ -17,6 +19,10 @@ export interface FontOptions {
 export function parseNumber(text: string): number {
   if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Expected a number, such as 16.');
   return Number(text);
+}
+
+function parseFace(text: string): number | string {
+  return /^\d+$/.test(text) ? Number(text) : text;
 }
 
 function parseRanges(text: string, earlier: readonly Range[] = []): Range[] {
@@ -36,6 +42,8 @@ export function addFontOptions(command: Command): Command {
     .option('--size <pixels>', 'the em of an outline font', parseNumber)
     .option('--line-height <pixels>', "an outline font's line, if not its own", parseNumber)
     .option('--tabular-numbers', "give an outline font's digits one width")
+    .option('--face <face>', 'a font of a collection, by its place from 0 or its name', parseFace)
+    .option('--weight <weight>', "a variable font's weight (default: 400)", parseNumber)
     .option('--chars <text>', 'take these characters')
     .option('--range <codes>', 'take what the font has of these hex codes, such as 20-7E,B0', parseRanges)
     .option('--json', 'print the figures as JSON');
@@ -47,8 +55,8 @@ export async function openFont(nameOrPath: string, options: FontOptions, antiali
   if (isBuiltInFontName(nameOrPath)) return builtInFont(nameOrPath);
   if (!/[./\\]/.test(nameOrPath) && !existsSync(nameOrPath))
     throw new BlitkitError(`${nameOrPath}: no such file; the built-in fonts are ${BUILT_IN_FONT_NAMES.join(', ')}`);
-  const { size, lineHeight, tabularNumbers } = options;
-  return loadFont(nameOrPath, { size, lineHeight, tabularNumbers, antialias });
+  const { size, lineHeight, tabularNumbers, face, weight } = options;
+  return loadFont(nameOrPath, { size, lineHeight, tabularNumbers, face, weight, antialias });
 }
 
 /** The characters that `--chars` and `--range` ask for, in rising order; undefined if neither was given. */

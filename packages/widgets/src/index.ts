@@ -97,6 +97,7 @@ export { type Control, useControl } from './input/use-control.ts';
 export { type IdleOptions, useIdle } from './input/use-idle.ts';
 export { useKeys } from './input/use-keys.ts';
 export { type Scroll, type ScrollOptions, useScroll } from './input/use-scroll.ts';
+export { type Direction, useDirection } from './locale/direction.ts';
 export { type KeyboardLayout, type KeyboardName, keyboards } from './locale/keyboards.ts';
 export {
   type Locale,

@@ -5,11 +5,6 @@ import { useLocale } from '../locale/locale.tsx';
 
 // The same in every theme: these must not be taken for one of the app's own pages.
 const COLORS = { background: '#000000', outOfService: '#ffcc00', fault: '#ff5555', detail: '#ffffff' } as const;
-const WORDS = {
-  outOfService: 'Out of service',
-  outOfServiceDetail: 'This panel shows no live values.',
-  panelFault: 'Panel fault',
-};
 const LONGEST_DETAIL = 600;
 
 function Notice({ title, color, detail }: { title: string; color: string; detail: string }): ReactElement {
@@ -27,7 +22,7 @@ function Notice({ title, color, detail }: { title: string; color: string; detail
 
 /** Fills the screen with "Out of service". It is the exit screen of an app that gives none. */
 export function OutOfServiceScreen(): ReactElement {
-  const words = { ...WORDS, ...useLocale().words };
+  const { words } = useLocale();
   return <Notice title={words.outOfService} color={COLORS.outOfService} detail={words.outOfServiceDetail} />;
 }
 
@@ -39,6 +34,6 @@ export interface FaultScreenProps {
 
 /** Fills the screen with "Panel fault" and an error's message. */
 export function FaultScreen({ error }: FaultScreenProps): ReactElement {
-  const words = { ...WORDS, ...useLocale().words };
+  const { words } = useLocale();
   return <Notice title={words.panelFault} color={COLORS.fault} detail={error.message} />;
 }

@@ -2,6 +2,7 @@ import type { Calibration, DeviceInput } from '@blitkit/driver';
 import { openInput } from '#host';
 import type { RunOptions } from '../app/options.ts';
 import { run } from '../app/run.ts';
+import { resolveLocale } from '../locale/locale.tsx';
 import { CalibrationScreen } from './calibration-screen.tsx';
 import { CalibrationProcedure } from './procedure.ts';
 
@@ -18,6 +19,7 @@ export interface CalibrateOptions extends RunOptions {
 export async function calibrate({ save, input, ...options }: CalibrateOptions): Promise<Calibration | undefined> {
   const app = await run(null, { ...options, exitScreen: undefined });
   const { panel, rotation } = app.display.screen;
+  const { words } = resolveLocale(options.locale);
   const procedure = new CalibrationProcedure(panel, rotation);
   let finish = (): void => {};
   const finished = new Promise<void>((resolve) => {
@@ -26,22 +28,22 @@ export async function calibrate({ save, input, ...options }: CalibrateOptions): 
   const take = (event: DeviceInput): void => {
     procedure.take(app.healthy ? event : { type: 'lost' }, app.display.clock.now());
     if (procedure.result || (event.type === 'key' && event.key === 'Escape')) finish();
-    else if (app.healthy) app.render(<CalibrationScreen {...procedure.screen} />);
+    else if (app.healthy) app.render(<CalibrationScreen {...procedure.screen(words)} />);
   };
   let open = true;
   void app.closed.then(() => {
     open = false;
     finish();
   });
-  let outcome = 'Not calibrated';
+  let outcome = words.notCalibrated;
   try {
     const devices = await openInput({ ...input, calibration: undefined, panel, raw: true }, take);
-    app.render(<CalibrationScreen {...procedure.screen} />);
+    app.render(<CalibrationScreen {...procedure.screen(words)} />);
     await finished;
     devices.close();
     if (procedure.result) {
       await save?.(procedure.result);
-      outcome = save ? 'Calibration saved' : 'Calibrated';
+      outcome = save ? words.calibrationSaved : words.calibrated;
     }
     return procedure.result;
   } finally {

@@ -1,6 +1,7 @@
 import { type Point, type Rotation, rotateSize, type Size, uprightToPanel } from '@blitkit/core';
 import type { Calibration, DeviceInput } from '@blitkit/driver';
 import { type CalibrationSample, fitCalibration } from '@blitkit/driver/chip';
+import { fillIn, type Words } from '../locale/words.ts';
 import type { CalibrationScreenProps } from './calibration-screen.tsx';
 
 /** As shares of the screen. The middle comes last, and checks the corners. */
@@ -35,11 +36,11 @@ export class CalibrationProcedure {
     this.#rotation = rotation;
   }
 
-  get screen(): CalibrationScreenProps {
-    const count = `${this.#samples.length + 1} of ${TARGETS.length}`;
+  screen(words: Required<Words>): CalibrationScreenProps {
+    const count = fillIn(words.stepOfSteps, { step: this.#samples.length + 1, steps: TARGETS.length });
     return {
-      title: 'Touch the middle of the cross',
-      detail: this.#again ? `One was missed. Once more: ${count}` : count,
+      title: words.touchCross,
+      detail: this.#again ? fillIn(words.crossMissed, { count }) : count,
       target: this.#target,
       touched: this.#readings !== undefined,
     };

@@ -1,12 +1,13 @@
 import { type DisplayWords, ENGLISH_DISPLAY_WORDS } from './display-words.ts';
 import { ENGLISH_INPUT_WORDS, type InputWords } from './input-words.ts';
+import { ENGLISH_PANEL_WORDS, type PanelWords } from './panel-words.ts';
 import { ENGLISH_PLANT_WORDS, type PlantWords } from './plant-words.ts';
 
 /**
  * Every word that the built-in components show. `{name}` stands for a value. Any word that is added here is optional,
  * so that a complete translation stays complete.
  */
-export interface Words extends DisplayWords, InputWords, PlantWords {
+export interface Words extends DisplayWords, InputWords, PanelWords, PlantWords {
   ok: string;
   cancel: string;
   on: string;
@@ -39,6 +40,7 @@ export interface Words extends DisplayWords, InputWords, PlantWords {
 export const ENGLISH: Readonly<Required<Words>> = {
   ...ENGLISH_DISPLAY_WORDS,
   ...ENGLISH_INPUT_WORDS,
+  ...ENGLISH_PANEL_WORDS,
   ...ENGLISH_PLANT_WORDS,
   ok: 'OK',
   cancel: 'Cancel',

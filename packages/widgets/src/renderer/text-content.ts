@@ -14,7 +14,7 @@ function composed(text: string): string {
 function collect(node: HostNode, style: typeof PLAIN, pieces: StyledText[]): void {
   let text = node.literal;
   const endPiece = (): void => {
-    if (text !== '') pieces.push({ ...style, text: composed(text) });
+    if (text !== '') pieces.push({ text: composed(text), ...style });
     text = '';
   };
   for (const child of node.children) {

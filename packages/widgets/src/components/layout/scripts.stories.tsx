@@ -99,7 +99,7 @@ export const Vietnamese: Story = {
 };
 
 export const Chinese: Story = {
-  args: { title: '水泵压力', text: '打开过滤器外壳之前，请先关闭进水阀（1 号）。当前温度为 21 ℃。' },
+  args: { title: '水泵压力', text: '打开过滤器外壳之前，请先关闭进水阀（1 号）。当前温度为 21\u00a0℃。' },
   parameters: inLanguage('zh', CHINESE),
 };
 

@@ -35,6 +35,13 @@ test("a new build removes the last one's files, and none of the user's", async (
   ]);
 });
 
+test('what an interrupted build left goes with the next', async () => {
+  write(join(out, 'gallery-assets/.building'), 'gallery-assets/whole.js\ngallery-assets/half.js');
+  for (const name of ['whole.js', 'half.js.0a1b2c3d.partial', 'mine.js']) write(join(out, 'gallery-assets', name), '');
+  await writeSite(out, site('new.js'));
+  expect(readdirSync(join(out, 'gallery-assets')).sort()).toEqual(['mine.js', 'new.js']);
+});
+
 test("a user's own index.html is not replaced", async () => {
   write(join(out, 'index.html'), 'mine');
   await expect(buildGallery([stories], out)).rejects.toThrow(/index\.html is not a gallery's/);

@@ -6,7 +6,6 @@ import { ownFolder } from '@blitkit/core/node';
 
 /** The files that the widgets read at run time, with their licences. */
 const TYPEFACES: Readonly<Record<string, RegExp>> = {
-  '@fontsource/inter': /^(package\.json|LICENSE|files|inter-.*-[56]00-normal\.woff)$/,
   '@mdi/font': /^(package\.json|LICENSE|css|fonts|.*\.min\.css|.*\.woff)$/,
 };
 

@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import { appFromExports, type LoadedApp } from '../loading/app-exports.ts';
+import { PICTURE } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { parseCommandLine } from '../running/app-flags.ts';
 import { addRunFlags, type RunFlags } from '../running/device-flags.ts';
 import { leaveOutOfService } from '../running/out-of-service.ts';
@@ -20,6 +22,7 @@ async function main(load: () => Promise<LoadedApp>): Promise<void> {
   const known = command();
   known.parseOptions(argv);
   const flags = known.opts<RunFlags>();
+  if (flags.png) new Outputs().check(flags.png, PICTURE);
   if (flags.outOfService) return leaveOutOfService(load, flags);
   const app = await load().catch((error: unknown) => {
     if (argv.includes('--help')) command().help();

@@ -1,5 +1,7 @@
 import { BlitkitError } from '@blitkit/core';
 import type { Command } from 'commander';
+import { CALIBRATION } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { addDeviceFlags, boardOptions, type DeviceFlags } from '../running/device-flags.ts';
 
 interface CalibrateFlags extends DeviceFlags {
@@ -12,6 +14,8 @@ async function calibrateTouch(appPath: string | undefined, flags: CalibrateFlags
   const { calibrate } = await import('blitkit/widgets');
   const known = options.input?.calibration;
   const path = flags.out ?? (typeof known === 'string' ? known : 'touch.json');
+  // An app may well have read the calibration that this replaces.
+  new Outputs().check(path, CALIBRATION);
   console.error('Touch each cross on the panel. Ctrl-C gives up.');
   const calibration = await calibrate({
     ...options,

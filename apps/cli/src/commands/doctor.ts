@@ -2,6 +2,8 @@ import { BusError, type Diagnosis, diagnose, type Transport, VIDEO_MEMORY_BYTES 
 import { resolvePanel } from '@blitkit/driver/chip';
 import type { ScreenOptions } from '@blitkit/scene';
 import type { Command } from 'commander';
+import { PICTURE } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { addDeviceFlags, boardOptions, type DeviceFlags } from '../running/device-flags.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { TEST_CARD_ADVICE, testCard } from './test-card.ts';
@@ -38,8 +40,12 @@ function report({ findings, clocks }: Diagnosis, cardShown: boolean): string {
 async function doctor(appPath: string | undefined, flags: DoctorFlags): Promise<void> {
   const { openDevice } = await import('blitkit/driver/node');
   const { pictureSaver, requireEmulator } = await import('../running/emulator-picture.ts');
+  const outputs = new Outputs();
   const { device = 'emulator', bus, display = {} } = await boardOptions(appPath, flags);
-  if (flags.png) requireEmulator(device);
+  if (flags.png) {
+    requireEmulator(device);
+    outputs.check(flags.png, PICTURE);
+  }
   const transport = typeof device === 'string' ? await openDevice(device, bus) : device;
   try {
     const diagnosis = await diagnose(transport, {

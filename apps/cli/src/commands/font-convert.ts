@@ -1,7 +1,9 @@
-import { realpath } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { BlitkitError } from '@blitkit/core';
 import { writeUserFile } from '@blitkit/core/node';
 import { convertToPfi, parsePfiFont } from '@blitkit/fonts';
+import { FONT_INDEX } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { showProgress } from '../terminal/progress.ts';
 import { chosenCodePoints, type FontOptions, openFont, report } from './font-options.ts';
 
@@ -10,9 +12,13 @@ export interface ConvertOptions extends FontOptions {
   readonly name?: string;
 }
 
-async function isSameFile(first: string, second: string): Promise<boolean> {
-  const [one, other] = await Promise.all([first, second].map((path) => realpath(path).catch(() => undefined)));
-  return one !== undefined && one === other;
+/** Whether an image is that of the font whose index is being replaced. */
+function isImageOf(indexPath: string, imagePath: string): boolean {
+  try {
+    return Boolean(parsePfiFont(readFileSync(indexPath), readFileSync(imagePath), indexPath));
+  } catch {
+    return false;
+  }
 }
 
 function showGlyphsDone(done: number, total: number): void {
@@ -22,8 +28,9 @@ function showGlyphsDone(done: number, total: number): void {
 
 export async function convertFont(source: string, indexPath: string, options: ConvertOptions): Promise<void> {
   if (!/\.pfi$/i.test(indexPath)) throw new BlitkitError(`${indexPath}: the output's name must end in .pfi`);
-  if (await isSameFile(source, indexPath)) throw new BlitkitError(`${indexPath}: the output would replace the input`);
+  const outputs = new Outputs();
   const font = await openFont(source, options, false);
+  outputs.check(indexPath, FONT_INDEX);
   const { index, image, notes } = convertToPfi(font, {
     codePoints: chosenCodePoints(font, options),
     binary: options.index && options.index === 'binary',
@@ -32,6 +39,10 @@ export async function convertFont(source: string, indexPath: string, options: Co
   });
   const written = parsePfiFont(index, image, indexPath);
   const imagePath = indexPath.replace(/pfi$/i, 'pbm');
+  outputs.check(imagePath, {
+    name: `the image of an earlier ${indexPath}`,
+    isEarlier: (path) => isImageOf(indexPath, path) || readFileSync(path).equals(image),
+  });
   // The index goes last, so that a failure never leaves a new index without its image.
   await writeUserFile(imagePath, image);
   await writeUserFile(indexPath, index);

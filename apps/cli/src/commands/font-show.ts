@@ -1,6 +1,8 @@
 import { BlitkitError, splitLines } from '@blitkit/core';
 import { writePng } from '@blitkit/driver/node';
 import type { Font } from '@blitkit/fonts';
+import { DEFAULT_PICTURE, PICTURE } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { chosenCodePoints, type FontOptions, openFont, report } from './font-options.ts';
 import { drawSheet, layOutSpecimen } from './font-specimen.ts';
 
@@ -23,7 +25,9 @@ function defaultSamples(font: Font): string[] {
   return isLineDraw ? [...samples, '┌─┬─┐╔═╦═╗┏━┳━┓╭─╮', '└─┴─┘╚═╩═╝┗━┻━┛╰─╯'] : samples;
 }
 
-export async function showFont(source: string, path: string, options: ShowOptions): Promise<void> {
+export async function showFont(source: string, out: string | undefined, options: ShowOptions): Promise<void> {
+  const path = out ?? 'specimen.png';
+  const outputs = new Outputs();
   if (!/\.png$/i.test(path)) throw new BlitkitError(`${path}: the output's name must end in .png`);
   const font = await openFont(source, { size: DEFAULT_SIZE, ...options }, options.antialias);
   const { scale = font.height > 32 ? 1 : 3 } = options;
@@ -33,6 +37,7 @@ export async function showFont(source: string, path: string, options: ShowOption
   const shown = codePoints.slice(0, MOST_GLYPHS);
   const samples = options.text === undefined ? defaultSamples(font) : splitLines(options.text);
   const picture = drawSheet(layOutSpecimen(font, samples, shown), scale);
+  outputs.check(path, out === undefined ? DEFAULT_PICTURE : PICTURE);
   await writePng(path, picture);
 
   const { name, height, baseline } = font;

@@ -34,12 +34,12 @@ export function addFontCommands(program: Command): void {
 
   addFontOptions(font.command('show'))
     .description('write a specimen: sample text, and a chart of the glyphs')
-    .argument('[out.png]', 'the picture to write', 'specimen.png')
+    .argument('[out.png]', 'the picture to write (default: specimen.png)')
     .option('--no-antialias', 'draw an outline font with 1-bit glyphs')
     .option('--text <text>', 'the sample text')
     .option('--scale <times>', 'enlarge each pixel (default: 3, or 1 for a large font)', parseNumber)
     .addHelpText('after', SHOW_EXAMPLES)
-    .action(async (source: string, path: string, options: ShowOptions) =>
+    .action(async (source: string, path: string | undefined, options: ShowOptions) =>
       (await import('./font-show.ts')).showFont(source, path, options),
     );
 }

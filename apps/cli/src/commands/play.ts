@@ -1,7 +1,10 @@
 import { join } from 'node:path';
 import { Emulator, measureTraffic, type Step, TraceRecorder, type Traffic, type Transport } from '@blitkit/driver';
+import { resolvePanel } from '@blitkit/driver/chip';
 import type { CommittedFrame } from '@blitkit/scene';
 import type { Command } from 'commander';
+import { frameOf, TRACE } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { showFramesDone } from '../terminal/progress.ts';
 import { COST_HEADING, type Cost, costOf, costRow, meanOfLater, printMean } from './cost-table.ts';
 
@@ -47,7 +50,13 @@ async function play(path: string, options: PlayOptions): Promise<void> {
   const { writePng, writeUserFile } = await import('blitkit/driver/node');
   const { Display, formatOperation } = await import('blitkit/scene');
   const { loadSceneFile } = await import('blitkit/scene/node');
+  const outputs = new Outputs();
   const { display: screen, fonts, images, frames: scenes } = await loadSceneFile(path);
+  if (options.trace !== undefined) outputs.check(options.trace, TRACE);
+  const framePath = (index: number): string => join(options.frames ?? '', `${index}.png`);
+  if (options.frames !== undefined)
+    for (const index of scenes.keys())
+      outputs.check(framePath(index), frameOf(resolvePanel(screen.panel ?? '480x272')));
 
   const emulator = new Emulator({ strict: true });
   const traceText: string[] = [];
@@ -66,7 +75,7 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       const operations = options.operations ? planned.map((operation) => formatOperation(operation)) : undefined;
       const frame = { index, ...costOf(meter.read()), pip, warnings, operations };
       frames.push(frame);
-      if (options.frames !== undefined) await writePng(join(options.frames, `${index}.png`), emulator.picture());
+      if (options.frames !== undefined) await writePng(framePath(index), emulator.picture());
       if (!options.json) console.log([costRow(`frame ${index}`, frame), ...(operations ?? [])].join('\n  '));
       for (const warning of warnings) console.error(`${path}: frame ${index}: warning: ${warning}`);
       showFramesDone(index + 1, scenes.length, !options.json);

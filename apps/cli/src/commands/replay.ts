@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { parseTrace, replayTrace, type TraceEntry, type Traffic } from '@blitkit/driver';
 import type { Command } from 'commander';
+import { frameOf } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { showFramesDone } from '../terminal/progress.ts';
 import { COST_HEADING, costOf, costRow, meanOfLater, printMean } from './cost-table.ts';
 
@@ -18,6 +20,7 @@ function trafficOf(entries: readonly TraceEntry[]): Traffic {
 
 async function replay(path: string, options: ReplayOptions): Promise<void> {
   const { readUserFile, writePng } = await import('blitkit/driver/node');
+  const outputs = new Outputs();
   const trace = parseTrace(await readUserFile(path, LIMIT_MEGABYTES), path);
   if (!options.json) console.log(`${COST_HEADING}\n${costRow('start-up', trafficOf(trace.startUp))}`);
   const withoutPicture: number[] = [];
@@ -25,8 +28,12 @@ async function replay(path: string, options: ReplayOptions): Promise<void> {
   const { startUp, frames, warnings } = await replayTrace(trace, async (frame, emulator) => {
     if (options.frames !== undefined) {
       const picture = emulator.picture();
+      const file = join(options.frames, `${frame.index}.png`);
       if (picture.pixels.length === 0) withoutPicture.push(frame.index);
-      else await writePng(join(options.frames, `${frame.index}.png`), picture);
+      else {
+        outputs.check(file, frameOf(picture));
+        await writePng(file, picture);
+      }
     }
     if (!options.json) console.log(costRow(`frame ${frame.index}`, frame));
     showFramesDone(++done, trace.frames.length, !options.json);

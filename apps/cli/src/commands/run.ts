@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import type { LoadedApp } from '../loading/app-exports.ts';
+import { PICTURE } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 import { type CommandLine, parseCommandLine } from '../running/app-flags.ts';
 import { addRunFlags, type RunFlags } from '../running/device-flags.ts';
 
@@ -24,10 +26,14 @@ async function run(path: string, flags: RunFlags, command: Command): Promise<voi
   // React's development build is several times slower.
   process.env.NODE_ENV ??= 'production';
   const { loadApp } = await import('../loading/load-app.ts');
+  const outputs = new Outputs();
+  if (flags.png) outputs.check(flags.png, PICTURE);
   if (flags.outOfService)
     return (await import('../running/out-of-service.ts')).leaveOutOfService(() => loadApp(path), flags);
   const { runApp } = await import('../running/run-app.ts');
   const app = await loadApp(path);
+  // The picture may also be one that the app shows.
+  if (flags.png) outputs.check(flags.png, PICTURE);
   await runApp(app, commandLineFor(app));
 }
 

@@ -3,6 +3,8 @@ import { Emulator, type PanelName } from '@blitkit/driver';
 import type { CommittedFrame, PixelFormat } from '@blitkit/scene';
 import type { BuiltInThemeName, RunOptions } from '@blitkit/widgets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { PICTURE } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 
 interface ShotOptions {
   readonly theme?: BuiltInThemeName;
@@ -46,6 +48,7 @@ async function shot(path: string, out: string, flags: ShotOptions): Promise<void
     import('blitkit/widgets'),
     import('blitkit/driver/node'),
   ]);
+  const outputs = new Outputs();
   const { element, options } = await loadApp(path);
   const clock = new ManualClock();
   const device = new Emulator({ strict: true, clock });
@@ -66,6 +69,7 @@ async function shot(path: string, out: string, flags: ShotOptions): Promise<void
     if (!app.healthy) throw new BlitkitError(`${path}: the app stopped before the picture was taken`);
     if (flags.after === undefined && app.display.scene.pip?.effect === 'fadeIn') device.advance(FADE_IS_OVER_MS);
     const picture = device.picture();
+    outputs.check(out, PICTURE);
     await writePng(out, picture);
     const figures = { file: out, width: picture.width, height: picture.height, firstFrameBytes: first?.bytes };
     const line = `${out}: ${picture.width}x${picture.height}; the first frame took ${first?.bytes} bytes`;

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { BlitkitError, decodeText, messageOf } from '@blitkit/core';
 import { ownFolder, ownManifest, readUserFile } from '@blitkit/core/node';
@@ -43,6 +43,15 @@ export async function installedFrom(): Promise<string | undefined> {
   return source?.startsWith('file:') ? `file:${resolve(project, source.slice('file:'.length))}` : source;
 }
 
+/** Whether a folder holds code whose meaning depends on the `type` in its package.json. A script may have no extension. */
+function holdsScripts(folder: string): boolean {
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+  return entries.some((entry) => {
+    if (!entry.isDirectory()) return /\.[jt]sx?$/.test(entry.name) || basename(folder) === 'bin';
+    return !['node_modules', '.git'].includes(entry.name) && holdsScripts(join(folder, entry.name));
+  });
+}
+
 /** What the starter needs, under whatever a manifest already says. */
 export function starterManifest(folder: string, existing: Manifest, blitkit: string): Manifest {
   const missing = (wanted: Table): Table =>
@@ -58,10 +67,10 @@ export function starterManifest(folder: string, existing: Manifest, blitkit: str
     .replace(/[^a-z0-9]+/g, '-')
     .replace(/^-|-$/g, '');
   return {
-    name: name && name !== 'blitkit' ? name : 'hmi',
-    private: true,
-    type: 'module',
+    // A package that has a name may be one that is published.
+    ...(existing.name === undefined && { name: name && name !== 'blitkit' ? name : 'hmi', private: true }),
     ...existing,
+    ...(existing.type === undefined && !existing.bin && !holdsScripts(folder) && { type: 'module' }),
     scripts: { ...SCRIPTS, ...Object.fromEntries(scripts) },
     dependencies: { ...missing({ blitkit, ...likeOurs('react') }), ...existing.dependencies },
     devDependencies: {

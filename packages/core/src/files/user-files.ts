@@ -18,12 +18,22 @@ function fileError(path: string, action: string, error: unknown): BlitkitError {
   return new BlitkitError(`${path}: cannot be ${action}: ${cause}`, { cause: error });
 }
 
+const MOST_RECORDED = 10_000;
+let recorded: Set<string> | undefined;
+
+/** Gives a set that gathers the paths which `readUserFile` reads, until the next call. */
+export function recordReads(): ReadonlySet<string> {
+  recorded = new Set();
+  return recorded;
+}
+
 /** Reads a whole file of at most `limitMegabytes`. Any failure names the file and the cause. */
 export async function readUserFile(path: string, limitMegabytes: number): Promise<Uint8Array> {
   try {
     const status = await stat(path);
     if (status.isCharacterDevice() || status.isBlockDevice()) throw new Error('it is a device');
     if (status.size > limitMegabytes * 2 ** 20) throw new Error(`it is larger than the limit of ${limitMegabytes} MB`);
+    if (recorded && recorded.size < MOST_RECORDED) recorded.add(path);
     return await readFile(path);
   } catch (error) {
     throw fileError(path, 'read', error);

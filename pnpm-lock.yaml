@@ -261,6 +261,9 @@ importers:
       react-refresh:
         specifier: ^0.19.0
         version: 0.19.0
+      vite:
+        specifier: ^8.4.5
+        version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   apps/demo:
     dependencies:

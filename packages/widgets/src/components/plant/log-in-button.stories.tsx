@@ -1,5 +1,5 @@
-import { Column, Label, LogInButton, type Meta, type StoryObj } from '@blitkit/widgets';
-import { calm } from './parts/story-plant.ts';
+import { Column, Label, LogInButton, type Meta, NumberField, type StoryObj } from '@blitkit/widgets';
+import { boiler, calm } from './parts/story-plant.ts';
 
 const meta: Meta<typeof LogInButton> = {
   title: 'Plant/LogInButton',
@@ -9,6 +9,7 @@ const meta: Meta<typeof LogInButton> = {
     <Column gap={10}>
       <LogInButton alignSelf="flex-start" {...args} />
       <Label color="textMuted">The operator has the PIN 1111, and the engineer 2222.</Label>
+      <NumberField tag={boiler.setpoint} />
     </Column>
   ),
 };

@@ -5,8 +5,10 @@ import {
   Button,
   Checkbox,
   Column,
+  DateField,
   Dialog,
   Divider,
+  DurationField,
   Frame,
   Label,
   NumberField,
@@ -14,6 +16,7 @@ import {
   RadioGroup,
   Row,
   ScrollView,
+  SegmentedControl,
   Select,
   Slider,
   Stepper,
@@ -22,6 +25,7 @@ import {
   Tabs,
   TextField,
   type ThemeName,
+  TimeField,
   Toast,
 } from 'blitkit/widgets';
 import type { ReactNode } from 'react';
@@ -95,6 +99,15 @@ const fields = (
   </Column>
 );
 
+const times = (
+  <Column padding={12} gap={8}>
+    <DateField label="Next service" value={new Date(2025, 2, 14, 12).getTime()} />
+    <TimeField label="Preheat at" value={390} unit="min" />
+    <DurationField label="Soak time" value={90} unit="min" />
+    <SegmentedControl label="Fan" value="Auto" options={['Hand', 'Off', 'Auto']} />
+  </Column>
+);
+
 const banner = (
   <Overlay
     priority={30}
@@ -150,6 +163,7 @@ await saveSideBySide('editors', [
   shot(fields, (screen) => screen.tap('Pressure').then(() => screen.type('12\n'))),
   shot(fields, (screen) => screen.tap('Name')),
 ]);
+await saveSideBySide('time-fields', [shot(times), shot(times, (screen) => screen.tap('Preheat at'))]);
 await saveSideBySide('overlays', [
   shot(
     <>

@@ -1,4 +1,15 @@
-import { Button, Dialog, NumberField, Row, SegmentedControl, Slider, Tab, Tabs, TextField } from 'blitkit/widgets';
+import {
+  Button,
+  DateField,
+  Dialog,
+  NumberField,
+  Row,
+  SegmentedControl,
+  Slider,
+  Tab,
+  Tabs,
+  TextField,
+} from 'blitkit/widgets';
 import { describe, expect, test } from 'vitest';
 import { crisp, Kept, show } from './helpers.tsx';
 
@@ -24,6 +35,15 @@ describe('from right to left', () => {
       'B,A',
       'OK,Cancel',
     ]);
+  });
+
+  test.each([
+    ['ar', 'Year,Month,Day'],
+    ['he', 'Day,Month,Year'],
+  ])('the parts of a date in %s stand as they are written', async (locale, order) => {
+    const screen = await show(<DateField label="It" value={0} />, { ...rtl, locale });
+    await screen.tap('It');
+    expect(fromLeft(screen.getByTestId('entry').getAllByRole('spinbutton')).join()).toBe(order);
   });
 
   test('an arrow key goes the way that it points', async () => {

@@ -25,8 +25,11 @@ function dates({ words, dateOrder, formatDate, toDateParts, fromDateParts }: Res
     tooHigh: words.tooLate,
     edit(time) {
       const now = time === undefined ? undefined : toDateParts(time);
-      const separator = /[./-]/.exec(formatDate(0, GREGORIAN))?.[0] ?? '-';
+      const sample = formatDate(0, GREGORIAN);
+      const separator = /[./-]/.exec(sample)?.[0] ?? '-';
       return {
+        // Arabic dates run from the right, by marks between their parts.
+        rtl: sample.includes('\u200f'),
         parts: dateOrder.map((field, index) => ({
           name: words[field],
           initial: now?.[field],

@@ -38,6 +38,7 @@ function durations({ words }: ResolvedLocale, showHours: boolean, showSeconds: b
       const counts = split(time ?? 0);
       const most = Math.max(counts[0].count, max <= LONGEST ? Math.floor(max / counts[0].size) : 99);
       return {
+        rtl: /[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(words.minutesUnit),
         parts: counts.map(({ name, suffix, count }, index) => ({
           name,
           suffix,

@@ -39,7 +39,7 @@ export interface TimeKind {
   readonly tooHigh: string;
 }
 
-export interface TimeEdit extends Pick<PartsProps, 'parts' | 'halves'> {
+export interface TimeEdit extends Pick<PartsProps, 'parts' | 'rtl' | 'halves'> {
   /** What the parts mean, or the reason to refuse them. */
   read(values: readonly (number | undefined)[], half: number): number | string;
 }
@@ -106,7 +106,7 @@ interface TimeKeypadProps extends Pick<PartsProps, 'title' | 'onCancel'> {
 
 function TimeKeypad({ title, kind, time, min, max, onAccept, onCancel }: TimeKeypadProps): ReactNode {
   const { words } = useLocale();
-  const { parts, halves, read } = kind.edit(time, max);
+  const { read, ...parts } = kind.edit(time, max);
   const hint =
     kind.holds(min) && kind.holds(max)
       ? fillIn(words.range, { min: kind.format(min), max: kind.format(max) })
@@ -116,5 +116,5 @@ function TimeKeypad({ title, kind, time, min, max, onAccept, onCancel }: TimeKey
     const entered = read(values, half);
     return typeof entered === 'string' ? entered : onAccept(entered);
   };
-  return <PartsKeypad title={title} hint={hint} parts={parts} halves={halves} onSubmit={submit} onCancel={onCancel} />;
+  return <PartsKeypad title={title} hint={hint} {...parts} onSubmit={submit} onCancel={onCancel} />;
 }

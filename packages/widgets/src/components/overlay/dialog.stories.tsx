@@ -42,6 +42,8 @@ export const Notice: Story = {
 
 export const Refused: Story = { args: { onConfirm: () => Promise.reject(new Error('Pump 2 is locked out')) } };
 
+export const NoAnswer: Story = { args: { onConfirm: () => new Promise(() => {}), timeout: 3000 } };
+
 export const LongText: Story = {
   args: {
     title: 'Before you start',

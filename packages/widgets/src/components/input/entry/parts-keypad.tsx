@@ -21,7 +21,7 @@ export function PartsKeypad(props: PartsProps): ReactNode {
 }
 
 function PartsKeys(props: PartsProps): ReactNode {
-  const { title, hint, halves, onCancel } = props;
+  const { title, hint, rtl, halves, onCancel } = props;
   const { radius } = useTheme();
   const entry = usePartsEntry(props);
   const keys = (digits: string): ReactNode => (
@@ -46,7 +46,7 @@ function PartsKeys(props: PartsProps): ReactNode {
         {({ height }) => (
           <Row
             testId="entry"
-            direction="ltr"
+            direction={rtl ? 'rtl' : 'ltr'}
             height={height}
             padding={2}
             gap={2}
@@ -72,7 +72,7 @@ function PartsKeys(props: PartsProps): ReactNode {
       <KeyRow>
         {keys('456')}
         <Key name="Next" onPress={entry.next}>
-          <Sign name="right" />
+          <Sign name={rtl ? 'left' : 'right'} />
         </Key>
       </KeyRow>
       <KeyRow>
@@ -115,7 +115,8 @@ function PartBox({ entry, index }: { entry: PartsEntry; index: number }): ReactN
   });
   const text = entry.texts[index];
   const active = entry.active === index;
-  const selected = active && entry.fresh;
+  // The focus ring would be lost on the fill.
+  const selected = active && entry.fresh && !control.focused;
   return (
     <Box
       role="spinbutton"
@@ -124,7 +125,7 @@ function PartBox({ entry, index }: { entry: PartsEntry; index: number }): ReactN
       minWidth={textWidth(font, '0'.repeat(digits)) + 10}
       justifyContent="center"
       radius={Math.max(0, radius - 2)}
-      background={selected ? 'accent' : undefined}
+      background={selected ? 'accent' : before ? 'control' : undefined}
       borderColor={active && !selected ? 'accent' : undefined}
       control={control}
     >

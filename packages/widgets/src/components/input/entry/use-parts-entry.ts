@@ -22,6 +22,8 @@ export interface Part {
 export interface PartsProps extends Pick<EntryProps, 'title' | 'hint' | 'onCancel'> {
   /** Read once, as the editor opens. */
   parts: readonly Part[];
+  /** The first part is at the right. */
+  rtl?: boolean;
   /** For a 12-hour clock: the words for the halves of the day, and which it is at first. */
   halves?: { readonly names: readonly string[]; readonly initial: number };
   /** Gives the reason if it refuses them. An empty part is `undefined`. */
@@ -58,7 +60,7 @@ export interface PartsEntry extends State {
 const textOf = (value: number | undefined, { digits }: Part): string => value?.toString().padStart(digits, '0') ?? '';
 
 /** Several numbers that are typed one after another. */
-export function usePartsEntry({ parts: given, halves, onSubmit }: PartsProps): PartsEntry {
+export function usePartsEntry({ parts: given, rtl, halves, onSubmit }: PartsProps): PartsEntry {
   const { words } = useLocale();
   const [state, setState] = useState<State>(() => ({
     parts: given,
@@ -100,7 +102,8 @@ export function usePartsEntry({ parts: given, halves, onSubmit }: PartsProps): P
     if (/^\d$/.test(key)) insert(key);
     else if (key === 'Backspace') erase();
     else if (/^[-./:]$/.test(key) || (key === ' ' && typing)) next();
-    else if (typing && (key === 'ArrowLeft' || key === 'ArrowRight')) select(active + (key === 'ArrowLeft' ? -1 : 1));
+    else if (typing && (key === 'ArrowLeft' || key === 'ArrowRight'))
+      select(active + (key === (rtl ? 'ArrowRight' : 'ArrowLeft') ? -1 : 1));
     else if (halves && /^[ap]$/i.test(key)) setHalf(Number(/p/i.test(key)));
     else return false;
     return true;

@@ -6,7 +6,7 @@ import type { Workload } from '../workloads/workload.ts';
 import { gauges, pages } from './screens.tsx';
 
 /** A vessel with its feed pipe, a valve, a pump and a name. */
-function unit(n: number): SceneNode {
+export function unit(n: number): SceneNode {
   const [pipe, steel] = ['#7fa8c9', '#c8d0d8'];
   const line = (color: string, thickness: number, ...points: [number, number][]): SceneNode => ({
     type: 'polyline',

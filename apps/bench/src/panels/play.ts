@@ -58,15 +58,21 @@ export function meanOfFrames(frames: readonly PanelFigures[]): PanelFigures {
   };
 }
 
+// A busy machine then makes a run longer, rather than colder.
+function processorSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 /** Plays a workload again and again. Each frame counts with its best time, which leaves out warming up and other processes. */
 export async function bestOfPasses(
   workload: Workload<AppSession>,
   transactionCharge: number | undefined,
   seconds: number,
 ): Promise<PanelFigures> {
-  const end = performance.now() + seconds * 1000;
+  const end = processorSeconds() + seconds;
   let best = await playFrames(workload, transactionCharge);
-  while (performance.now() < end) {
+  while (processorSeconds() < end) {
     const frames = await playFrames(workload, transactionCharge);
     best = best.map((frame, n) => (frames[n].hostTime < frame.hostTime ? frames[n] : frame));
   }

@@ -1,7 +1,7 @@
 import type { Font } from '../model/font.ts';
 
 /**
- * A cache that gives the same font for the same key. It keeps the `capacity` most recently used alive, and finds any
+ * A cache that gives the same font for the same key. It keeps the `capacity` newest alive, and finds any
  * other for as long as something else holds it, so a screen with more fonts than that draws none of them twice.
  */
 export function recentFonts(capacity: number): (key: string, make: () => Font) => Font {
@@ -11,16 +11,15 @@ export function recentFonts(capacity: number): (key: string, make: () => Font) =
     if (!older.get(key)?.deref()) older.delete(key);
   });
   return (key, make) => {
-    const font = recent.get(key) ?? older.get(key)?.deref() ?? make();
-    recent.delete(key);
+    const known = recent.get(key) ?? older.get(key)?.deref();
+    if (known) return known;
+    const font = make();
     recent.set(key, font);
     if (recent.size > capacity) {
       const [[oldestKey, oldest]] = recent;
       recent.delete(oldestKey);
-      if (older.get(oldestKey)?.deref() !== oldest) {
-        older.set(oldestKey, new WeakRef(oldest));
-        collected.register(oldest, oldestKey);
-      }
+      older.set(oldestKey, new WeakRef(oldest));
+      collected.register(oldest, oldestKey);
     }
     return font;
   };

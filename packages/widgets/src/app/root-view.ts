@@ -164,7 +164,7 @@ export class RootView implements Runtime {
   #layOut(): Set<HostNode> {
     const { root, measured } = this.tree;
     const toTell = new Set(measured);
-    measured.clear();
+    if (measured.size > 0) measured.clear();
     const note = (node: HostNode): void => {
       if (node.props.onLayout || node.props.scroll) toTell.add(node);
     };

@@ -53,6 +53,7 @@ export class ControlMap {
     const [lowest] = liveRoots(tree);
     this.#nothing = { owner: lowest, disabled: false, meaning: undefined };
     this.#focus = focus;
+    if (tree.controls.size === 0) return;
     const roots = [tree.root, ...shownLayers(tree)];
     for (const root of roots.slice(roots.indexOf(lowest))) {
       const { layer } = root.props;

@@ -25,16 +25,18 @@ type Event<Type> = Extract<DeviceInput, { type: Type }>;
 // A contact that closes further than this from where it opened is another touch, however soon it comes.
 const BOUNCE_REACH = 24;
 const TOUCH = 'touch';
+const POINTER_PHASE = oneOf(['down', 'move', 'up', 'cancel']);
+const KEY_PHASE = oneOf(['down', 'up']);
 
 /** Throws unless an event is well formed. */
 export function checkInput(event: DeviceInput): void {
   if (event?.type === 'pointer') {
-    requireProp("a pointer event's phase", event.phase, oneOf(['down', 'move', 'up', 'cancel']));
+    requireProp("a pointer event's phase", event.phase, POINTER_PHASE);
     if (event.phase === 'cancel') return;
     requireProp("a pointer event's x", event.x, FINITE);
     requireProp("a pointer event's y", event.y, FINITE);
   } else if (event?.type === 'key') {
-    requireProp("a key event's phase", event.phase, oneOf(['down', 'up']));
+    requireProp("a key event's phase", event.phase, KEY_PHASE);
     requireProp("a key event's key", event.key, TEXT);
   } else if (event?.type === 'turn') requireProp("a turn's steps", event.steps, FINITE);
   else if (event?.type !== 'lost') {

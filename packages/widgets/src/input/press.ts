@@ -56,7 +56,7 @@ export class Press {
     this.#cancelTimer?.();
     this.#spent = true;
     this.#point = point;
-    const event = { ...this.#event(), dx: point.x - start.x, dy: point.y - start.y };
+    const event = { dx: point.x - start.x, dy: point.y - start.y, ...this.#event() };
     callControl(this.#env, this.control, 'onDrag', () => this.control.options.onDrag?.(event));
   }
 

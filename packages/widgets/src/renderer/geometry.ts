@@ -1,7 +1,8 @@
-import type { Point, Rect } from '@blitkit/core';
-import { intersect, isEmpty } from '@blitkit/core';
+import { intersect, isEmpty, type Point, type Rect, translate } from '@blitkit/core';
 import type { HostNode } from './host-node.ts';
 import { scrollsLeftwards, viewportOf } from './scrollbar.ts';
+
+const UNSCROLLED: Point = { x: 0, y: 0 };
 
 /** 0 for a point inside. */
 export function distanceTo(rect: Rect, { x, y }: Point): number {
@@ -10,6 +11,7 @@ export function distanceTo(rect: Rect, { x, y }: Point): number {
 
 /** Where a box's scrolling puts the origin of its children. */
 export function scrollShift({ props: { appearance } }: HostNode): Point {
+  if (!appearance.scrollAxis) return UNSCROLLED;
   const offset = appearance.scrollOffset ?? 0;
   const shift = scrollsLeftwards(appearance) ? offset : 0 - offset;
   return appearance.scrollAxis === 'x' ? { x: shift, y: 0 } : { x: 0, y: shift };
@@ -27,8 +29,8 @@ function climb(node: HostNode, visit: (rect: Rect, parent: HostNode) => Rect | u
   for (let child = node; rect && child.inFlow && child.parent; child = child.parent) {
     const { parent } = child;
     const shift = scrollShift(parent);
-    rect = visit({ ...rect, x: rect.x + shift.x, y: rect.y + shift.y }, parent);
-    if (rect) rect = { ...rect, x: rect.x + parent.rect.x, y: rect.y + parent.rect.y };
+    rect = visit(translate(rect, shift.x, shift.y), parent);
+    if (rect) rect = translate(rect, parent.rect.x, parent.rect.y);
   }
   return rect;
 }

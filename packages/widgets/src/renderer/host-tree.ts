@@ -14,6 +14,8 @@ export class HostTree {
   readonly layers: Set<HostNode> = new Set();
   /** Nodes whose `onLayout` or scrolling may need to be told of a new size. */
   readonly measured: Set<HostNode> = new Set();
+  /** Nodes that are, or have been, controls. */
+  readonly controls: Set<HostNode> = new Set();
   /** Controls that have asked for the focus as they appeared. */
   readonly autoFocused: HostNode[] = [];
   readonly onCommit: () => void;
@@ -133,7 +135,10 @@ export class HostTree {
 
   #link(node: HostNode): void {
     const { control, scroll, onLayout } = node.props;
-    if (control) control.node = node;
+    if (control) {
+      control.node = node;
+      this.controls.add(node);
+    }
     if (scroll || onLayout) this.measured.add(node);
   }
 
@@ -149,6 +154,7 @@ export class HostTree {
     node.undoAdjustments();
     freeYogaNode(node);
     this.layers.delete(node);
+    this.controls.delete(node);
     this.measured.delete(node);
     this.#changedHiddenTexts.delete(node);
     for (const child of node.children) this.#detach(child);

@@ -8,6 +8,7 @@ function priorityOf(layer: HostNode | undefined): number {
 
 /** The overlays that are shown, lowest first: by priority, then in the order in which they opened. */
 export function shownLayers(tree: HostTree): HostNode[] {
+  if (tree.layers.size === 0) return [];
   const shown = [...tree.layers].filter((layer) => layer.shown && panelOf(layer)?.shown);
   return shown.sort((a, b) => priorityOf(a) - priorityOf(b) || a.key - b.key);
 }
@@ -19,6 +20,7 @@ export function panelOf(layer: HostNode): HostNode | undefined {
 
 /** The roots that take input, lowest first: the topmost modal overlay and all above it, or else everything. */
 export function liveRoots(tree: HostTree): HostNode[] {
+  if (tree.layers.size === 0) return [tree.root];
   const roots = [tree.root, ...shownLayers(tree).filter((layer) => layer.props.layer?.interactive)];
   return roots.slice(
     Math.max(

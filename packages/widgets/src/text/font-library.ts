@@ -73,6 +73,7 @@ function inWeight(spec: FontSpec, bold: boolean): FontSpec {
 export class FontLibrary {
   readonly #named: Readonly<Record<string, Font>>;
   readonly #fallbacks: readonly Typeface[];
+  readonly #ofSpecs = new WeakMap<object, Font>();
 
   private constructor(named: Readonly<Record<string, Font>>, fallbacks: readonly Typeface[]) {
     this.#named = named;
@@ -95,6 +96,17 @@ export class FontLibrary {
     if (Array.isArray(spec) && spec.length === 1) return this.resolve(spec[0]);
     const font = this.#withFallbacks(this.#ownFont(spec), spec);
     if (typeof spec === 'object' && !('glyph' in spec) && !specs.has(font)) specs.set(font, spec);
+    return font;
+  }
+
+  /** The same for a spec that lives long, as a theme's do, and is asked for in every render. */
+  resolveOnce(spec: FontSpec): Font {
+    if (typeof spec === 'string') return this.resolve(spec);
+    let font = this.#ofSpecs.get(spec);
+    if (!font) {
+      font = this.resolve(spec);
+      this.#ofSpecs.set(spec, font);
+    }
     return font;
   }
 

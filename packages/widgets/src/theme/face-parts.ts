@@ -43,8 +43,8 @@ export function trackAndThumb(
   const place = { x: at - width / 2, y: (height - THUMB_HEIGHT) >> 1, width, height: THUMB_HEIGHT };
   const paint = { radius: round ? THUMB_HEIGHT / 2 : 0, fill, stroke: filled, strokeWidth: 3, antialias };
   return [
-    { ...bar, key: 'track', width: to - from + 2 * TRACK, fill: empty },
-    { ...bar, key: 'filled', x: rtl ? at : bar.x, width: rtl ? to + TRACK - at : at - bar.x, fill: filled },
+    { key: 'track', ...bar, width: to - from + 2 * TRACK, fill: empty },
+    { key: 'filled', ...bar, x: rtl ? at : bar.x, width: rtl ? to + TRACK - at : at - bar.x, fill: filled },
     { type: 'rect', key: 'thumb', ...place, ...paint },
   ];
 }

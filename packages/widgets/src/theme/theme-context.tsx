@@ -3,6 +3,7 @@ import type { Font } from '@blitkit/fonts';
 import type { Color } from '@blitkit/scene';
 import { type Context, createContext, type ReactNode, use, useMemo } from 'react';
 import { useRuntime } from '../runtime/runtime.ts';
+import type { FontLibrary } from '../text/font-library.ts';
 import type { Faces } from './faces.ts';
 import type { ColorProp, FontProp, Theme, ThemeColors, ThemeFonts } from './theme.ts';
 import { facesOf } from './theme-faces.ts';
@@ -42,13 +43,21 @@ export function useColor(color?: ColorProp): Color {
   return resolveColor(useTheme(), color ?? use(TextContext).color);
 }
 
+/** A font prop as a font. */
+export function resolveFont(theme: Theme, library: FontLibrary, font: FontProp): Font {
+  const { fonts } = theme;
+  const isRole = typeof font === 'string' && Object.hasOwn(fonts, font);
+  return isRole ? library.resolveOnce(fonts[font as keyof ThemeFonts]) : library.resolve(font);
+}
+
 /** A font prop as a font. Without one, the font that text has here. */
 export function useFont(font?: FontProp): Font {
-  const { fonts } = useTheme();
-  const library = useRuntime().fonts;
-  const wanted = font ?? use(TextContext).font;
-  const spec = typeof wanted === 'string' && Object.hasOwn(fonts, wanted) ? fonts[wanted as keyof ThemeFonts] : wanted;
-  return useMemo(() => library.resolve(spec), [library, spec]);
+  return resolveFont(useTheme(), useRuntime().fonts, font ?? use(TextContext).font);
+}
+
+/** The colour and font that text has here. */
+export function useInheritedText(): InheritedText {
+  return use(TextContext);
 }
 
 /** The props of `TextStyle`. */

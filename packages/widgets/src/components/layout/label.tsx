@@ -8,8 +8,9 @@ import type { ItemProps, PaddingProps } from '../../renderer/layout-props.ts';
 import { hostElement } from '../../renderer/reconciler.ts';
 import { useHostProps } from '../../renderer/use-host-props.ts';
 import { styleOf } from '../../renderer/yoga-style.ts';
+import { useRuntime } from '../../runtime/runtime.ts';
 import type { ColorProp, FontProp, Theme } from '../../theme/theme.ts';
-import { resolveColor, useColor, useFont, useTheme } from '../../theme/theme-context.tsx';
+import { resolveColor, resolveFont, useInheritedText, useTheme } from '../../theme/theme-context.tsx';
 
 /** The props of `Label`. */
 export interface LabelProps extends ItemProps, PaddingProps, Semantics {
@@ -67,15 +68,25 @@ function hostPropsOf(props: LabelProps, theme: Theme, font: Font, color: Color, 
 /** Text, wrapped to its width and shortened to its height. */
 export function Label(props: LabelProps): ReactNode {
   const theme = useTheme();
-  const font = useFont(props.font);
-  const color = useColor(props.color);
+  const { fonts } = useRuntime();
+  const inherited = useInheritedText();
   const rtl = useDirection() === 'rtl';
-  const host = useHostProps(props, [theme, font, color, rtl], () => hostPropsOf(props, theme, font, color, rtl));
+  const host = useHostProps(props, [theme, inherited, rtl], () => {
+    const font = resolveFont(theme, fonts, props.font ?? inherited.font);
+    return hostPropsOf(props, theme, font, resolveColor(theme, props.color ?? inherited.color), rtl);
+  });
   return hostElement('text', host, props.children);
 }
 
 /** Puts each run of bare strings and numbers among some children into a Label. */
 export function labelled(children: ReactNode, props?: LabelProps): ReactNode {
+  // The key is the one that it has below, so that it stays mounted as its children change kind.
+  if (typeof children === 'string')
+    return [
+      <Label key={0} {...props}>
+        {children}
+      </Label>,
+    ];
   const parts: ReactNode[] = [];
   for (const child of Children.toArray(children)) {
     const last = parts.at(-1);

@@ -181,6 +181,26 @@ describe('priorities', () => {
     expect(screen.display.scene.pip.width).toBe(100);
   });
 
+  test('gives the PIP layer up to a dialog, whose pixels then stay there while it is closed', async () => {
+    const screenWith = (open, x = 0) =>
+      page([
+        <Overlay key="banner" x={x} y={0} width={400} height={30} priority={30} background="#ff0000" />,
+        <Dialog key="dialog" open={open} title="Stop the line?" onClose={() => {}} />,
+      ]);
+    const screen = await show(screenWith(false));
+    const closed = screen.picture();
+    expect(screen.display.scene.pip.width).toBe(400);
+    await screen.rerender(screenWith(true));
+    expect(screen.display.scene.pip.width).toBe(320);
+    const open = screen.picture();
+    for (const isOpen of [false, true, false]) {
+      expect((await screen.rerender(screenWith(isOpen))).bytes).toBeLessThan(60);
+      expect(samePixels(screen.picture(), isOpen ? open : closed)).toBe(true);
+    }
+    await screen.rerender(screenWith(false, 10));
+    expect(screen.display.scene.pip.width).toBe(400);
+  });
+
   test('an editor opens above the overlay that it is in, and an inactive tab shows no overlay', async () => {
     const screen = await show(
       <Tabs>

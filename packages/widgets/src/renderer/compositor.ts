@@ -1,18 +1,24 @@
-import { intersect, isEmpty, type Rect } from '@blitkit/core';
-import type { Color, Display, GroupNode, PipEffect, PipLayer, Scene } from '@blitkit/scene';
-import type { HostNode, LayerProps } from './host-node.ts';
+import { isEmpty, overlaps } from '@blitkit/core';
+import type { Color, Display, GroupNode, PipLayer, Scene, SceneNode } from '@blitkit/scene';
+import type { HostNode } from './host-node.ts';
 import type { HostTree } from './host-tree.ts';
 import { panelOf, shownLayers } from './layers.ts';
 import { paint } from './paint.ts';
-
-interface Overlay extends LayerProps {
-  readonly panel: HostNode;
-  readonly rect: Rect;
-}
+import { isEndless, type Overlay, PipChoice } from './pip-choice.ts';
 
 // Shows the main layer through an overlay's round corners.
 const KEY_COLOR: Color = '#ff00ff';
-const ENDLESS_EFFECTS: readonly PipEffect[] = ['blink', 'blinkInverted', 'pulse'];
+const PIP_FIELDS = [
+  'x',
+  'y',
+  'width',
+  'height',
+  'background',
+  'keyColor',
+  'opacity',
+  'effect',
+  'effectPeriod',
+] as const;
 
 /** Makes a scene of the tree: one overlay goes on the chip's PIP layer, and the others are painted into the main layer. */
 export class Compositor {
@@ -20,95 +26,89 @@ export class Compositor {
   readonly #onBlink: () => void;
   /** Panels that have been seen in the main layer, and so must not fade in when they get the PIP layer. */
   readonly #seen = new WeakSet<HostNode>();
-  #onPip: HostNode | undefined;
+  readonly #pipChoice: PipChoice;
   #cancelBlink: (() => void) | undefined;
   #last: Scene | undefined;
 
   constructor(display: Display, onBlink: () => void) {
     this.#display = display;
     this.#onBlink = onBlink;
+    this.#pipChoice = new PipChoice((size) => display.pipFits(size));
   }
 
   /** Gives the very same scene as before if nothing has changed. */
   compose(tree: HostTree, background: Color): Scene {
-    const overlays = shownLayers(tree).flatMap((layer): Overlay[] => {
-      const panel = panelOf(layer);
-      const onScreen = panel && !isEmpty(intersect(panel.rect, layer.rect));
-      return onScreen && layer.props.layer ? [{ ...layer.props.layer, panel, rect: panel.rect }] : [];
-    });
-    const chosen = this.#chooseForPip(overlays);
-    this.#onPip = chosen?.panel;
-    const inSoftware = overlays.filter((overlay) => overlay !== chosen);
-    for (const { panel } of inSoftware) this.#seen.add(panel);
-    const children = [paint(tree.root), ...this.#visibleNow(inSoftware).map(({ panel }) => paint(panel))];
+    const overlays = overlaysOf(tree);
+    const chosen = this.#pipChoice.choose(overlays);
+    const children: SceneNode[] = [paint(tree.root)];
+    this.stop();
+    if (overlays.length > (chosen ? 1 : 0))
+      for (const { panel } of this.#visibleNow(overlays.filter((overlay) => overlay !== chosen)))
+        children.push(paint(panel));
 
     const last = this.#last;
-    const main = last && sameLayer(last.main, { background, children }) ? last.main : { background, children };
+    const sameMain = last?.main.background === background && sameNodes(last.main.children, children);
+    const main = sameMain ? last.main : { background, children };
     const pip = chosen && this.#pipLayer(chosen, last?.pip);
-    this.#last = last?.main === main && last.pip === pip ? last : { main, ...(pip && { pip }) };
+    if (last?.main === main && last.pip === pip) return last;
+    this.#last = pip ? { main, pip } : { main };
     return this.#last;
   }
 
   stop(): void {
     this.#cancelBlink?.();
-  }
-
-  // The PIP layer covers the main layer, so it can only hold an overlay that no higher one overlaps.
-  #chooseForPip(overlays: readonly Overlay[]): Overlay | undefined {
-    const uncovered = overlays.filter(
-      ({ rect }, index) => !overlays.slice(index + 1).some((above) => !isEmpty(intersect(rect, above.rect))),
-    );
-    const fitting = uncovered.filter(({ rect }) => this.#display.pipFits(rect));
-    return (
-      fitting.findLast(({ effect, opacity }) => ENDLESS_EFFECTS.includes(effect) || opacity < 1) ??
-      fitting.find(({ panel }) => panel === this.#onPip) ??
-      fitting.at(-1) ??
-      // The display can blend a layer that does not fit, though only at rest.
-      uncovered.findLast(({ effect, opacity }) => opacity < 1 && !ENDLESS_EFFECTS.includes(effect))
-    );
+    this.#cancelBlink = undefined;
   }
 
   /** Plays effects in software: a fade is over at once, and the endless ones blink on the display's clock. */
   #visibleNow(overlays: readonly Overlay[]): Overlay[] {
-    this.stop();
     const now = this.#display.clock.now();
     let nextChange = Infinity;
-    const lit = overlays.filter(({ effect, period, opacity }) => {
-      if (!ENDLESS_EFFECTS.includes(effect)) return effect !== 'fadeOut' && opacity > 0;
+    const lit = overlays.filter(({ layer: { effect, period, opacity }, panel }) => {
+      this.#seen.add(panel);
+      if (!isEndless(effect)) return effect !== 'fadeOut' && opacity > 0;
       const half = Math.max(Math.round(period / 2), 50);
       nextChange = Math.min(nextChange, half - (now % half));
       return Math.floor(now / half) % 2 === 0;
     });
-    this.#cancelBlink = nextChange < Infinity ? this.#display.clock.after(nextChange, this.#onBlink) : undefined;
+    if (nextChange < Infinity) this.#cancelBlink = this.#display.clock.after(nextChange, this.#onBlink);
     return lit;
   }
 
-  #pipLayer({ panel, rect, period, opacity, effect: asked }: Overlay, last: PipLayer | undefined): PipLayer {
+  #pipLayer({ panel, layer: { period, opacity, effect: asked } }: Overlay, last: PipLayer | undefined): PipLayer {
     const effect = asked === 'fadeIn' && this.#seen.has(panel) ? 'normal' : asked;
     const { radius, background = KEY_COLOR } = panel.props.appearance;
+    const { x, y, width, height } = panel.rect;
     const group: GroupNode = { ...paint(panel), x: 0, y: 0 };
-    const held = last?.children[0];
-    const unchanged =
-      held?.type === 'group' &&
-      held.key === group.key &&
-      sameLayer({ children: held.children }, { children: group.children });
+    const held = last?.width === width && last.height === height ? last.children[0] : undefined;
+    const unchanged = held?.type === 'group' && held.key === group.key && sameNodes(held.children, group.children);
+    const children = last && unchanged ? last.children : [group];
     const pip: PipLayer = {
-      ...rect,
-      ...(radius ? { background: KEY_COLOR, keyColor: KEY_COLOR } : { background }),
+      x,
+      y,
+      width,
+      height,
+      background: radius ? KEY_COLOR : background,
       opacity,
       effect,
-      ...(effect !== 'normal' && { effectPeriod: period }),
-      children: last && unchanged && last.width === rect.width && last.height === rect.height ? last.children : [group],
+      children,
     };
-    return last && sameLayer(last, pip) ? last : pip;
+    if (radius) pip.keyColor = KEY_COLOR;
+    if (effect !== 'normal') pip.effectPeriod = period;
+    return last && unchanged && PIP_FIELDS.every((name) => last[name] === pip[name]) ? last : pip;
   }
 }
 
-function sameLayer<Layer extends Pick<PipLayer, 'children'>>(a: Layer, b: Layer): boolean {
-  const names = Object.keys({ ...a, ...b }) as (keyof Layer)[];
-  return (
-    names.every((name) => name === 'children' || a[name] === b[name]) &&
-    a.children.length === b.children.length &&
-    a.children.every((child, index) => child === b.children[index])
-  );
+function overlaysOf(tree: HostTree): Overlay[] {
+  const overlays: Overlay[] = [];
+  for (const root of shownLayers(tree)) {
+    const panel = panelOf(root);
+    const { layer } = root.props;
+    if (panel && layer && !isEmpty(panel.rect) && overlaps(panel.rect, root.rect)) overlays.push({ layer, panel });
+  }
+  return overlays;
+}
+
+function sameNodes(a: readonly SceneNode[], b: readonly SceneNode[]): boolean {
+  return a.length === b.length && a.every((node, index) => node === b[index]);
 }

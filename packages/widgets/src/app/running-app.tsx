@@ -206,11 +206,12 @@ export class RunningApp implements App {
   }
 
   #renderOn(view: RootView, element: ReactNode): void {
-    const { theme, locale, failureNotices } = this.#setup;
+    const { locale, failureNotices } = this.#setup;
+    const theme = themeInFormat(this.#setup.theme, view.display.screen.format);
     const tree = (
       <RuntimeContext value={view}>
         <InputContext value={view.input}>
-          <ThemeContext value={themeInFormat(theme, view.display.screen.format)}>
+          <ThemeContext value={theme}>
             <LocaleContext value={locale}>
               {element}
               {failureNotices && <FailureNotices />}

@@ -10,6 +10,7 @@ import { automate } from '../automation/actions.ts';
 import type { AttributedFrame } from '../automation/summary.ts';
 import { type Update, updateOf } from '../automation/update.ts';
 import { attribute } from './attribution.ts';
+import { assertNothingOffScreen } from './off-screen.ts';
 import { assertPicture, type PictureOptions } from './pictures.ts';
 import type { TestScreen } from './screen.ts';
 import { assertNoCutText, assertNoMissingGlyphs } from './text-checks.ts';
@@ -77,6 +78,7 @@ export async function render(element: ReactNode, options: RunOptions = {}): Prom
     assertPicture: (path: string | URL, pictureOptions?: PictureOptions) =>
       assertPicture(emulator.picture(), path, pictureOptions),
     assertNoCutText: () => assertNoCutText(view),
+    assertNothingOffScreen: () => assertNothingOffScreen(view),
     assertNoMissingGlyphs: () => assertNoMissingGlyphs(display.scene, options.fonts),
     close: () => app.close(),
   });

@@ -29,6 +29,8 @@ export interface TestScreen extends AutomatedScreen {
   assertPicture(path: string | URL, options?: PictureOptions): Promise<void>;
   /** Throws if a label is shortened or clipped, breaks a number across lines, or runs out of its box, into a neighbour or off the screen. */
   assertNoCutText(): void;
+  /** Throws if any part of a component lies off the screen, unless it can be scrolled to or a box clips it. */
+  assertNothingOffScreen(): void;
   /** Throws if any text has a character that its font lacks. */
   assertNoMissingGlyphs(): void;
   close(): Promise<void>;

@@ -20,7 +20,7 @@ function brokenNumber(text: string, lines: readonly { readonly text: string }[])
   )?.[0];
 }
 
-function showsAnything(node: HostNode): boolean {
+export function showsAnything(node: HostNode): boolean {
   if (!node.inFlow || node.hidden) return false;
   const { background, borderColor, draw } = node.props.appearance;
   return Boolean(background || borderColor || draw || node.text.trim()) || node.children.some(showsAnything);

@@ -3,12 +3,13 @@ import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useMemo, useState } from 'react';
 import { formatReading } from '../../locale/format-reading.ts';
 import { useSize } from '../../renderer/use-size.ts';
+import { useDisplay } from '../../runtime/runtime.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, DrawnBox } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { chartCursorActions, cursorDecimals } from './chart/cursor-actions.ts';
 import { drawSeries } from './chart/draw-series.ts';
-import { type ChartPoint, distinctXs, extentOf, yAt } from './chart/points.ts';
+import { type ChartPoint, type ChartType, distinctXs, extentOf, yAt } from './chart/points.ts';
 import { type ChartDataProps, type ChartSeries, useChartData } from './chart/use-chart-data.ts';
 import { columnOf, drawXAxis } from './chart/x-axis.ts';
 import { axesOf, checkEnds, itemPropsOf, type PlotProps } from './plot/axes.ts';
@@ -33,12 +34,14 @@ export interface ChartProps extends PlotProps, ChartDataProps {
   marker?: number;
 }
 
+const isFilled = (type: ChartType): boolean => type === 'bars' || type === 'area';
 const ZERO = { min: 0, max: 0 } as const;
 
 /** Plots y against x as lines, steps, areas, points or bars. It takes the free space unless it has a height. */
 export function Chart(props: ChartProps): ReactNode {
   const { series: given, xMin, xMax, history, startTime, endTime, timeUnit, xUnit, formatX, marker, ...plot } = props;
   const theme = useTheme();
+  const { format } = useDisplay().screen;
   const {
     axes: drawn = true,
     antialias = theme.antialias,
@@ -59,7 +62,7 @@ export function Chart(props: ChartProps): ReactNode {
   const { min, max } = xRange;
   // Bars and areas stand on 0.
   const ranges = runs.map((each, index) =>
-    widen(extentOf(each, 1, xRange), ['bars', 'area'].includes(types[index]) ? ZERO : undefined),
+    widen(extentOf(each, 1, xRange), isFilled(types[index]) ? ZERO : undefined),
   );
   const area = usePlotArea(size, series, ranges, axes, drawn);
   const width = area?.plot.width ?? 2;
@@ -95,16 +98,19 @@ export function Chart(props: ChartProps): ReactNode {
         color,
         axis,
         antialias,
+        flatFill: format === 'rgb332',
         pitch,
         place,
         places,
       };
       return { type: 'group', key: index, children: drawSeries(runs[index], look, area, xRange) };
     });
+    // Filled series go underneath, where they hide no line.
+    groups.sort((a, b) => Number(isFilled(types[Number(b.key)])) - Number(isFilled(types[Number(a.key)])));
     const { x, y, height } = area.plot;
     const line = inSight(marker);
     if (line !== undefined)
-      groups.unshift({
+      groups.push({
         type: 'rect',
         key: 'marker',
         x: pixelOf(line),

@@ -11,6 +11,8 @@ export interface Look extends Pick<Series, 'color' | 'axis'> {
   readonly type: ChartType;
   readonly dashed: boolean;
   readonly antialias: boolean;
+  /** An area is not tinted, because the pixel format has no shade so faint. */
+  readonly flatFill: boolean;
   /** Of bars: the x between one and the next, and which of how many series side by side this is. */
   readonly pitch: number;
   readonly place: number;
@@ -109,6 +111,7 @@ export function drawSeries(runs: Runs, look: Look, area: PlotArea, xAxis: Range)
       : { type: 'polyline', points, color, antialias, thickness };
     if (type !== 'area') return [stroke];
     const outline: Point[] = [[points[0][0], base], ...points, [points[points.length - 1][0], base]];
-    return [{ type: 'path', d: `${pathOf(outline)}z`, fill: color, opacity: 0.25, antialias: false }, stroke];
+    const paint = look.flatFill ? { fill: area.theme.colors.controlDisabled } : { fill: color, opacity: 0.25 };
+    return [{ type: 'path', d: `${pathOf(outline)}z`, antialias: false, ...paint }, stroke];
   });
 }

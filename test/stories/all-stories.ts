@@ -3,14 +3,17 @@ import { readStories } from 'blitkit/widgets';
 import { playStory } from '../../packages/widgets/src/stories/play-story.ts';
 import { mergeOptions } from '../../packages/widgets/src/stories/read-stories.ts';
 
-const modules = import.meta.glob(['../../{packages,apps}/*/src/**/*.stories.tsx', '../../apps/cli/starter/src/*.stories.tsx'], {
-  eager: true,
-});
+const modules = import.meta.glob(
+  ['../../{packages,apps}/*/src/**/*.stories.tsx', '../../apps/cli/starter/src/*.stories.tsx'],
+  {
+    eager: true,
+  },
+);
 
-/** Every story file of the project, as its title and its stories. */
+/** Every story file of the project, as its title, its stories and its component. */
 export const storyFiles = Object.values(modules)
   .map((module) => readStories(module))
-  .map(({ title, stories }) => [title, stories] as const);
+  .map(({ title, stories, component }) => [title, stories, component] as const);
 
 /** Shows a story for as long as `use` takes. */
 export async function withStory(story, { options = {}, args = {} }, use) {

@@ -7,7 +7,7 @@ const SIZES = {
   portrait: { panel: '480x272', rotation: 90 },
 };
 /** These show how text is shortened. */
-const SHORTENED_ON_PURPOSE = ['Layout/Label: Ellipsis'];
+const SHORTENED_ON_PURPOSE = ['Display/Label: Ellipsis'];
 
 function faultsOf(screen, name) {
   const checks = [screen.assertNothingOffScreen, screen.assertNoMissingGlyphs];
@@ -32,7 +32,8 @@ test.each(storyFiles)('the stories of %s fit every size, before and after their 
     for (const [size, display] of Object.entries(SIZES))
       await withStory(story, { options: { display } }, async (screen, { play }) => {
         const check = () => {
-          for (const fault of faultsOf(screen, `${title}: ${story.name}`)) faults.add(`${story.name}, ${size}: ${fault}`);
+          for (const fault of faultsOf(screen, `${title}: ${story.name}`))
+            faults.add(`${story.name}, ${size}: ${fault}`);
         };
         check();
         if (story.play) await play().then(check, (error) => faults.add(`${size}: ${error.message}`));

@@ -1,4 +1,5 @@
 import { Column, Lamp, type Meta, type StoryObj } from '@blitkit/widgets';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof Lamp> = {
   title: 'Display/Lamp',
@@ -14,13 +15,14 @@ export const On: Story = {};
 export const Blinking: Story = { args: { label: 'Tripped', tone: 'danger', blink: true } };
 
 export const EveryState: Story = {
-  render: () => (
+  argTypes: withoutControls('value', 'label', 'tone'),
+  render: ({ size, blink }) => (
     <Column gap={10}>
-      <Lamp value label="Running" />
-      <Lamp value={false} label="Stopped" />
-      <Lamp value tone="warning" label="Service due" />
-      <Lamp value tone="danger" label="Tripped" />
-      <Lamp value={null} label="Not known" />
+      <Lamp size={size} blink={blink} value label="Running" />
+      <Lamp size={size} blink={blink} value={false} label="Stopped" />
+      <Lamp size={size} blink={blink} value tone="warning" label="Service due" />
+      <Lamp size={size} blink={blink} value tone="danger" label="Tripped" />
+      <Lamp size={size} blink={blink} value={null} label="Not known" />
     </Column>
   ),
 };

@@ -1,5 +1,6 @@
 import { Icon, Label, List, type Meta, type Rows, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof List<string>> = {
   title: 'Display/List',
@@ -37,4 +38,7 @@ const PARTS: Rows<string> = { length: 10_000, at: (index) => `Part ${index + 1}`
 
 export const TenThousandRows: Story = { render: (args) => <List {...args} items={PARTS} rowHeight={32} /> };
 
-export const Empty: Story = { args: { items: [], empty: 'No recipes yet' } };
+export const Empty: Story = {
+  argTypes: withoutControls('disabled', 'dividers'),
+  args: { items: [], empty: 'No recipes yet' },
+};

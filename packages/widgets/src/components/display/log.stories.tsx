@@ -1,5 +1,6 @@
 import { createLog, Log, type LogBuffer, type Meta, type StoryObj, useInterval } from '@blitkit/widgets';
 import { useState } from 'react';
+import { withoutControls } from '../story-controls.ts';
 
 const MESSAGES: readonly (readonly [text: string, color?: string])[] = [
   ['Cycle started'],
@@ -34,4 +35,7 @@ export const Live: Story = {
 
 const NOTHING = createLog();
 
-export const Empty: Story = { render: (args) => <Log {...args} log={NOTHING} /> };
+export const Empty: Story = {
+  argTypes: withoutControls('wrap'),
+  render: (args) => <Log {...args} log={NOTHING} />,
+};

@@ -1,4 +1,5 @@
 import { Column, type Meta, ProgressBar, Row, type StoryObj } from '@blitkit/widgets';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof ProgressBar> = {
   title: 'Display/ProgressBar',
@@ -11,7 +12,10 @@ type Story = StoryObj<typeof ProgressBar>;
 
 export const Progress: Story = {};
 
-export const Indeterminate: Story = { args: { label: 'Homing', indeterminate: true } };
+export const Indeterminate: Story = {
+  argTypes: withoutControls('value', 'unit'),
+  args: { label: 'Homing', indeterminate: true },
+};
 
 export const EveryState: Story = {
   render: (args) => (

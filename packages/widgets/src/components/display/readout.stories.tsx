@@ -1,4 +1,5 @@
 import { type Meta, Readout, Row, type StoryObj, useNow } from '@blitkit/widgets';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof Readout> = {
   title: 'Display/Readout',
@@ -19,6 +20,7 @@ type Story = StoryObj<typeof Readout>;
 export const Normal: Story = {};
 
 export const EveryState: Story = {
+  argTypes: withoutControls('label'),
   render: (args) => (
     <Row flexWrap="wrap" gap={24}>
       <Readout {...args} label="Normal" />
@@ -34,8 +36,10 @@ export const EveryState: Story = {
 };
 
 export const Counting: Story = {
-  render: function Counting() {
-    return <Readout label="Delivered" value={useNow(500) / 5000} unit="m³" decimals={1} digits={3} />;
+  argTypes: withoutControls('value', 'limits'),
+  args: { label: 'Delivered', unit: 'm³', digits: 3, limits: {} },
+  render: function Counting(args) {
+    return <Readout {...args} value={useNow(500) / 5000} />;
   },
 };
 

@@ -19,7 +19,7 @@ interface Drive {
 
 const DRIVES: Drive[] = Array.from({ length: 200 }, (_, id) => {
   const speed = id % 4 === 2 ? 0 : 900 + ((id * 137) % 600);
-  return { id, name: `Conveyor ${id + 1}`, speed, current: speed / 173 };
+  return { id, name: `Belt ${id + 1}`, speed, current: speed / 173 };
 });
 
 const COLUMNS: TableColumn<Drive>[] = [

@@ -11,12 +11,12 @@ export const ByName: Story = { args: { name: 'pump', size: 48, color: 'accent' }
 export const Assorted: Story = {
   render: () => (
     <Column gap={12}>
-      <Row gap={12}>
+      <Row gap={12} flexWrap="wrap">
         {NAMES.map((name) => (
           <Icon key={name} name={name} size={24} />
         ))}
       </Row>
-      <Row gap={12} alignItems="center">
+      <Row gap={12} flexWrap="wrap" alignItems="center">
         <Icon name="check-circle" size={40} color="ok" />
         <Icon name="alert" size={40} color="warning" />
         <Icon name="alert-octagon" size={40} color="danger" />

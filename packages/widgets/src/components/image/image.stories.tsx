@@ -24,15 +24,15 @@ const meta: Meta<typeof Image> = {
 export default meta;
 type Story = StoryObj<typeof Image>;
 
-export const Dithered: Story = { args: { dither: true, width: 320 } };
+export const Dithered: Story = { args: { dither: true, width: 240 } };
 
 export const Fits: Story = {
   render: () => (
-    <Row gap={12}>
+    <Row gap={12} flexWrap="wrap">
       {(['contain', 'cover', 'stretch', 'none'] as const).map((fit) => (
         <Column key={fit} gap={4} alignItems="center">
           <Box borderColor="outline">
-            <Image src={PICTURE} fit={fit} width={100} height={120} />
+            <Image src={PICTURE} fit={fit} width={64} height={80} />
           </Box>
           <Label font="small">{fit}</Label>
         </Column>

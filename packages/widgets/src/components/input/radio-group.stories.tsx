@@ -11,7 +11,10 @@ const meta: Meta<typeof RadioGroup> = {
     orientation: 'vertical',
     disabled: false,
   },
-  argTypes: { value: { control: 'select', options: ['Off', 'Auto', 'Manual'] } },
+  argTypes: {
+    value: { control: 'select', options: ['Off', 'Auto', 'Manual'] },
+    orientation: { control: 'radio', options: ['vertical', 'horizontal'] },
+  },
   render: keptBy('instant', RadioGroup),
 };
 export default meta;

@@ -1,4 +1,5 @@
 import { type Meta, Slider, type StoryObj } from '@blitkit/widgets';
+import { withoutControls } from '../story-controls.ts';
 import { keptBy } from './story-state.tsx';
 
 const meta: Meta<typeof Slider> = {
@@ -16,7 +17,10 @@ export const Default: Story = {};
 
 export const Fine: Story = { args: { label: 'Trim', value: -0.5, min: -2, max: 2, step: 0.1, unit: 'V' } };
 
-export const Bare: Story = { args: { label: undefined, showValue: false } };
+export const Bare: Story = {
+  argTypes: withoutControls('unit'),
+  args: { label: undefined, showValue: false },
+};
 
 export const Disabled: Story = { args: { disabled: true } };
 

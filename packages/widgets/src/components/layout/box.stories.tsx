@@ -1,4 +1,5 @@
 import { Box, Column, Label, type Meta, Row, type StoryObj } from '@blitkit/widgets';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof Box> = {
   title: 'Layout/Box',
@@ -40,6 +41,17 @@ export const Flexbox: Story = {
 };
 
 export const RowsAndColumns: Story = {
+  argTypes: withoutControls(
+    'flexDirection',
+    'justifyContent',
+    'alignItems',
+    'gap',
+    'padding',
+    'height',
+    'radius',
+    'background',
+    'borderColor',
+  ),
   render: () => (
     <Row gap={8} height={160}>
       <Box flex={1} background="accent" radius={6} />

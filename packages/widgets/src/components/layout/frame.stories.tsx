@@ -1,4 +1,5 @@
 import { Frame, Label, type Meta, Row, type StoryObj } from '@blitkit/widgets';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof Frame> = {
   title: 'Layout/Frame',
@@ -24,6 +25,7 @@ export const Default: Story = {};
 export const Untitled: Story = { args: { title: undefined } };
 
 export const Borders: Story = {
+  argTypes: withoutControls('title', 'width', 'height', 'border'),
   render: () => (
     <Row gap={8} flexWrap="wrap">
       {(['single', 'double', 'heavy', 'rounded'] as const).map((border) => (

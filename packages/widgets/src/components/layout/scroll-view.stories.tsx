@@ -31,6 +31,7 @@ export const Text: Story = {
 
 export const Horizontal: Story = {
   args: { orientation: 'horizontal', height: 56 },
+  argTypes: { orientation: { control: 'radio', options: ['horizontal', 'vertical'] } },
   render: (args) => (
     <ScrollView {...args}>
       {Array.from({ length: 12 }, (_, index) => (

@@ -1,5 +1,6 @@
 import { Button, Dialog, type Meta, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof Dialog> = {
   title: 'Overlay/Dialog',
@@ -11,7 +12,10 @@ const meta: Meta<typeof Dialog> = {
     tone: 'danger',
     effect: 'none',
   },
-  argTypes: { effect: { control: 'select', options: ['none', 'fade'] } },
+  argTypes: {
+    tone: { control: 'select', options: ['primary', 'danger'] },
+    effect: { control: 'select', options: ['none', 'fade'] },
+  },
   render: function Page(args) {
     const [open, setOpen] = useState(true);
     const close = (): void => setOpen(false);
@@ -32,6 +36,7 @@ type Story = StoryObj<typeof Dialog>;
 export const Confirmation: Story = {};
 
 export const Notice: Story = {
+  argTypes: withoutControls('tone'),
   args: {
     title: 'Filter changed',
     children: 'The hour counter is back at zero.',

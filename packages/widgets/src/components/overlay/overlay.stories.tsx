@@ -1,5 +1,6 @@
 import { Button, Column, Dialog, Label, type Meta, Overlay, Row, type StoryObj } from '@blitkit/widgets';
 import { useState } from 'react';
+import { withoutControls } from '../story-controls.ts';
 
 const meta: Meta<typeof Overlay> = {
   title: 'Overlay/Overlay',
@@ -63,12 +64,24 @@ export const Pulse: Story = { args: { effect: 'pulse', period: 2100 } };
 export const Moving: Story = {
   args: { x: 40, y: 80 },
   argTypes: {
+    ...withoutControls('placement', 'inset'),
     x: { control: { type: 'range', min: -40, max: 440 } },
     y: { control: { type: 'range', min: -20, max: 260 } },
   },
 };
 
 export const AlarmAboveADialog: Story = {
+  argTypes: withoutControls(
+    'open',
+    'placement',
+    'effect',
+    'opacity',
+    'inset',
+    'padding',
+    'radius',
+    'background',
+    'period',
+  ),
   render: function AlarmAboveADialog() {
     const [alarm, setAlarm] = useState(true);
     const [asking, setAsking] = useState(true);

@@ -1,6 +1,7 @@
 import { defineSimulation, defineTags } from '@blitkit/plant';
 import { Label, loadSvg, type Meta, type StoryObj, Svg, SvgPart, useTag } from '@blitkit/widgets';
 import type { ReactNode } from 'react';
+import { withoutControls } from '../story-controls.ts';
 
 const mixer = await loadSvg(new URL('./mixer.svg', import.meta.url));
 
@@ -34,6 +35,7 @@ export default meta;
 type Story = StoryObj<typeof Svg>;
 
 export const Live: Story = {
+  argTypes: withoutControls('fit'),
   parameters: { simulation },
   render: () => (
     <Svg src={mixer} label="Mixer" flex={1} alignSelf="stretch">
@@ -66,7 +68,7 @@ export const Live: Story = {
 };
 
 export const Plain: Story = {
-  args: { width: 220, height: 180, fit: 'contain', color: 'text', dither: false },
+  args: { width: 220, height: 180, fit: 'contain', dither: false },
   render: (args) => <Svg {...args} src={mixer} />,
 };
 
@@ -79,7 +81,7 @@ export const Parts: StoryObj<{
   warning: boolean;
 }> = {
   args: { level: 0.4, heating: true, spin: 1, flow: 32, lever: -30, warning: true },
-  argTypes: { level: { control: { type: 'range', min: 0, max: 1, step: 0.05 } } },
+  argTypes: { ...withoutControls('fit'), level: { control: { type: 'range', min: 0, max: 1, step: 0.05 } } },
   render: ({ level, heating, spin, flow, lever, warning }) => (
     <Svg src={mixer} flex={1} alignSelf="stretch">
       <SvgPart id="liquid" level={level} background="field" />
@@ -93,6 +95,7 @@ export const Parts: StoryObj<{
 };
 
 export const Unknown: Story = {
+  argTypes: withoutControls('fit'),
   render: () => (
     <Svg src={mixer} flex={1} alignSelf="stretch">
       <SvgPart id="liquid" level={null} />

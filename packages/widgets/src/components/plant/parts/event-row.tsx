@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
+import { useDisplay } from '../../../runtime/runtime.ts';
 import type { ColorProp } from '../../../theme/theme.ts';
 import { useFont, useTheme } from '../../../theme/theme-context.tsx';
-import { Column, Row } from '../../layout/box.tsx';
+import { Box, Column } from '../../layout/box.tsx';
 import { Label } from '../../layout/label.tsx';
 
 interface EventRowProps {
@@ -12,26 +13,31 @@ interface EventRowProps {
   remarkColor?: ColorProp;
 }
 
+/** On a screen as narrow as a portrait one, the remark has no room beside the time. */
+const useStacked = (): boolean => useDisplay().width < 300;
+
 export function useEventRowHeight(): number {
-  return Math.max(useTheme().controlHeight, useFont('strong').height + useFont('small').height + 4);
+  const lines = useStacked() ? 2 : 1;
+  return Math.max(useTheme().controlHeight, useFont('strong').height + lines * useFont('small').height + 4);
 }
 
-/** The two lines of an alarm or a journal's entry. */
+/** The lines of an alarm or a journal's entry. */
 export function EventRow({ title, strong, time, remark, remarkColor = 'textMuted' }: EventRowProps): ReactNode {
   const { spacing } = useTheme();
+  const stacked = useStacked();
   return (
     <Column flex={1}>
       <Label font={strong ? 'strong' : 'body'} wrap={false}>
         {title}
       </Label>
-      <Row gap={spacing}>
+      <Box flexDirection={stacked ? 'column' : 'row'} columnGap={spacing}>
         <Label font="small" color="textMuted" wrap={false} flexShrink={0}>
           {time}
         </Label>
-        <Label font="small" color={remarkColor} wrap={false} flex={1}>
+        <Label font="small" color={remarkColor} wrap={false} flex={stacked ? undefined : 1}>
           {remark}
         </Label>
-      </Row>
+      </Box>
     </Column>
   );
 }

@@ -61,9 +61,7 @@ export function Chart(props: ChartProps): ReactNode {
   const { runs, types, xRange, barXs, pitch, latest } = useChartData(props, series, Math.max(1, size?.width ?? 1));
   const { min, max } = xRange;
   // Bars and areas stand on 0.
-  const ranges = runs.map((each, index) =>
-    widen(extentOf(each, 1, xRange), isFilled(types[index]) ? ZERO : undefined),
-  );
+  const ranges = runs.map((each, index) => widen(extentOf(each, 1, xRange), isFilled(types[index]) ? ZERO : undefined));
   const area = usePlotArea(size, series, ranges, axes, drawn);
   const width = area?.plot.width ?? 2;
 

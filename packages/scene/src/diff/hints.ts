@@ -1,11 +1,13 @@
 import { areaOf, intersect, isEmpty, overlaps, type Rect, translate } from '@blitkit/core';
 import type { HintSink } from '../nodes/compiled.ts';
 import type { PaintedLeaf } from '../nodes/rasterise.ts';
+import type { Framebuffer } from '../raster/framebuffer.ts';
 
 // In an area larger than this, whole runs of small glyphs beat fetching them one by one.
 const LARGEST_AREA_FOR_CHEAP_SPRITES = 16_384;
 const SMALLEST_BACKDROP_PIXELS = 1024;
 const LARGE_PICTURE_PIXELS = 32_768;
+const SAMPLES_A_SIDE = 11;
 
 /** An area that is one value, but for what is painted over it. */
 export interface Solid {
@@ -28,19 +30,37 @@ export interface Hints {
   readonly sprites: readonly Sprite[];
 }
 
+export function isPicture({ area }: Sprite): boolean {
+  return areaOf(area) > LARGE_PICTURE_PIXELS;
+}
+
+/** The colour of much of an area, if there is one, judged by a grid of its pixels. */
+function groundColor({ plane, packing }: Framebuffer, { x, y, width, height }: Rect): number | undefined {
+  const counts = new Map<number, number>();
+  for (let row = 0.5; row < SAMPLES_A_SIDE; row++)
+    for (let column = 0.5; column < SAMPLES_A_SIDE; column++) {
+      const value = plane.get(x + Math.floor((column * width) / SAMPLES_A_SIDE), y + Math.floor((row * height) / SAMPLES_A_SIDE));
+      counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+  const [value, count] = [...counts].reduce((best, next) => (next[1] > best[1] ? next : best));
+  return 4 * count >= SAMPLES_A_SIDE ** 2 ? packing.unpack(value) : undefined;
+}
+
 class HintCollector implements HintSink, Hints {
   readonly solids: Solid[] = [];
   readonly sprites: Sprite[] = [];
   readonly wantsCheapSprites: boolean;
   readonly area: Rect;
   clip: Rect;
+  readonly #framebuffer: Framebuffer;
   readonly #valueOf: (color: number) => number | undefined;
   #clusters = 0;
 
-  constructor(area: Rect, valueOfColor: (color: number) => number | undefined) {
+  constructor(area: Rect, framebuffer: Framebuffer, valueOfColor: (color: number) => number | undefined) {
     this.area = area;
     this.clip = area;
     this.wantsCheapSprites = areaOf(area) <= LARGEST_AREA_FOR_CHEAP_SPRITES;
+    this.#framebuffer = framebuffer;
     this.#valueOf = valueOfColor;
   }
 
@@ -57,7 +77,11 @@ class HintCollector implements HintSink, Hints {
     const area = intersect(whole, this.clip);
     if (isEmpty(area) || !overlaps(area, this.area)) return;
     const pixels = areaOf(area);
-    if (pixels > LARGE_PICTURE_PIXELS && pixels > 4 * areaOf(this.area)) return;
+    if (pixels > LARGE_PICTURE_PIXELS) {
+      if (pixels > 4 * areaOf(this.area)) return;
+      const ground = groundColor(this.#framebuffer, intersect(area, this.area));
+      if (ground !== undefined) this.solid(area, ground);
+    }
     while (this.sprites.length > 0 && this.#isBackdropOf(area, this.sprites[this.sprites.length - 1].area))
       this.sprites.pop();
     this.sprites.push({ area, costly, cluster: this.#clusters });
@@ -76,9 +100,10 @@ export function gatherHints(
   painted: readonly PaintedLeaf[],
   background: number,
   area: Rect,
+  framebuffer: Framebuffer,
   valueOfColor: (color: number) => number | undefined,
 ): Hints {
-  const hints = new HintCollector(area, valueOfColor);
+  const hints = new HintCollector(area, framebuffer, valueOfColor);
   hints.solid(area, background);
   for (const { leaf, x, y, clip } of painted) {
     if (!overlaps(translate(leaf.bounds, x, y), area)) continue;

@@ -9,6 +9,7 @@ import { rasterise } from '../nodes/rasterise.ts';
 import { packRun } from '../pixels/chip-bytes.ts';
 import type { PixelHeap } from '../pixels/heap.ts';
 import { Plane } from '../pixels/plane.ts';
+import { BackingStore } from '../plan/backing-store.ts';
 import type { BlitterCommands, Costs } from '../plan/context.ts';
 import { emitSteps } from '../plan/emit-steps.ts';
 import { Emitter, type RenderTarget } from '../plan/emitter.ts';
@@ -78,6 +79,7 @@ export class Layer {
   readonly #palette: Palette | undefined;
   readonly #history = new PaintHistory();
   readonly #saveUnder: SaveUnder;
+  readonly #backingStore: BackingStore;
   readonly #idleStores = new IdleStores();
   readonly #renderTarget: RenderTarget;
   #shown: LayerPicture | undefined;
@@ -95,6 +97,7 @@ export class Layer {
     if (indexed) this.shadow.target.fill(rotated, 0);
     this.#palette = indexed ? new Palette(this.shadow, this.#colors) : undefined;
     this.#saveUnder = new SaveUnder(this.shadow, layout.memory);
+    this.#backingStore = new BackingStore(this.shadow, layout.memory, layout.costs);
     this.#renderTarget = {
       surface: layout.name,
       address: layout.address,
@@ -108,6 +111,7 @@ export class Layer {
   free(): void {
     for (const plane of new Set([this.#framebuffer.plane, this.#colors, this.shadow.target])) plane.free();
     this.shadow.free();
+    this.#backingStore.free();
   }
 
   /** Its size in video memory. */
@@ -151,11 +155,20 @@ export class Layer {
     const hintsFor = (rotated: Rect): Hints => {
       const area = this.#unrotate(rotated);
       const leaves = painted[damage.findIndex((each) => contains(each, area))] ?? painted.flat();
-      return rotateHints(gatherHints(leaves, background, area, this.#valueOf), upright, rotation);
+      return rotateHints(gatherHints(leaves, background, area, this.#framebuffer, this.#valueOf), upright, rotation);
     };
     const idleStores = usesIdleTime && blitter.move ? this.#idleStores : undefined;
-    const resources = { shadow, costs, blitter, memory, history: this.#history, idleStores };
-    const painting = planLayer(changes, hintsFor, resources, this.#saveUnder, this.#renderTarget);
+    const painting = planLayer(changes, hintsFor, {
+      shadow,
+      costs,
+      blitter,
+      memory,
+      idleStores,
+      history: this.#history,
+      saveUnder: this.#saveUnder,
+      backingStore: this.#backingStore,
+      renderTarget: this.#renderTarget,
+    });
     const entries = this.#palette?.entries ?? (format.name === 'rgb332' && fresh ? RGB332_LUT : undefined);
     return {
       operations: entries ? lut.update(entries, costs.header).concat(painting) : painting,

@@ -11,6 +11,7 @@ export interface Block {
   credit: number;
   /** Never evicted. */
   pinned: boolean;
+  evicted: boolean;
   /** When it was last used, on the arena's count. */
   lastUse: number;
   readonly onEvict?: () => void;
@@ -21,6 +22,7 @@ const MOST_CREDIT = 6;
 const SMALL_BLOCK_BYTES = 1024;
 // Bounds the host's bookkeeping, where spare memory could hold tens of thousands of tiny blocks.
 const MOST_BLOCKS = 4096;
+const PRICELESS = 2 ** 40;
 
 /**
  * Spare video memory, handed out by a cursor that goes round it. A block earns credit by being worth its room, and
@@ -86,12 +88,28 @@ export class Arena {
         if (block.pinned) break;
       }
       if (this.#cursor !== address) continue;
-      this.#evict(first, end - first);
-      const block: Block = { address, length, use, credit: 0, pinned: false, lastUse: ++this.#uses, onEvict };
-      blocks.splice(first, 0, block);
       this.#cursor = address + length;
-      return block;
+      return this.#replace(first, end, address, length, use, onEvict);
     }
+  }
+
+  /** As `allocate`, for a long block. It takes the room that is worth least, wherever that is, and costs others no credit. */
+  allocateGently(length: number, use: BlockUse, onEvict?: () => void): Block | undefined {
+    const { blocks } = this;
+    const worthOf = ({ pinned, credit, length: bytes }: Block): number => (pinned ? PRICELESS : (4 * credit + 1) * (bytes + SMALL_BLOCK_BYTES));
+    let best: { first: number; end: number; address: number; worth: number } | undefined;
+    for (let first = 0, end = 0, worth = 0; first <= blocks.length; first++) {
+      const address = first === 0 ? this.#span.start : blocks[first - 1].address + blocks[first - 1].length;
+      if (address + length > this.#span.end) break;
+      for (end = Math.max(end, first); end < blocks.length && blocks[end].address < address + length; end++) worth += worthOf(blocks[end]);
+      if (worth < (best?.worth ?? PRICELESS)) best = { first, end, address, worth };
+      if (first < end) worth -= worthOf(blocks[first]);
+    }
+    return best && this.#replace(best.first, best.end, best.address, length, use, onEvict);
+  }
+
+  free(block: Block): void {
+    if (!block.evicted) this.#evict(this.#firstEndingAfter(block.address), 1);
   }
 
   /** Notes that an operation uses a block, which thereby earns some credit. */
@@ -114,6 +132,14 @@ export class Arena {
   /** Whether a block that was in use at or after the given use has lost its room. */
   evictedAnyUsedSince(use: number): boolean {
     return this.#latestUseOfEvicted >= use;
+  }
+
+  #replace(first: number, end: number, address: number, length: number, use: BlockUse, onEvict?: () => void): Block {
+    this.#evict(first, end - first);
+    const lastUse = ++this.#uses;
+    const block: Block = { address, length, use, credit: 0, pinned: false, evicted: false, lastUse, onEvict };
+    this.blocks.splice(first, 0, block);
+    return block;
   }
 
   #firstEndingAfter(address: number): number {
@@ -144,6 +170,7 @@ export class Arena {
     for (const block of this.blocks.splice(first, count)) {
       this.#latestUseOfEvicted = Math.max(this.#latestUseOfEvicted, block.lastUse);
       this.#pinned.delete(block);
+      block.evicted = true;
       block.onEvict?.();
     }
   }

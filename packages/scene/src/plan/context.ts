@@ -3,7 +3,7 @@ import type { IdleStores } from './idle-stores.ts';
 import type { PaintHistory } from './paint-history.ts';
 import type { RegionStats } from './region-stats.ts';
 import type { ShadowBuffer } from './shadow-buffer.ts';
-import type { Candidate } from './step.ts';
+import type { Candidate, KeptArea } from './step.ts';
 
 /** Which blitter commands may be used. */
 export interface BlitterCommands {
@@ -15,6 +15,8 @@ export interface BlitterCommands {
 
 /** The cost model. */
 export interface Costs {
+  /** The transport's charge for a transaction. */
+  readonly transaction: number;
   /** A transaction, before its data. */
   readonly header: number;
   /** A typical blit: a status read, a burst of registers, and the start. Waiting for the read's answer is charged too. */
@@ -22,7 +24,7 @@ export interface Costs {
 }
 
 export function costsFor(transactionCharge: number): Costs {
-  return { header: 4 + transactionCharge, blit: 26 + 4 * transactionCharge };
+  return { transaction: transactionCharge, header: 4 + transactionCharge, blit: 26 + 4 * transactionCharge };
 }
 
 /** What planning can draw on. */
@@ -34,6 +36,8 @@ export interface PlanContext {
   readonly history: PaintHistory;
   /** Only where transactions are dear, and the display puts its idle time to use. */
   readonly idleStores: IdleStores | undefined;
+  /** What the backing store offers for this frame. */
+  readonly keptAreas: readonly KeptArea[];
   /** The steps will paint a tile in spare memory, where the layer's own pixels are out of reach. */
   readonly offScreen: boolean;
   /** The hashes that earlier steps of this frame leave in the caches. */

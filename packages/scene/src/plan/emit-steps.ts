@@ -50,6 +50,15 @@ function emitCompose(out: Emitter, { area, caches, recurs, steps }: StepOf<'comp
   else out.burst(area);
 }
 
+function emitRecall(out: Emitter, { area, kept: { block } }: StepOf<'recall'>): void {
+  // The steps that follow only put right what was kept wrong, so the target's own pixels serve as well.
+  if (block.evicted) emitTile(out, { kind: 'tile', area, recurs: false });
+  else {
+    out.memory.arena.touch(block);
+    out.copy(area, block.address);
+  }
+}
+
 /** Puts steps in a cheap order, and turns them into operations. This is when the caches are filled and evicted. */
 export function emitSteps(out: Emitter, steps: readonly PlanStep[]): void {
   for (const step of orderSteps(steps)) {
@@ -78,6 +87,9 @@ export function emitSteps(out: Emitter, steps: readonly PlanStep[]): void {
         break;
       case 'restore':
         out.copy(area, step.address, false);
+        break;
+      case 'recall':
+        emitRecall(out, step);
         break;
       case 'burst':
         out.burst(area, step.runs);

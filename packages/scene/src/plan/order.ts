@@ -12,6 +12,7 @@ const COMMANDS = {
   move: 'move',
   restore: 'move',
   tile: 'copy',
+  recall: 'copy',
   compose: 'copy',
   store: 'store',
   save: 'store',

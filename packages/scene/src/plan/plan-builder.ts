@@ -1,10 +1,10 @@
-import { areaOf, enclose, intersect, isEmpty, NOWHERE, type Rect, sameRect } from '@blitkit/core';
+import { areaOf, enclose, intersect, isEmpty, NOWHERE, type Rect, sameRect, subtract } from '@blitkit/core';
 import type { Hints, Sprite } from '../diff/hints.ts';
 import type { PlanContext } from './context.ts';
 import { cheapest, encodeWrongPixels, KNOWN_PIXELS } from './encodings/index.ts';
 import { RegionStats } from './region-stats.ts';
 import { encodeSprite } from './sprite.ts';
-import { ANY_COST, type Candidate, type PlanStep } from './step.ts';
+import { ANY_COST, type Candidate, type KeptArea, type PlanStep } from './step.ts';
 
 // The most pixels of spare memory that a cluster may take for each blit that it saves.
 const CLUSTER_PIXELS_A_BLIT = 1200;
@@ -22,9 +22,9 @@ export class PlanBuilder {
   constructor(region: Rect, context: PlanContext, toBeat: number, offScreen = context.offScreen) {
     this.#region = region;
     this.#toBeat = toBeat;
-    const { shadow, costs, blitter, memory, history, idleStores } = context;
+    const { shadow, costs, blitter, memory, history, idleStores, keptAreas } = context;
     this.#outer = context.pending;
-    this.context = { shadow, costs, blitter, memory, history, idleStores, offScreen, pending: this };
+    this.context = { shadow, costs, blitter, memory, history, idleStores, keptAreas, offScreen, pending: this };
   }
 
   /** How many steps it has. */
@@ -63,8 +63,9 @@ export class PlanBuilder {
     }
   }
 
-  /** Paints the costly sprites and whatever is still wrong. Returns the whole attempt, unless it costs too much. */
+  /** Paints what was kept, the costly sprites and whatever is still wrong. Returns the whole attempt, unless it costs too much. */
   finish({ sprites }: Hints): Candidate | undefined {
+    for (const kept of this.context.keptAreas) this.#recall(kept);
     this.paintSprites(sprites.filter(({ costly }) => costly));
     return this.paintTheRest();
   }
@@ -75,6 +76,18 @@ export class PlanBuilder {
     if (!rest) return undefined;
     this.add(rest);
     return { cost: this.#cost, steps: this.#steps };
+  }
+
+  #recall(kept: KeptArea): void {
+    const { shadow, costs, offScreen } = this.context;
+    const { target } = shadow;
+    const { area, pixels } = kept;
+    const inside = intersect(area, this.#region);
+    if (isEmpty(inside) || (offScreen ? !sameRect(inside, area) : shadow.copyWouldFlicker(inside, pixels))) return;
+    if (subtract(area, inside).some((side) => !target.equals(pixels, side))) return;
+    if (2 * target.countDifferent(pixels, inside) >= target.countDifferent(shadow.current, inside)) return;
+    shadow.copyFrom(pixels, inside);
+    this.add({ cost: costs.blit, steps: [{ kind: 'recall', area, kept }] });
   }
 
   #isRight(area: Rect): boolean {

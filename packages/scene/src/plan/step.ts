@@ -1,4 +1,6 @@
 import type { Rect } from '@blitkit/core';
+import type { Block } from '../memory/arena.ts';
+import type { Plane } from '../pixels/plane.ts';
 
 /** Pixels that follow each other in a row. */
 export interface Run {
@@ -11,6 +13,16 @@ export interface Run {
 export interface BitPattern {
   readonly bits: Uint8Array;
   readonly hash: number;
+}
+
+/** An area as it was when it was covered. */
+export interface KeptArea {
+  readonly area: Rect;
+  /** What it had taken to paint. */
+  readonly cost: number;
+  readonly block: Block;
+  /** The host's copy. */
+  readonly pixels: Plane;
 }
 
 interface StepBase {
@@ -46,6 +58,8 @@ export type PlanStep =
   | (CachingStep & { readonly kind: 'store' })
   /** Copies the area to the save-under, or back from it. */
   | (StepBase & { readonly kind: 'save' | 'restore'; readonly address: number })
+  /** Copies from the backing store. */
+  | (StepBase & { readonly kind: 'recall'; readonly kept: KeptArea })
   /** Sends pixels straight to their place. */
   | (StepBase & { readonly kind: 'burst'; readonly runs: readonly Run[] });
 

@@ -6,8 +6,19 @@ import { burst } from './burst.ts';
 import { findCuts } from './cuts.ts';
 import { expand } from './expand.ts';
 import { fill } from './fill.ts';
+import { findRepetition } from './repeat.ts';
 import { screenCopy } from './screen-copy.ts';
 import { cachedTile, newTile } from './tile.ts';
+
+/** An area of equal rows or columns is a few of them, doubled again and again. */
+const repeated: Encoding = (stats, context, toBeat) => {
+  const { blit } = context.costs;
+  const repetition = toBeat > 4 * blit ? findRepetition(stats, context) : undefined;
+  if (!repetition) return undefined;
+  const moving = repetition.moves.length * (blit + 1);
+  const first = encodeWrongPixels(repetition.first, context, toBeat - moving);
+  return first && { cost: first.cost + moving, steps: [...first.steps, ...repetition.moves] };
+};
 
 /** An area may be cheaper in parts, each encoded in its own way. */
 const inParts: Encoding = (stats, context, toBeat) => {
@@ -33,7 +44,7 @@ export const KNOWN_PIXELS: readonly Encoding[] = [cachedTile, screenCopy];
 export const SINGLE_BLITS: readonly Encoding[] = [fill, ...KNOWN_PIXELS];
 
 /** Every encoding. The quick ones come first, so that the slow ones have a cost to beat. */
-const ENCODINGS: readonly Encoding[] = [...SINGLE_BLITS, expand, newTile, inParts, burst];
+const ENCODINGS: readonly Encoding[] = [...SINGLE_BLITS, expand, newTile, repeated, inParts, burst];
 
 /** The cheapest way to paint exactly this area, if any costs less than `toBeat`. */
 export function cheapest(

@@ -1,4 +1,5 @@
 import { areaOf } from '@blitkit/core';
+import { isPicture } from '../../diff/hints.ts';
 import { PlanBuilder } from '../plan-builder.ts';
 import type { Strategy } from './strategy.ts';
 
@@ -6,7 +7,7 @@ const MOST_GLYPHS = 5;
 
 /** Paints even small glyphs one by one. That pays when few have changed, as in a number, and their bits are kept. */
 export const byGlyph: Strategy = ({ stats, hints: { sprites } }, context, toBeat) => {
-  if (sprites.length === 0 || sprites.length > MOST_GLYPHS) return undefined;
+  if (sprites.length === 0 || sprites.length > MOST_GLYPHS || sprites.some(isPicture)) return undefined;
   if (sprites.reduce((sum, { area }) => sum + areaOf(area), 0) * 2 < stats.pixels) return undefined;
   const builder = new PlanBuilder(stats.area, context, toBeat);
   builder.paintSprites(sprites);

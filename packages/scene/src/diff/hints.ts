@@ -39,7 +39,10 @@ function groundColor({ plane, packing }: Framebuffer, { x, y, width, height }: R
   const counts = new Map<number, number>();
   for (let row = 0.5; row < SAMPLES_A_SIDE; row++)
     for (let column = 0.5; column < SAMPLES_A_SIDE; column++) {
-      const value = plane.get(x + Math.floor((column * width) / SAMPLES_A_SIDE), y + Math.floor((row * height) / SAMPLES_A_SIDE));
+      const value = plane.get(
+        x + Math.floor((column * width) / SAMPLES_A_SIDE),
+        y + Math.floor((row * height) / SAMPLES_A_SIDE),
+      );
       counts.set(value, (counts.get(value) ?? 0) + 1);
     }
   const [value, count] = [...counts].reduce((best, next) => (next[1] > best[1] ? next : best));

@@ -96,12 +96,14 @@ export class Arena {
   /** As `allocate`, for a long block. It takes the room that is worth least, wherever that is, and costs others no credit. */
   allocateGently(length: number, use: BlockUse, onEvict?: () => void): Block | undefined {
     const { blocks } = this;
-    const worthOf = ({ pinned, credit, length: bytes }: Block): number => (pinned ? PRICELESS : (4 * credit + 1) * (bytes + SMALL_BLOCK_BYTES));
+    const worthOf = ({ pinned, credit, length: bytes }: Block): number =>
+      pinned ? PRICELESS : (4 * credit + 1) * (bytes + SMALL_BLOCK_BYTES);
     let best: { first: number; end: number; address: number; worth: number } | undefined;
     for (let first = 0, end = 0, worth = 0; first <= blocks.length; first++) {
       const address = first === 0 ? this.#span.start : blocks[first - 1].address + blocks[first - 1].length;
       if (address + length > this.#span.end) break;
-      for (end = Math.max(end, first); end < blocks.length && blocks[end].address < address + length; end++) worth += worthOf(blocks[end]);
+      for (end = Math.max(end, first); end < blocks.length && blocks[end].address < address + length; end++)
+        worth += worthOf(blocks[end]);
       if (worth < (best?.worth ?? PRICELESS)) best = { first, end, address, worth };
       if (first < end) worth -= worthOf(blocks[first]);
     }

@@ -123,7 +123,9 @@ export class BackingStore {
   /** Takes out the costs of what a region will change. */
   #takeCosts(region: Rect): PaintCost[] {
     const { target, current } = this.#shadow;
-    const covered = costsWithin(this.#onScreen, region, this.#costs.blit).filter(({ area }) => !target.equals(current, area));
+    const covered = costsWithin(this.#onScreen, region, this.#costs.blit).filter(
+      ({ area }) => !target.equals(current, area),
+    );
     this.#onScreen = this.#onScreen.filter(({ area }) => !contains(region, area) || target.equals(current, area));
     return covered;
   }
@@ -160,8 +162,11 @@ export class BackingStore {
   /** Gives up areas that are worth less, if that brings so many more bytes within the store's share of memory. */
   #makeRoom(bytes: number, worth: number): boolean {
     const { arena } = this.#memory;
-    let excess = this.#kept.reduce((sum, { block }) => sum + block.length, bytes) - arena.capacity * LARGEST_SHARE_OF_ARENA;
-    const lesser = this.#kept.filter((kept) => !kept.block.pinned && kept.worth < worth).sort((a, b) => a.worth - b.worth);
+    let excess =
+      this.#kept.reduce((sum, { block }) => sum + block.length, bytes) - arena.capacity * LARGEST_SHARE_OF_ARENA;
+    const lesser = this.#kept
+      .filter((kept) => !kept.block.pinned && kept.worth < worth)
+      .sort((a, b) => a.worth - b.worth);
     let count = 0;
     while (excess > 0 && count < lesser.length) excess -= lesser[count++].block.length;
     if (excess > 0) return false;

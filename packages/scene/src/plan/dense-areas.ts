@@ -29,7 +29,11 @@ function boundsOf(costs: readonly PaintCost[]): Rect {
 }
 
 /** The widest stretch along one axis that no cost lies in. */
-function widestGap(costs: readonly PaintCost[], start: 'x' | 'y', size: 'width' | 'height'): { at: number; length: number } {
+function widestGap(
+  costs: readonly PaintCost[],
+  start: 'x' | 'y',
+  size: 'width' | 'height',
+): { at: number; length: number } {
   const areas = costs.map(({ area }) => area).sort((a, b) => a[start] - b[start]);
   let widest = { at: 0, length: 0 };
   let end = areas[0][start];

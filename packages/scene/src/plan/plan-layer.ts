@@ -50,7 +50,17 @@ export function planLayer(changes: Changes, hintsFor: (area: Rect) => Hints, lay
   const pages = blitter.move ? pagesOf(changes) : [];
   const keptAreas = pages.length > 0 ? backingStore.exchange(pages, out) : [];
   const pending = new Set<number>();
-  const context: PlanContext = { shadow, costs, blitter, memory, history, idleStores, keptAreas, offScreen: false, pending };
+  const context: PlanContext = {
+    shadow,
+    costs,
+    blitter,
+    memory,
+    history,
+    idleStores,
+    keptAreas,
+    offScreen: false,
+    pending,
+  };
   shadow.setOverdrawable(changes.overdrawable);
   const steps = planMotions(changes, context, saveUnder);
   for (const region of regionsOf(changes.damage, steps)) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
+import { PAGE, pageSequences } from './random-pages.ts';
 import { ASSETS, sceneSequences } from './random-scenes.ts';
 import { openRig, panelOf } from './rig.ts';
 
@@ -8,8 +9,11 @@ const effort = Number(process.env.BLITKIT_FUZZ ?? 1);
 const FORMATS = ['rgb888', 'rgb565', 'rgb332', 'indexed'];
 const small = panelOf(96, 64);
 
-async function holds(options, { runs, seed, extent = 80, steady = false }) {
-  const property = fc.asyncProperty(sceneSequences(extent, { steady }), async ([first, ...later]) => {
+async function holds(
+  options,
+  { runs, seed, extent = 80, steady = false, scenes = sceneSequences(extent, { steady }) },
+) {
+  const property = fc.asyncProperty(scenes, async ([first, ...later]) => {
     const rig = await openRig({ ...ASSETS, ...options });
     await rig.show(first);
     for (const [n, scene] of later.entries()) {
@@ -42,6 +46,20 @@ describe('after each frame, the strict emulator shows what a fresh render does',
     ['rgb888', 270, 3000],
   ])('when transactions are dear and idle time is used, in %s', (format, rotation, cacheBytes) =>
     holds({ panel: small, format, rotation, cacheBytes, transactionCharge: 60 }, { runs: 12, seed: 23 + rotation }),
+  );
+
+  test.each([
+    ['rgb565', 0, 0, undefined],
+    ['rgb565', 0, 50, 30_000],
+    ['rgb888', 180, 0, 60_000],
+    ['indexed', 0, 50, 12_000],
+  ])(
+    'among pages with drawings, in %s at %i degrees with a charge of %i',
+    (format, rotation, transactionCharge, cacheBytes) =>
+      holds(
+        { panel: panelOf(PAGE.width, PAGE.height), format, rotation, transactionCharge, cacheBytes },
+        { runs: 2, seed: 25 + transactionCharge + rotation, scenes: pageSequences },
+      ),
   );
 
   test.each(['fill', 'move', 'moveBackwards', 'expand'])('with a blitter that cannot %s', (command) =>

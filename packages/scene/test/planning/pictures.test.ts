@@ -1,11 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inter, noise, openRig, scene, text } from './rig.ts';
-
-function picture(width, height, colorAt) {
-  const rgba = new Uint8Array(width * height * 4);
-  for (let at = 0; at < width * height; at++) rgba.set([...colorAt(at % width, Math.floor(at / width)), 255], at * 4);
-  return { width, height, rgba };
-}
+import { box, group, inter, noise, openRig, picture, scene, text } from './rig.ts';
 
 const font = inter(28);
 
@@ -20,5 +14,56 @@ describe.each([0, 50])('with a charge of %i bytes a transaction', (transactionCh
     for (let n = 0; n <= 10; n++) await display.show(page(n));
     for (let n = 11; n < 20; n++) expect((await display.show(page(n))).bytes).toBeLessThanOrEqual(40);
     expect((await show(page(20))).kinds).toEqual(['copy']);
+  });
+});
+
+test.each([
+  ['rows', (x) => [x, 2 * x, 255 - x]],
+  ['columns', (_, y) => [y, 2 * y, 255 - y]],
+])('a picture whose %s are all alike is one of them, doubled', async (_, colorAt) => {
+  const { show } = await openRig();
+  await show(scene([]));
+  const { bytes, kinds } = await show(scene([{ type: 'image', x: 9, y: 9, image: picture(100, 100, colorAt) }]));
+  expect(kinds.filter((kind) => kind === 'move')).toHaveLength(7);
+  expect(bytes).toBeLessThan(450);
+});
+
+describe('a page with a drawing', () => {
+  const image = picture(480, 272, (x, y) => {
+    const distance = Math.hypot((x % 160) - 80, y - 120);
+    return distance < 60 ? [200 - 2 * distance, 120, 60 + distance] : [24, 32, 40];
+  });
+  const drawing = (value, ...more) =>
+    scene([
+      group(0, 0, [{ type: 'image', x: 0, y: 0, image }, text(60, 105, value, { font })], { key: 'plant' }),
+      ...more,
+    ]);
+  const other = scene([group(0, 0, [box(0, 0, 480, 272, '#283848'), text(9, 9, 'Settings')], { key: 'settings' })]);
+
+  test.each([0, 50])('comes back in a few blits, with its new reading (charge %i)', async (transactionCharge) => {
+    const { show } = await openRig({ transactionCharge });
+    await show(drawing('10'));
+    await show(other);
+    const { transactions, bytes } = await show(drawing('11'));
+    expect(transactions).toBeLessThan(120);
+    expect(bytes).toBeLessThan(2000);
+  });
+
+  test('is restored in a few blits where a dialog in the main layer has covered it', async () => {
+    const { show } = await openRig();
+    await show(drawing('10'));
+    await show(drawing('10', box(80, 50, 320, 150, '#283848', { key: 'dialog' })));
+    expect((await show(drawing('10'))).bytes).toBeLessThan(1000);
+  });
+
+  test('is kept only once it is covered, and in a share of spare memory', async () => {
+    const { show, display } = await openRig({ cacheBytes: 40_000 });
+    const kept = () =>
+      display.planner.memoryMap().reduce((sum, { use, length }) => sum + (use === 'underlay') * length, 0);
+    await show(drawing('10'));
+    expect(kept()).toBe(0);
+    await show(other);
+    expect(kept()).toBeGreaterThan(20_000);
+    expect(kept()).toBeLessThanOrEqual(32_000);
   });
 });

@@ -37,6 +37,12 @@ export function noise(width, height, seed = 1) {
   return { width, height, rgba };
 }
 
+export function picture(width, height, colorAt) {
+  const rgba = new Uint8Array(width * height * 4).fill(255);
+  for (let at = 0; at < width * height; at++) rgba.set(colorAt(at % width, Math.floor(at / width)), at * 4);
+  return { width, height, rgba };
+}
+
 /** A first render by bursts alone and without SIMD, so that it shares no encoding or pixel loop with what it is compared to. */
 export async function renderFresh(scene, options = {}) {
   const emulator = new Emulator({ strict: true, model: 's1d13l01' });

@@ -14,7 +14,10 @@ export interface Repetition {
 }
 
 /** Finds whether all of an area's rows are alike, or all its columns, as in a shaded tank or pipe. */
-export function findRepetition({ shadow, area, pixels, bytes }: RegionStats, context: PlanContext): Repetition | undefined {
+export function findRepetition(
+  { shadow, area, pixels, bytes }: RegionStats,
+  context: PlanContext,
+): Repetition | undefined {
   if (pixels < SMALLEST_PIXELS || !canMove(context.blitter, 1, 1)) return undefined;
   const { x, y, width, height } = area;
   const { target } = shadow;

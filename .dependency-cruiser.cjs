@@ -99,7 +99,18 @@ const FOLDERS = {
   'packages/widgets/src/components/display': ['readings', 'rows', 'table', 'plot', 'trend', 'chart'],
 
   // the command
-  'apps/cli/src': ['terminal', 'output', 'loading', 'running', 'building', 'init', 'commands', 'program', 'main'],
+  'apps/cli/src': [
+    'terminal',
+    'output',
+    'loading',
+    'running',
+    'watching',
+    'building',
+    'init',
+    'commands',
+    'program',
+    'main',
+  ],
 
   // the gallery
   'apps/gallery/src/page': ['ui', 'catalogue', 'running', 'details', 'preview', 'inspector'],

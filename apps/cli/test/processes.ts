@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll, expect, onTestFinished } from 'vitest';
 
-export const PATIENT = { timeout: 60_000, interval: 20 };
+export const PATIENT = { timeout: 60_000, interval: 50 };
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const MAIN = 'apps/cli/src/main.ts';
 

@@ -3,13 +3,10 @@ import { resolve } from 'node:path';
 import { decodeText } from '@blitkit/core';
 import { ownCode } from '@blitkit/core/node';
 import { build, type Plugin } from 'esbuild';
-import { compileError, SOURCE, sourceLoader } from '../loading/compile.ts';
+import { compileError, isOwnCode, requireBanner, SOURCE, sourceLoader } from '../loading/compile.ts';
 import { Assets, type CarriedAsset } from './assets.ts';
 import { LostPaths } from './lost-paths.ts';
-import { isOwnCode, PACKAGE_NAME, resolvePackages } from './resolve-packages.ts';
-
-// Packages written for CommonJS expect this.
-const BANNER = "const require = (await import('node:module')).createRequire(import.meta.url);";
+import { PACKAGE_NAME, resolvePackages } from './resolve-packages.ts';
 
 /** An app as one module, and what that module needs beside it. */
 export interface Bundle {
@@ -55,7 +52,7 @@ export async function bundleApp(file: string, out: string): Promise<Bundle> {
     target: 'node20',
     jsx: 'automatic',
     define: { 'process.env.NODE_ENV': '"production"' },
-    banner: { js: BANNER },
+    banner: { js: requireBanner('import.meta.url') },
     logLevel: 'silent',
     plugins: [resolvePackages(nativePackages), sources(assets, lost)],
   }).catch((error: unknown) => {

@@ -1,17 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import { ownCode } from '@blitkit/core/node';
+import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { OWN_MODULES, ownModuleFile } from '../loading/compile.ts';
+import { ASKING_ESBUILD, isOwnCode, OWN_MODULES, ownModuleFile } from '../loading/compile.ts';
 
-const ASKING_ESBUILD = 'asking esbuild';
 export const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
-const OWN_FOLDERS: readonly string[] = ['packages', 'fonts', 'apps/cli/src'].map((path) => ownCode(path) + sep);
-
-/** Whether a file is one of blitkit's own modules. */
-export function isOwnCode(path: string): boolean {
-  return OWN_FOLDERS.some((folder) => path.startsWith(folder) && !path.includes('node_modules', folder.length));
-}
 
 function isNative(folder: string): boolean {
   if (['binding.gyp', 'prebuilds'].some((name) => existsSync(join(folder, name)))) return true;

@@ -1,8 +1,8 @@
 import { realpath } from 'node:fs/promises';
-import { extname, join, relative } from 'node:path';
+import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BlitkitError } from '@blitkit/core';
-import { ownEntry, readUserFile } from '@blitkit/core/node';
+import { ownCode, ownEntry, readUserFile } from '@blitkit/core/node';
 import type { BuildFailure, Loader, Message } from 'esbuild';
 
 export const SOURCE = /\.[cm]?[jt]sx?$/;
@@ -10,7 +10,21 @@ export const LARGEST_SOURCE_MB = 16;
 /** These come from the running copy of blitkit, whatever lies beside the app, so that there is one React. */
 export const OWN_MODULES = /^(blitkit|react)(\/|$)/;
 
-/** The file of one of those modules. Throws if there is none of that name. */
+/** Marks a plugin's own call of `resolve`, which comes back to it. */
+export const ASKING_ESBUILD = 'asking esbuild';
+const OWN_FOLDERS: readonly string[] = ['packages', 'fonts', 'apps/cli/src'].map((path) => ownCode(path) + sep);
+
+/** Whether a file is one of blitkit's own modules. */
+export function isOwnCode(path: string): boolean {
+  return OWN_FOLDERS.some((folder) => path.startsWith(folder) && !path.includes('node_modules', folder.length));
+}
+
+/** Gives an ES module the `require` that packages written for CommonJS expect. `from` is an expression. */
+export function requireBanner(from: string): string {
+  return `import { createRequire as $createRequire$ } from 'node:module'; const require = $createRequire$(${from});`;
+}
+
+/** The file of one of `OWN_MODULES`. Throws if there is none of that name. */
 export function ownModuleFile(name: string): string {
   const file = name.startsWith('react') ? fileURLToPath(import.meta.resolve(name)) : ownEntry(name);
   if (!file) throw new BlitkitError(`there is no module "${name}"`);

@@ -7,16 +7,16 @@ import { readUserFile } from '@blitkit/core/node';
 import { type BuildFailure, build, type Plugin, transform } from 'esbuild';
 import { appFromExports, type LoadedApp } from './app-exports.ts';
 import {
+  ASKING_ESBUILD,
   compileError,
   findAppFile,
   LARGEST_SOURCE_MB,
   OWN_MODULES,
   ownModuleFile,
+  requireBanner,
   SOURCE,
   sourceLoader,
 } from './compile.ts';
-
-const ASKING_ESBUILD = 'asking esbuild';
 
 /** Leaves packages out of the bundle, naming each by its file. */
 const packages: Plugin = {
@@ -46,37 +46,57 @@ const packages: Plugin = {
   },
 };
 
-/** Compiles each file by itself first, so that its JSX needs no tsconfig and its `import.meta` still tells where it lies. */
-const sources: Plugin = {
-  name: 'sources',
-  setup(bundle): void {
-    bundle.onLoad({ filter: SOURCE }, async ({ path }) => {
-      const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) };
-      const define = Object.fromEntries(
-        Object.entries(meta).map(([name, value]) => [`import.meta.${name}`, JSON.stringify(value)]),
-      );
-      const text = decodeText(await readUserFile(path, LARGEST_SOURCE_MB));
-      try {
-        const { code } = await transform(text, {
-          loader: sourceLoader(path),
-          jsx: 'automatic',
-          define,
-          sourcefile: path,
-          sourcemap: 'inline',
-          target: 'node20',
-        });
-        return { contents: code, loader: 'js' };
-      } catch (error) {
-        return { errors: (error as BuildFailure).errors };
-      }
-    });
-  },
-};
+/** How to compile one module of a watched app. */
+export interface CompileOptions {
+  /** Where the result will lie, for its source map. */
+  readonly outfile?: string;
+  readonly plugins?: readonly Plugin[];
+  /** Changes a file once it is JavaScript. */
+  finish?(code: string, map: string, path: string): Promise<{ code: string; map: string }>;
+}
 
-async function compile(file: string): Promise<Uint8Array> {
+const SOURCES = 'sources';
+
+/** Compiles each file by itself first, so that its JSX needs no tsconfig and its `import.meta` still tells where it lies. */
+function sources(finish: CompileOptions['finish']): Plugin {
+  return {
+    name: SOURCES,
+    setup(bundle): void {
+      bundle.onLoad({ filter: SOURCE }, async ({ path }) => {
+        const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) };
+        const define = Object.fromEntries(
+          Object.entries(meta).map(([name, value]) => [`import.meta.${name}`, JSON.stringify(value)]),
+        );
+        const text = decodeText(await readUserFile(path, LARGEST_SOURCE_MB));
+        try {
+          const compiled = await transform(text, {
+            loader: sourceLoader(path),
+            jsx: 'automatic',
+            define,
+            sourcefile: path,
+            sourcemap: true,
+            target: 'node20',
+          });
+          const { code, map } = (await finish?.(compiled.code, compiled.map, path)) ?? compiled;
+          const mapUrl = `data:application/json;base64,${Buffer.from(map).toString('base64')}`;
+          return { contents: `${code}\n//# sourceMappingURL=${mapUrl}`, loader: 'js' };
+        } catch (error) {
+          return { errors: (error as Partial<BuildFailure>).errors ?? [{ text: messageOf(error) }] };
+        }
+      });
+    },
+  };
+}
+
+/** Compiles a file, with those of the app's that it imports, into one module. */
+export async function compileModule(
+  file: string,
+  { outfile, plugins = [], finish }: CompileOptions = {},
+): Promise<Uint8Array> {
   try {
     const { outputFiles } = await build({
       entryPoints: [file],
+      outfile,
       bundle: true,
       write: false,
       format: 'esm',
@@ -86,30 +106,34 @@ async function compile(file: string): Promise<Uint8Array> {
       keepNames: true,
       sourcemap: 'inline',
       logLevel: 'silent',
-      plugins: [packages, sources],
-      banner: { js: `const require = (await import('node:module')).createRequire(${JSON.stringify(file)});` },
+      plugins: [packages, ...plugins, sources(finish)],
+      banner: { js: requireBanner(JSON.stringify(file)) },
     });
     return outputFiles[0].contents;
   } catch (error) {
     // Only syntax errors are placed in the text that the user wrote.
-    throw compileError(error, ({ pluginName }) => pluginName === sources.name);
+    throw compileError(error, ({ pluginName }) => pluginName === SOURCES);
   }
 }
 
-async function evaluate(path: string, code: Uint8Array): Promise<Record<string, unknown>> {
-  const folder = await mkdtemp(join(tmpdir(), 'blitkit-app-'));
+/** Evaluates what was compiled from the app at `path`. */
+export async function importCompiled(path: string, compiled: string): Promise<Record<string, unknown>> {
   try {
-    const file = join(folder, 'app.mjs');
-    await writeFile(file, code);
-    return await import(pathToFileURL(file).href);
+    return await import(pathToFileURL(compiled).href);
   } catch (error) {
     throw new BlitkitError(`${path}: threw as it was loaded: ${messageOf(error)}`, { cause: error });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
   }
 }
 
 /** Runs an app file, wherever it lies, and gives its default export as an element, with its `options`. */
 export async function loadApp(path: string): Promise<LoadedApp> {
-  return appFromExports(path, await evaluate(path, await compile(await findAppFile(path))));
+  const code = await compileModule(await findAppFile(path));
+  const folder = await mkdtemp(join(tmpdir(), 'blitkit-app-'));
+  try {
+    const compiled = join(folder, 'app.mjs');
+    await writeFile(compiled, code);
+    return appFromExports(path, await importCompiled(path, compiled));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }

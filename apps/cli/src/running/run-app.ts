@@ -26,10 +26,10 @@ function fatalFault(app: App): Promise<never> {
 export async function runApp({ element, options, start }: LoadedApp, { run, context }: CommandLine): Promise<void> {
   const app = await openApp(element, options, run);
   notifySystemd(app);
-  const { done } = startApp(app, start, context);
+  const started = startApp(app, start, context);
   announce(options, run);
   try {
-    await Promise.race([app.closed, fatalFault(app), done.then(() => app.closed)]);
+    await Promise.race([app.closed, fatalFault(app), started.then(() => app.closed)]);
   } catch (error) {
     await app.close({ error: error as Error }).catch(() => {});
     throw error;

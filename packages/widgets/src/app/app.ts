@@ -27,6 +27,8 @@ export interface App {
   readonly closed: Promise<void>;
   /** Takes a pointer, key or encoder event. Pointers are in the panel's pixels, whatever the rotation. */
   input(event: DeviceInput): void;
+  /** Releases every press without effect, and resolves when the running handlers have ended, or after `closeTimeout`. */
+  releasePresses(): Promise<void>;
   /** Shows another element, or the same with other props. It also restarts an app whose component threw. */
   render(element: ReactNode): void;
   /** Changes the theme or the locale, keeping all state. */

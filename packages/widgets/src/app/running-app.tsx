@@ -98,6 +98,11 @@ export class RunningApp implements App {
     this.view.flush();
   }
 
+  async releasePresses(): Promise<void> {
+    this.input({ type: 'lost' });
+    await this.#shutdown.handlersEnded();
+  }
+
   render(element: ReactNode): void {
     if (this.#closing) throw new BlitkitError('the app is closed');
     this.#element = element;

@@ -45,10 +45,14 @@ export class Shutdown {
     return () => void this.#cleanUps.delete(cleanUp);
   }
 
+  /** Whether the running handlers end in time. */
+  async handlersEnded(): Promise<boolean> {
+    return this.#running.size === 0 || settlesWithin(this.#limit, this.#handlersDone());
+  }
+
   /** Never rejects. Handlers come first, because a release may still need the link that a clean-up closes. */
   async finish(): Promise<void> {
-    if (this.#running.size > 0 && !(await settlesWithin(this.#limit, this.#handlersDone())))
-      this.#reportLate([...this.#running.values()].map((what) => what()).join(', '));
+    if (!(await this.handlersEnded())) this.#reportLate([...this.#running.values()].map((what) => what()).join(', '));
     this.#finished = true;
     const waiting = [...this.#cleanUps];
     const cleanUpAll = async (): Promise<void> => {

@@ -169,6 +169,8 @@ const hostConfig = {
 };
 
 const reconciler = createReconciler(hostConfig as unknown as Parameters<typeof createReconciler>[0]);
+// Fast Refresh finds renderers in this way.
+reconciler.injectIntoDevTools();
 
 /** Children as one string, if they are only strings, numbers and nothing. */
 function literalOf(children: ReactNode): string | undefined {

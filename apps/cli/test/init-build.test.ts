@@ -42,7 +42,13 @@ describe('init', () => {
     expect(manifest).toMatchObject({ ...mine, type: 'module', scripts: { start: 'mine', build: expect.any(String) } });
     expect(manifest.devDependencies).not.toHaveProperty('vitest');
     expect(readFileSync(join(folder, 'README.md'), 'utf8')).toBe('Mine');
-    expect(readdirSync(join(folder, 'src')).sort()).toEqual(['app.stories.tsx', 'app.test.tsx', 'app.tsx']);
+    expect(readdirSync(join(folder, 'src')).sort()).toEqual([
+      'app.stories.tsx',
+      'app.test.tsx',
+      'app.tsx',
+      'boiler.ts',
+      'screen.tsx',
+    ]);
   });
 
   test.each([

@@ -17,7 +17,7 @@ async function init(folder: string): Promise<void> {
 export function addInitCommand(program: Command): void {
   program
     .command('init')
-    .description('start an app: a screen, a story, a test, a build step and a systemd unit')
+    .description('start an app: tags, a screen, its link, stories, tests, a build step and a systemd unit')
     .argument('[dir]', 'where to put it; no file is overwritten, and package.json is added to', '.')
     .addHelpText('after', '\nExamples:\n  blitkit init\n  blitkit init boiler-panel')
     .action(init);

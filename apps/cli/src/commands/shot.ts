@@ -1,8 +1,10 @@
 import { BlitkitError, ManualClock, type Rotation } from '@blitkit/core';
 import { Emulator, type PanelName } from '@blitkit/driver';
 import type { CommittedFrame, PixelFormat } from '@blitkit/scene';
-import type { BuiltInThemeName, RunOptions } from '@blitkit/widgets';
+import type { BuiltInThemeName, RunOptions, SimulateProps } from '@blitkit/widgets';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ReactElement } from 'react';
+import type { LoadedApp } from '../loading/app-exports.ts';
 import { PICTURE } from '../output/kinds.ts';
 import { Outputs } from '../output/outputs.ts';
 
@@ -13,6 +15,7 @@ interface ShotOptions {
   readonly format?: PixelFormat;
   readonly rotation?: string;
   readonly after?: number;
+  readonly simulate?: boolean;
   readonly json?: boolean;
 }
 
@@ -40,6 +43,12 @@ function overridden(options: RunOptions, { theme, locale, panel, format, rotatio
   };
 }
 
+async function simulated(path: string, { element, simulation }: LoadedApp): Promise<ReactElement> {
+  if (simulation === undefined) throw new BlitkitError(`${path}: --simulate needs it to export a simulation`);
+  const [{ createElement }, { Simulate }] = await Promise.all([import('react'), import('blitkit/widgets')]);
+  return createElement(Simulate, { simulation: simulation as SimulateProps['simulation'] }, element);
+}
+
 async function shot(path: string, out: string, flags: ShotOptions): Promise<void> {
   if (/\.[cm]?[jt]sx?$/.test(out))
     throw new BlitkitError(`${out}: is a source file; give the app first and then the PNG to write`);
@@ -49,12 +58,13 @@ async function shot(path: string, out: string, flags: ShotOptions): Promise<void
     import('blitkit/driver/node'),
   ]);
   const outputs = new Outputs();
-  const { element, options } = await loadApp(path);
+  const loaded = await loadApp(path);
+  const element = flags.simulate ? await simulated(path, loaded) : loaded.element;
   const clock = new ManualClock();
   const device = new Emulator({ strict: true, clock });
   let first: CommittedFrame | undefined;
   const app = await run(element, {
-    ...overridden(options, flags),
+    ...overridden(loaded.options, flags),
     device,
     clock,
     onFrame(frame: CommittedFrame): void {
@@ -93,6 +103,7 @@ export function addShotCommand(program: Command): void {
     .addOption(new Option('--format <name>', 'the pixel format').choices(['rgb888', 'rgb565', 'rgb332', 'indexed']))
     .addOption(new Option('--rotation <degrees>', 'the rotation').choices(['0', '90', '180', '270']))
     .option('--after <ms>', "move the display's clock on by this much first", parseMilliseconds)
+    .option('--simulate', 'feed its tags from the simulation that it exports')
     .option('--json', 'print the figures as JSON')
     .addHelpText(
       'after',

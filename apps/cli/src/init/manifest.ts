@@ -15,7 +15,8 @@ export interface Manifest {
 const SCRIPTS: Table = {
   start: 'blitkit gallery src',
   test: 'tsc && vitest run',
-  shot: 'blitkit shot src/app.tsx app.png',
+  watch: 'blitkit run src/app.tsx --watch --png app.png --plc simulated',
+  shot: 'blitkit shot src/app.tsx app.png --simulate',
   build: 'blitkit build src/app.tsx --out dist',
 };
 

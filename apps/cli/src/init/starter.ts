@@ -10,6 +10,8 @@ const TEMPLATES: string = join(ownFolder(), 'apps/cli/starter');
 /** Each template's name in an app. npm would not pack a .gitignore, and tools would obey a tsconfig.json. */
 const FILES: Readonly<Record<string, string>> = {
   'src/app.tsx': 'src/app.tsx',
+  'src/boiler.ts': 'src/boiler.ts',
+  'src/screen.tsx': 'src/screen.tsx',
   'src/app.stories.tsx': 'src/app.stories.tsx',
   'src/app.test.tsx': 'src/app.test.tsx',
   'hmi.service': 'hmi.service',

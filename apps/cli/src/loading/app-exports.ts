@@ -9,11 +9,13 @@ export interface LoadedApp {
   readonly start?: Start<AppFlags>;
   /** As exported; only the commands that call `start` check them. */
   readonly flags?: unknown;
+  /** As exported; only `shot --simulate` checks it. */
+  readonly simulation?: unknown;
 }
 
 /** Checks an app file's exports, and gives its default export as an element. */
 export function appFromExports(path: string, exports: Record<string, unknown>): LoadedApp {
-  const { default: app, options = {}, start, flags } = exports;
+  const { default: app, options = {}, start, flags, simulation } = exports;
   const isComponent = typeof app === 'function' || (typeof app === 'object' && app !== null && '$$typeof' in app);
   if (!isComponent)
     throw new BlitkitError(
@@ -23,7 +25,10 @@ export function appFromExports(path: string, exports: Record<string, unknown>): 
     throw new BlitkitError(`${path}: its export "options" must be an object, such as { theme: 'light' }`);
   const element = isValidElement(app) ? app : createElement(app as ComponentType);
   // An app without a function of that name may export a `start` or `flags` that means something else.
-  return typeof start === 'function'
-    ? { element, options, start: start as Start<AppFlags>, flags }
-    : { element, options };
+  return {
+    element,
+    options,
+    simulation,
+    ...(typeof start === 'function' && { start: start as Start<AppFlags>, flags }),
+  };
 }

@@ -1,9 +1,20 @@
 import type { Meta, StoryObj } from 'blitkit/widgets';
-import App, { options } from './app.tsx';
+import { simulation } from './boiler.ts';
+import { options, Screen } from './screen.tsx';
 
-const meta: Meta<typeof App> = { title: 'Boiler', component: App, parameters: { layout: 'fullscreen', options } };
+const meta: Meta<typeof Screen> = {
+  title: 'Boiler',
+  component: Screen,
+  parameters: { layout: 'fullscreen', options, simulation },
+};
 export default meta;
 
-export const Dark: StoryObj<typeof App> = {};
+type Story = StoryObj<typeof Screen>;
 
-export const Light: StoryObj<typeof App> = { parameters: { options: { theme: 'light' } } };
+export const Dark: Story = {};
+
+export const Light: Story = { parameters: { options: { theme: 'light' } } };
+
+export const LinkLost: Story = {
+  parameters: { simulation: simulation.with({ onStart: (run) => run.setConnected(false) }) },
+};

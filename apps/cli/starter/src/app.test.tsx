@@ -1,22 +1,42 @@
+import 'blitkit/vitest';
+import type { SimulationRun } from 'blitkit/plant';
 import { render } from 'blitkit/testing';
-import { beforeEach, expect, test } from 'vitest';
-import App, { boiler, options } from './app.tsx';
+import { Simulate } from 'blitkit/widgets';
+import { expect, test } from 'vitest';
+import { boiler, simulation } from './boiler.ts';
+import { options, Screen } from './screen.tsx';
 
-const atFirst = boiler.get();
-beforeEach(() => boiler.set(atFirst));
+let machine: SimulationRun;
+const simulated = (
+  <Simulate
+    simulation={simulation.with({
+      onStart: (run) => {
+        machine = run;
+      },
+    })}
+  >
+    <Screen />
+  </Simulate>
+);
 
-test('the switch turns the heating on', async () => {
-  const screen = await render(<App />, options);
-  await screen.tap(screen.getByRole('switch'));
-  expect(boiler.get().enabled).toBe(true);
+test('the switch lights the burner', async () => {
+  const screen = await render(simulated, options);
+  await screen.tap('Heating');
+  await screen.advance(2000);
+  expect(boiler.burning.value).toBe(true);
   screen.assertNoCutText();
   await screen.close();
 });
 
-test('a new reading costs a few hundred bytes at most', async () => {
-  const screen = await render(<App />, options);
-  const update = await screen.act(() => boiler.set({ ...atFirst, temperature: 58.5 }));
+test('a new reading redraws one digit', async () => {
+  const screen = await render(simulated, options);
+  const update = await screen.act(() => machine.set(boiler.temperature, 58.5));
   screen.getByText(/58\.5/);
-  update.assertBudget(300);
+  // After a change that you meant, `npx vitest -u` rewrites this.
+  expect(update.summary).toMatchInlineSnapshot(`
+    "Readout "Flow temperature" = 58.5: 1 copy; 24 B
+    total: 1 frame, 2 transactions; 24 B"
+  `);
+  expect(update).toBeWithinBudget(300);
   await screen.close();
 });

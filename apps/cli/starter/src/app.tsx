@@ -1,57 +1,28 @@
-import {
-  Column,
-  createStore,
-  Frame,
-  Label,
-  Lamp,
-  Readout,
-  Row,
-  type RunOptions,
-  Stepper,
-  Switch,
-  useStore,
-} from 'blitkit/widgets';
-import type { ReactElement } from 'react';
+// What `blitkit run` and a build start from. Stories run in a browser, so they import the screen and not this file.
+import { connectModbus, type Registers, serveModbus } from 'blitkit/plant/node';
+import type { App, AppFlags, StartContext } from 'blitkit/widgets';
+import { boiler, simulation } from './boiler.ts';
 
-export interface Boiler {
-  temperature: number;
-  setpoint: number;
-  enabled: boolean;
-}
+export { options, Screen as default } from './screen.tsx';
+export { simulation };
 
-/** The machine, as the screen knows it. Call `boiler.update` from wherever its readings arrive. */
-export const boiler = createStore<Boiler>({ temperature: 58.4, setpoint: 65, enabled: false });
-
-export const options: RunOptions = {
-  theme: 'dark',
-  // The chip goes on showing its last frame, so leave one that does not look live.
-  exitScreen: (
-    <Label flexGrow={1} align="center" verticalAlign="middle">
-      Stopped
-    </Label>
-  ),
+/** Where the controller keeps each tag. */
+const registers: Registers<typeof boiler> = {
+  temperature: { input: 0, type: 'int16', scale: 0.1 },
+  burning: { discrete: 0 },
+  setpoint: { holding: 0, type: 'int16' },
+  enabled: { coil: 0 },
 };
 
-export default function App(): ReactElement {
-  const { temperature, setpoint, enabled } = useStore(boiler);
-  const change = (changes: Partial<Boiler>): void => boiler.update((draft) => void Object.assign(draft, changes));
-  return (
-    <Frame title="Boiler" flexGrow={1} padding={16} gap={16}>
-      <Row justifyContent="space-between" alignItems="center">
-        <Readout label="Flow temperature" value={temperature} decimals={1} unit="°C" />
-        <Lamp label="Burner" on={enabled && temperature < setpoint} />
-      </Row>
-      <Column gap={8}>
-        <Stepper
-          label="Setpoint"
-          value={setpoint}
-          min={40}
-          max={80}
-          unit="°C"
-          onChange={(value) => change({ setpoint: value })}
-        />
-        <Switch label="Heating" value={enabled} onChange={(value) => change({ enabled: value })} />
-      </Column>
-    </Frame>
-  );
+export const flags = {
+  plc: { type: 'string', description: 'the Modbus controller, as tcp://HOST or rtu:///dev/PORT; or "simulated"' },
+} satisfies AppFlags;
+
+/** Connects the tags to the machine. */
+export async function start(app: App, { flags: { plc } }: StartContext<typeof flags>): Promise<void> {
+  if (!plc) return console.warn('No values will be shown: add --plc tcp://HOST, or --plc simulated');
+  const server = plc === 'simulated' ? await serveModbus(simulation, registers) : undefined;
+  app.onClose(() => server?.close());
+  const link = connectModbus(server?.url ?? plc, boiler, registers);
+  app.onClose(() => link.close());
 }

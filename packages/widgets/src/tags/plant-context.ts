@@ -1,6 +1,7 @@
 import { BlitkitError } from '@blitkit/core';
 import type { DisplayUnits, Observable, Plant } from '@blitkit/plant';
 import { type Context, createContext, use, useSyncExternalStore } from 'react';
+import { useWhileShown } from '../runtime/page-gate.tsx';
 
 /** What `PlantProvider` gives to all inside it. */
 export interface PlantSettings {
@@ -28,5 +29,11 @@ const zero = (): number => 0;
 /** Renders again whenever a tag, or a part of a plant such as its `alarms`, changes. Returns it. */
 export function useObserved<Source extends Observable | undefined>(source: Source): Source {
   useSyncExternalStore((source ?? NOTHING).subscribe, source ? () => source.version : zero);
+  return source;
+}
+
+/** The same for a component that only draws it: on a hidden page it renders once, as the page is shown again. */
+export function useObservedWhileShown<Source extends Observable | undefined>(source: Source): Source {
+  useSyncExternalStore(useWhileShown((source ?? NOTHING).subscribe), source ? () => source.version : zero);
   return source;
 }

@@ -3,7 +3,7 @@ import type { HistoryReader, Quality, Tag, TagValue } from '@blitkit/plant';
 import { use } from 'react';
 import { formatReading, MISSING } from '../locale/format-reading.ts';
 import { type ResolvedLocale, useLocale } from '../locale/locale.tsx';
-import { PlantContext, useObserved } from './plant-context.ts';
+import { PlantContext, useObserved, useObservedWhileShown } from './plant-context.ts';
 import { formatOf, TAG, type TagFormat, type TagOverrides } from './tag-format.ts';
 
 /** A tag as it should be shown now. */
@@ -45,7 +45,15 @@ export function liveTagOf(props: BoundProps): Tag | undefined {
 
 /** Binds a component's `tag` prop. Give it the props as they came, before any defaults. */
 export function useTagView(props: BoundProps): TagView | undefined {
-  const live = useObserved(liveTagOf(props));
+  return useViewOf(props, useObserved(liveTagOf(props)));
+}
+
+/** The same for a component that only draws its tag, and so need not follow it on a hidden page. */
+export function useDrawnTag(props: BoundProps): TagView | undefined {
+  return useViewOf(props, useObservedWhileShown(liveTagOf(props)));
+}
+
+function useViewOf(props: BoundProps, live: Tag | undefined): TagView | undefined {
   const locale = useLocale();
   if (!props.tag) return undefined;
   const format = formatOf(props.tag, props, use(PlantContext));

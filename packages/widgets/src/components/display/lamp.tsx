@@ -4,7 +4,7 @@ import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { isTag } from '../../tags/tag-format.ts';
-import { useTagView } from '../../tags/use-tag.ts';
+import { useDrawnTag } from '../../tags/use-tag.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { resolveColor, useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { useBlink } from '../../time/hooks.ts';
@@ -48,7 +48,7 @@ export function Lamp(props: LampProps): ReactNode {
   checkProp('tag', tag, STATE_TAG);
   checkProp('tone', tone, TONE);
   checkProp('size', size, COUNT);
-  const view = useTagView(props);
+  const view = useDrawnTag(props);
   const label = view?.label ?? given;
   const on = view ? (view.quality === 'good' ? Boolean(view.value) : undefined) : value;
   const theme = useTheme();

@@ -5,7 +5,7 @@ import { type ReactNode, useCallback, useMemo } from 'react';
 import { encode } from 'uqr';
 import { MISSING } from '../../locale/format-reading.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
-import { useTagView } from '../../tags/use-tag.ts';
+import { useDrawnTag } from '../../tags/use-tag.ts';
 import { Box, DrawnBox } from '../layout/box.tsx';
 import { Label } from '../layout/label.tsx';
 import { Caption } from './readings/caption.tsx';
@@ -69,7 +69,7 @@ export function QrCode(props: QrCodeProps): ReactNode {
   checkProp('label', given, TEXT);
   checkProp('size', size, SIZE);
   checkProp('errorCorrection', errorCorrection, CORRECTION);
-  const view = useTagView(props);
+  const view = useDrawnTag(props);
   const label = view?.label ?? given;
   const held = view ? (view.quality === 'good' ? view.value : undefined) : value;
   const text = held === undefined || held === null ? undefined : String(held);

@@ -2,6 +2,7 @@ import { BlitkitError, checkProp, oneOf, requireProp, TEXT, type ValueRule } fro
 import { Children, Fragment, isValidElement, type ReactNode, useState } from 'react';
 import { useControl } from '../../input/use-control.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
+import { PageGateProvider } from '../../runtime/page-gate.tsx';
 import { TextStyle, useFaces, useTheme } from '../../theme/theme-context.tsx';
 import { Box, type BoxProps, Row } from './box.tsx';
 import { Divider } from './divider.tsx';
@@ -81,7 +82,9 @@ export function Tabs<Id extends string = string>(props: TabsProps<Id>): ReactNod
       <Divider />
       {tabs.map(({ id, title, icon: _icon, disabled: _disabled, ...page }) =>
         unmountInactive && id !== active ? null : (
-          <Box key={id} role="tabpanel" name={title} flexGrow={1} flexShrink={1} {...page} hidden={id !== active} />
+          <PageGateProvider key={id} hidden={id !== active}>
+            <Box role="tabpanel" name={title} flexGrow={1} flexShrink={1} {...page} hidden={id !== active} />
+          </PageGateProvider>
         ),
       )}
     </Box>

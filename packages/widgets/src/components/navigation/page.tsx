@@ -3,6 +3,7 @@ import { useInputRouter } from '../../input/input-context.ts';
 import { type LinkedControl, useControl } from '../../input/use-control.ts';
 import { CoveredContext } from '../../input/use-keys.ts';
 import type { ControlLink } from '../../renderer/links.ts';
+import { PageGateProvider } from '../../runtime/page-gate.tsx';
 import { Box } from '../layout/box.tsx';
 import { PageContext, type PageState, type Pages } from './navigation.ts';
 
@@ -27,6 +28,7 @@ interface PageProps extends PageState {
 export function Page({ stack, visit, component, current, offset, memory, onBack }: PageProps): ReactNode {
   const { focus } = useInputRouter();
   const covered = use(CoveredContext) || !current;
+  const hidden = !current && offset === undefined;
   const control = useControl({ focusable: 'whenNeeded', onBack }) as LinkedControl;
   const { link } = control;
   useLayoutEffect(() => {
@@ -50,10 +52,12 @@ export function Page({ stack, visit, component, current, offset, memory, onBack 
       start={offset ?? 0}
       width="100%"
       clip
-      hidden={!current && offset === undefined}
+      hidden={hidden}
       control={control}
     >
-      <CoveredContext value={covered}>{content}</CoveredContext>
+      <PageGateProvider hidden={hidden}>
+        <CoveredContext value={covered}>{content}</CoveredContext>
+      </PageGateProvider>
     </Box>
   );
 }

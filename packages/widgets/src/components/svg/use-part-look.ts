@@ -1,7 +1,7 @@
 import { BlitkitError, BOOLEAN, checkProp, clamp, FINITE, oneOf, type ValueRule, wholeBetween } from '@blitkit/core';
 import type { Quality, TagValue } from '@blitkit/plant';
 import type { PartLook } from '@blitkit/scene';
-import { useObserved } from '../../tags/plant-context.ts';
+import { useObservedWhileShown } from '../../tags/plant-context.ts';
 import { liveTagOf } from '../../tags/use-tag.ts';
 import type { ColorProp } from '../../theme/theme.ts';
 import { resolveColor, useTheme } from '../../theme/theme-context.tsx';
@@ -42,7 +42,7 @@ export function usePartLook<Value extends TagValue>(props: SvgPartProps<Value>):
   checkProp('min', min, FINITE);
   checkProp('max', max, FINITE);
   const theme = useTheme();
-  const live = useObserved(liveTagOf(props));
+  const live = useObservedWhileShown(liveTagOf(props));
   const given = (live ? live.value : props.value) ?? undefined;
   const value = typeof given === 'number' && !Number.isFinite(given) ? undefined : (given as Value | undefined);
   const hasValue = live !== undefined || 'value' in props;

@@ -1,6 +1,7 @@
 import { BlitkitError, isRecord, requireProp, type ValueRule } from '@blitkit/core';
 import type { HistoryBucket, HistoryReader } from '@blitkit/plant';
 import { useMemo, useSyncExternalStore } from 'react';
+import { useWhileShown } from '../../../runtime/page-gate.tsx';
 import { usePlantHistory } from '../../../tags/use-tag.ts';
 import type { Series, SeriesProps } from './series.ts';
 
@@ -18,7 +19,7 @@ function checkRecorded(history: object, series: readonly SeriesProps[]): void {
 
 /**
  * The history that is given, or else the plant's, for the series that read one. The component renders again whenever
- * it changes.
+ * it changes, unless its page is hidden.
  */
 export function useHistory(given: object | undefined, series: readonly SeriesProps[]): HistoryReader | undefined {
   const ofPlant = usePlantHistory();
@@ -37,7 +38,7 @@ export function useHistory(given: object | undefined, series: readonly SeriesPro
       }) ?? (() => {});
     return [listen, () => changes] as const;
   }, [history]);
-  useSyncExternalStore(subscribe, version);
+  useSyncExternalStore(useWhileShown(subscribe), version);
   // The time tells of a sample that came between the render and the subscription.
   useSyncExternalStore(NEVER, () => history?.time);
   return history;

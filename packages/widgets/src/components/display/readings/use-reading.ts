@@ -4,7 +4,7 @@ import { useEffect, useReducer } from 'react';
 import { formatReading } from '../../../locale/format-reading.ts';
 import { DECIMALS, useLocale } from '../../../locale/locale.tsx';
 import type { TagFormat } from '../../../tags/tag-format.ts';
-import { useTagView } from '../../../tags/use-tag.ts';
+import { useDrawnTag } from '../../../tags/use-tag.ts';
 import { useClock } from '../../../time/hooks.ts';
 import { checkLimits, type LimitName, type Limits, limitReached, toneOf } from './limits.ts';
 
@@ -72,7 +72,7 @@ export function useReading<Props extends ReadingProps>(props: Props): [Reading, 
   checkProp('decimals', decimals, DECIMALS);
   checkLimits(limits);
   const locale = useLocale();
-  const view = useTagView(props);
+  const view = useDrawnTag(props);
   const shown = view ?? { value: given, label, unit, decimals, limits };
   const value = typeof shown.value === 'number' && Number.isFinite(shown.value) ? shown.value : undefined;
   const known = value !== undefined || typeof shown.value === 'string' || typeof shown.value === 'boolean';

@@ -1,6 +1,6 @@
 import { checkProp, FINITE, type ValueRule } from '@blitkit/core';
 import type { Tag } from '@blitkit/plant';
-import { useObserved } from '../../../tags/plant-context.ts';
+import { useObservedWhileShown } from '../../../tags/plant-context.ts';
 import { isTag } from '../../../tags/tag-format.ts';
 import { type Limits, useStableLimits } from './limits.ts';
 import { checkRange, type Range } from './range.ts';
@@ -51,7 +51,7 @@ export function useScaledReading<Props extends ScaledReadingProps>(
 /** A setpoint in the unit that a reading is shown in. */
 export function useSetpoint(setpoint: SetpointProps['setpoint'], { format }: Reading): number | undefined {
   checkProp('setpoint', setpoint, SETPOINT);
-  const tag = useObserved(typeof setpoint === 'object' ? setpoint : undefined);
+  const tag = useObservedWhileShown(typeof setpoint === 'object' ? setpoint : undefined);
   const stored = tag ? (tag.quality === 'good' ? tag.value : undefined) : setpoint;
   return typeof stored === 'number' ? (format?.toDisplay(stored) ?? stored) : undefined;
 }

@@ -1,23 +1,26 @@
+import { german } from 'blitkit/locales';
 import { type LocaleOptions, useLocale } from 'blitkit/widgets';
-import { ENGLISH, type Texts } from './english.ts';
-import { GERMAN, GERMAN_WORDS } from './german.ts';
+import { GERMAN } from './german.ts';
 
 export type Language = 'en' | 'de';
+/** In English. One without a translation does not compile. */
+export type Phrase = keyof typeof GERMAN;
 
-export const LANGUAGES: Readonly<Record<Language, { name: string; locale: LocaleOptions; texts: Texts }>> = {
-  en: { name: 'English', locale: { tag: 'en' }, texts: ENGLISH },
-  de: { name: 'Deutsch', locale: { tag: 'de', words: GERMAN_WORDS }, texts: GERMAN },
+interface Translation {
+  readonly name: string;
+  readonly locale: LocaleOptions;
+  translate(text: string): string;
+}
+
+export const LANGUAGES: Readonly<Record<Language, Translation>> = {
+  en: { name: 'English', locale: { tag: 'en-GB' }, translate: (text) => text },
+  de: { name: 'Deutsch', locale: german, translate: (text) => GERMAN[text as Phrase] ?? text },
 };
 
 export function useLanguage(): Language {
   return useLocale().tag.split('-')[0] === 'de' ? 'de' : 'en';
 }
 
-export function useTexts(): Texts {
-  return LANGUAGES[useLanguage()].texts;
-}
-
-/** `08:30`, or `08:30:15`. */
-export function timeOfDay(time: number, seconds = false): string {
-  return new Date(time).toISOString().slice(11, seconds ? 19 : 16);
+export function useTranslate(): (phrase: Phrase) => string {
+  return LANGUAGES[useLanguage()].translate;
 }

@@ -1,21 +1,23 @@
-import { Button, Column, Label, Lamp, Readout, Row } from 'blitkit/widgets';
+import { Button, Column, Label, Lamp, Readout, Row, useHoldToRun, useTag } from 'blitkit/widgets';
 import type { ReactNode } from 'react';
-import { useTexts } from '../language/languages.ts';
-import { useStation, useStationState } from '../station/station-context.tsx';
+import { useTranslate } from '../language/languages.ts';
+import { PUMP_MODE, type PUMPS } from '../station/tags.ts';
 import { useShape } from '../use-shape.ts';
 import { Card } from './card.tsx';
 
-const LAMP_COLOR = { stopped: 'ok', running: 'ok', jogging: 'info', tripped: 'danger' } as const;
-
 /** A pump's state, and the button that runs it for as long as it is held. */
-export function PumpCard({ index }: { index: number }): ReactNode {
-  const texts = useTexts();
-  const station = useStation();
+export function PumpCard(pump: (typeof PUMPS)[number]): ReactNode {
+  const t = useTranslate();
   const { narrow, upright } = useShape();
-  const [{ mode, current }, stale] = useStationState((state) => [state.report.pumps[index], state.linkLost] as const);
-  const name = `${texts.pump} ${index + 1}`;
-  const turning = !stale && (mode === 'running' || mode === 'jogging');
-  const tripped = !stale && mode === 'tripped';
+  const { label: name, value, text, quality } = useTag(pump.mode);
+  const mode = quality === 'good' ? value : undefined;
+  const [running, manual, tripped] = [
+    mode === PUMP_MODE.running,
+    mode === PUMP_MODE.manual,
+    mode === PUMP_MODE.tripped,
+  ];
+  // `holdToRun` would write into the button why it is blocked. The card says so already, and has no room.
+  const { blocked, error, ...hold } = useHoldToRun(pump.jog);
   const small = narrow && !upright;
   const space = small ? 5 : 10;
   return (
@@ -30,24 +32,29 @@ export function PumpCard({ index }: { index: number }): ReactNode {
       paddingRight={narrow ? 4 : 7}
       gap={space}
     >
-      <Lamp size={small ? 12 : 20} on={stale ? null : mode !== 'stopped'} color={LAMP_COLOR[mode]} blink={tripped} />
+      <Lamp
+        size={small ? 12 : 20}
+        value={mode === undefined ? null : mode !== PUMP_MODE.standby}
+        tone={tripped ? 'danger' : manual ? 'info' : 'ok'}
+        blink={tripped}
+      />
       <Column flex={1} gap={1}>
         <Label font="strong">{name}</Label>
         <Row gap={6}>
           <Label font="small" color={tripped ? 'danger' : 'textMuted'}>
-            {texts[stale ? 'unknown' : mode]}
+            {mode === undefined ? t('Unknown') : text}
           </Label>
-          <Readout hidden={!turning || small} value={current} decimals={1} unit="A" font="small" />
+          <Readout tag={pump.current} showLabel={false} hidden={!(running || manual) || small} font="small" />
         </Row>
       </Column>
       <Button
         width={small ? 52 : 64}
         font="small"
-        disabled={stale || tripped || mode === 'running'}
-        onPressIn={() => station.jog(index)}
-        onPressOut={() => station.jog(undefined)}
+        disabled={Boolean(blocked) || tripped || running}
+        commitStatus={error ? 'failed' : undefined}
+        {...hold}
       >
-        {texts.holdToRun}
+        {t('Hold\nto run')}
       </Button>
     </Card>
   );

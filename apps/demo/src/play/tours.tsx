@@ -1,6 +1,7 @@
 import type { TestScreen } from 'blitkit/testing';
 import type { ReactNode } from 'react';
 import PumpStation from '../app.tsx';
+import { INITIAL_PIN } from '../station/plant.ts';
 import Thermostat from '../thermostat.tsx';
 
 export type TourStep = readonly [caption: string, act: (screen: TestScreen) => Promise<unknown>];
@@ -50,7 +51,9 @@ export const PUMP_STATION: Tour = {
     ['Let go', (screen) => screen.pointerUp()],
     ['Open the trends', tap('Trends', '2 min')],
     ['Watch them scroll', (screen) => screen.advance(1500)],
-    ['Open the keypad for the start level', tap('Settings', 'Start level')],
+    ['Ask to log in', tap('Settings', 'Log in')],
+    ["Enter the engineer's PIN", (screen) => screen.type(`${INITIAL_PIN}\n`)],
+    ['Open the keypad for the start level', tap('Start level')],
     ['Enter 2.6', (screen) => screen.type('2.6\n')],
     [
       'Confirm it',
@@ -63,7 +66,7 @@ export const PUMP_STATION: Tour = {
       'Scroll down',
       async (screen) => {
         await screen.advance(2000);
-        await screen.drag('Stop level', { dy: -140, steps: 4 });
+        await screen.drag('Start level', { dy: -140, steps: 4 });
       },
     ],
     [
@@ -75,11 +78,12 @@ export const PUMP_STATION: Tour = {
     ],
     ['Open the alarms', tap('Alarms')],
     ['Acknowledge them', tap('Acknowledge all')],
+    ['See who changed what', tap('Journal', 'Changes')],
     [
       'Switch to the light theme, in German',
       async (screen) => {
         await screen.tap('Settings');
-        await screen.drag('Stop level', { dy: -140 });
+        await screen.drag('Start level', { dy: -190 });
         await tap('Theme', 'Light', 'Language', 'Deutsch')(screen);
       },
     ],

@@ -2,6 +2,7 @@ import { builtInFont, parseOutlineFont, placeGlyphs, textWidth, withFallback } f
 import { caretAt, indexAt, layoutParagraph, moveCaret, nextGrapheme, previousGrapheme } from 'blitkit/widgets';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { graphemes } from '../src/unicode/graphemes.ts';
 import { inter, noto } from './samples.ts';
 
 /** A `Font` as users wrote them before there was shaping. Each glyph is 10 wide, and knows its character. */
@@ -46,14 +47,27 @@ describe('bidirectional order', () => {
     expect(seen(text)).toEqual([shown]);
   });
 
-  test.each(['-4.5 bar', '−20 °c', '+3 %', '±0.5 m³/h', '-1,234.5 kw', '3.4e-5 mbar', '14:05:09', '-۴٫۵ bar'])(
-    '%s stays whole in right-to-left text',
-    (quantity) => {
-      expect(seen(`AB ${quantity} CD`)).toEqual([`DC ${quantity} BA`]);
-      expect(seen(`AB: ${quantity}`)).toEqual([`${quantity} :BA`]);
-      expect(seen(quantity, { direction: 'rtl' })).toEqual([quantity]);
-    },
-  );
+  test.each([
+    '-4.5 bar',
+    '−20 °c',
+    '+3 %',
+    '±0.5 m³/h',
+    '-1,234.5 kw',
+    '3.4e-5 mbar',
+    '14:05:09',
+    '-3 db(a)',
+    '-5 w/(m·k)',
+    '-2 m^3',
+    '-۴٫۵ bar',
+  ])('%s stays whole in right-to-left text', (quantity) => {
+    expect(seen(`AB ${quantity} CD`)).toEqual([`DC ${quantity} BA`]);
+    expect(seen(`AB: ${quantity}`)).toEqual([`${quantity} :BA`]);
+    expect(seen(quantity, { direction: 'rtl' })).toEqual([quantity]);
+  });
+
+  test('brackets around a quantity are no part of its unit', () => {
+    expect(seen('AB (-5 bar) CD')).toEqual(['DC (-5 bar) BA']);
+  });
 
   test('a hyphen after a letter is no sign', () => {
     expect(seen('A-5 BC')).toEqual(['CB 5-A']);
@@ -100,6 +114,14 @@ describe('line breaks', () => {
 });
 
 describe('editing', () => {
+  test("graphemes are Intl.Segmenter's, for each character of the scripts that go without it", () => {
+    const segmenter = new Intl.Segmenter();
+    for (let code = 0; code < 0x2300; code += code < 0xf00 || code >= 0x2000 ? 1 : 0x100) {
+      const text = 'Xب_Xก่XX'.replaceAll('X', String.fromCharCode(code));
+      expect(graphemes(text)).toEqual(Array.from(segmenter.segment(text), ({ segment }) => segment));
+    }
+  });
+
   test.each(['น้ำ', 'e\u0302\u0301', '👩‍🔧', '🇩🇪', 'בָּ', 'कि'])('Backspace and Delete take all of %s', (grapheme) => {
     const text = `a${grapheme}b`;
     expect([previousGrapheme(text, text.length - 1), nextGrapheme(text, 1)]).toEqual([1, text.length - 1]);

@@ -90,6 +90,20 @@ test.each([12, 13, 15, 18])('at %i px, Arabic letters join with no gap', (size) 
   expect(columns.size).toBe(Math.max(...columns) + 1);
 });
 
+test.each([12, 13, 15, 18, 20])('at %i px, Thai letters keep to one baseline and one height', (size) => {
+  const font = parseOutlineFont(FILES.thai, { size });
+  const rowsOf = (cluster) => {
+    const [{ glyph }] = font.shape(cluster, 'ltr');
+    const rows = [...glyph.coverage.keys()]
+      .filter((at) => glyph.coverage[at] > 100)
+      .map((at) => glyph.top + Math.floor(at / glyph.width));
+    return { top: rows[0], foot: rows.at(-1) };
+  };
+  const feet = ['ก', 'ที่', 'ตั้', 'น้', 'ห', 'ว์', 'ดื่'].map((cluster) => rowsOf(cluster).foot);
+  expect(new Set(feet)).toEqual(new Set([font.baseline - 1]));
+  expect(new Set([...'กทหนวอข', 'ผู', 'ญ'].map((cluster) => rowsOf(cluster).top)).size).toBe(1);
+});
+
 test('a letter and its marks come from the first font that has them all', () => {
   const [subset, whole] = [inter(), FILES.latin].map((file) => parseOutlineFont(file, { size: 20 }));
   const font = withFallback(subset, whole);

@@ -6,6 +6,8 @@ import { graphemes } from '../unicode/graphemes.ts';
 import { isInvisible, segmentBy, visibleCodePoints } from '../unicode/scripts.ts';
 
 const CACHED_CHARACTERS = 8192;
+const CACHED_RUN_BYTES = 2 ** 19;
+const BYTES_A_PLACED_GLYPH = 64;
 
 /** What a font made of others says of itself. */
 export type LineMetrics = Pick<Font, 'name' | 'height' | 'baseline'>;
@@ -17,7 +19,14 @@ export class FallbackFont implements Font {
   readonly baseline: number;
   readonly #fonts: readonly Font[];
   readonly #owners: BoundedCache<Font | null>;
-  /** Held weakly, so that each font's own cache stays the only bound on glyph pictures. */
+  /** A run is shaped to be wrapped, to be measured and to be painted. */
+  readonly #runs = new BoundedCache(
+    CACHED_RUN_BYTES,
+    (key: string) => this.#shape(key.slice(3), key.slice(0, 3) as Direction),
+    (run) =>
+      run.reduce((bytes, { glyph }) => bytes + BYTES_A_PLACED_GLYPH + glyph.coverage.length, BYTES_A_PLACED_GLYPH),
+  );
+  /** Held weakly, so that a glyph that the caches have forgotten is not kept here. */
   readonly #moved = new Map<Font, WeakMap<Glyph, Glyph>>();
 
   constructor(members: readonly Font[], { name, height, baseline }: LineMetrics) {
@@ -46,10 +55,19 @@ export class FallbackFont implements Font {
     return owner && owner === this.#owners.get(right) ? owner.kerning(left, right) : 0;
   }
 
-  shape(text: string, direction: Direction): ShapedGlyph[] {
+  shape(text: string, direction: Direction): readonly ShapedGlyph[] {
+    return this.#runs.get(direction + text);
+  }
+
+  #shape(text: string, direction: Direction): ShapedGlyph[] {
     const segments = segmentBy(graphemes(text), (grapheme) => this.#ownerOf(grapheme));
     return shapeSegments(segments, direction, ({ key: font, text: part }) =>
-      shapeRun(font, part, direction).map((shaped) => ({ ...shaped, glyph: this.#onBaseline(font, shaped.glyph) })),
+      shapeRun(font, part, direction).map(({ glyph, cluster, advance, offset }) => ({
+        glyph: this.#onBaseline(font, glyph),
+        cluster,
+        advance,
+        offset,
+      })),
     );
   }
 
@@ -60,10 +78,11 @@ export class FallbackFont implements Font {
   /** A letter and its marks come from one font, since only then do they fit each other. */
   #ownerOf(grapheme: string): Font {
     const codes = visibleCodePoints(grapheme);
+    const first = this.#owners.get(codes[0] ?? grapheme.charCodeAt(0)) ?? this.#fonts[0];
+    if (codes.length < 2) return first;
     const composed = visibleCodePoints(grapheme.normalize());
     const hasAll = (font: Font): boolean => [composed, codes].some((form) => form.every((code) => font.has(code)));
-    const whole = codes.length > 1 ? this.#fonts.find(hasAll) : undefined;
-    return whole ?? this.#owners.get(codes[0] ?? grapheme.charCodeAt(0)) ?? this.#fonts[0];
+    return this.#fonts.find(hasAll) ?? first;
   }
 
   #onBaseline(font: Font, glyph: Glyph): Glyph {

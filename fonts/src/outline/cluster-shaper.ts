@@ -3,7 +3,7 @@
 import { BoundedCache } from '@blitkit/core';
 import type { Direction, Glyph, ShapedGlyph } from '../model/font.ts';
 import type { PositionedGlyph } from '../sfnt/harfbuzz.ts';
-import { ARABIC_GROUP } from '../unicode/scripts.ts';
+import { ARABIC_GROUP, blockOf } from '../unicode/scripts.ts';
 import type { AxisMap } from './axis-map.ts';
 import type { Face } from './face.ts';
 import { type GlyphPainter, glyphCache } from './glyph-painter.ts';
@@ -23,7 +23,7 @@ const NA = 0x28;
 /** For a script whose letters join: a character that has the joining stroke. */
 function joiningSample(group: number): number | undefined {
   if (group === ARABIC_GROUP) return TATWEEL;
-  const block = (group - 1) << 7;
+  const block = blockOf(group);
   return HEADLINE_BLOCKS.includes(block) ? block + NA : undefined;
 }
 
@@ -86,7 +86,7 @@ export class ClusterShaper {
     const sample = joiningSample(group);
     if (sample === undefined) {
       const centred = mapOutline(outline, ([x, y]) => [x + (advance - penX) / 2, y]);
-      return { glyph: painter.paint(painter.fit(centred), advance) };
+      return { glyph: painter.paint(painter.fit(centred, this.#face.zonesOfBlock(blockOf(group))), advance) };
     }
     // Stretched to its whole advance, and with the same rows as its neighbours, a letter meets them with no seam.
     const stretch = advance > 0 ? advance / penX : 1;

@@ -7,7 +7,7 @@ import { unpackFontFile } from '../sfnt/container.ts';
 import { type PositionedGlyph, Shaper } from '../sfnt/harfbuzz.ts';
 import { type FaceOptions, type OpenedFont, openFont } from '../sfnt/open-font.ts';
 import { UnusableFont } from '../sfnt/tables.ts';
-import type { AlignmentZone } from './grid-fit.ts';
+import { type AlignmentZone, commonZones } from './grid-fit.ts';
 import { extent, mapOutline, type Outline, outlineFromPath } from './outline.ts';
 import { pairCache } from './pair-cache.ts';
 
@@ -19,6 +19,8 @@ export interface GlyphDesign {
 
 const CACHED_CHARACTERS = 8192;
 const FACES_OF_A_FILE = 32;
+/** The blocks of Latin have a few letters without case too, such as ª. */
+const FEWEST_LETTERS = 10;
 
 /** Whatever would swap or merge the two glyphs of a pair is off. */
 const KERNING_ONLY = { kern: true, liga: false, clig: false, calt: false, rlig: false, ccmp: false, locl: false };
@@ -49,6 +51,7 @@ export class Face {
   readonly #kerning = pairCache((left, right) => this.#measureKerning(left, right));
   #shaper: Shaper | undefined;
   #zones: readonly AlignmentZone[] | undefined;
+  readonly #blockZones = new Map<number, readonly AlignmentZone[]>();
 
   /** The same bytes give the same face, so further sizes cost nothing to open. */
   static open(bytes: Uint8Array, source: string, { face, weight }: FaceOptions): Face {
@@ -124,6 +127,20 @@ export class Face {
       return flatEnd === undefined ? [] : [{ flat: flatEnd, round: this.#endOf(round, top) ?? flatEnd, top }];
     });
     return this.#zones;
+  }
+
+  /** The same for the script in the 128 codes from `block`: the baseline, and the height that most of its letters have. */
+  zonesOfBlock(block: number): readonly AlignmentZone[] {
+    let zones = this.#blockZones.get(block);
+    if (!zones) {
+      const heights = Array.from({ length: 128 }, (_, at) => block + at)
+        .filter((code) => /\p{Lo}/u.test(String.fromCodePoint(code)) && this.has(code))
+        .map((code) => extent(this.design(code).outline.flat(2), 1))
+        .filter(([, top]) => top > 0);
+      zones = heights.length < FEWEST_LETTERS ? this.zones() : commonZones(heights);
+      this.#blockZones.set(block, zones);
+    }
+    return zones;
   }
 
   /** An error about the font's content. */

@@ -4,7 +4,7 @@ import { FONT_LIMITS } from '../model/limits.ts';
 import { NO_GLYPH, placeholderBox } from '../model/placeholders.ts';
 import type { AxisMap } from './axis-map.ts';
 import type { Face } from './face.ts';
-import { fitAxis, fitToGrid } from './grid-fit.ts';
+import { type AlignmentZone, fitAxis, fitToGrid } from './grid-fit.ts';
 import { extent, flatten, type Outline } from './outline.ts';
 import { rasterise } from './rasterise.ts';
 
@@ -44,9 +44,10 @@ export class GlyphPainter {
     throw this.#face.fault(`${what} would be over the limit of ${FONT_LIMITS.glyphSide} pixels a side`);
   }
 
-  fit(outline: Outline): Outline {
+  /** `inEms` are the heights that it shares with its neighbours. */
+  fit(outline: Outline, inEms: readonly AlignmentZone[] = this.#face.zones()): Outline {
     const { size, antialias } = this;
-    const zones = this.#face.zones().map((zone) => ({ ...zone, flat: zone.flat * size, round: zone.round * size }));
+    const zones = inEms.map((zone) => ({ ...zone, flat: zone.flat * size, round: zone.round * size }));
     return fitToGrid(outline, { em: size, zones, antialias, furthestMove: this.#furthestMove });
   }
 

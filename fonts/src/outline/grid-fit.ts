@@ -30,6 +30,20 @@ const LEVEL = 0.012;
 const TOP_BIAS = 0.15;
 const LARGEST_ACCENT = 0.25;
 
+/** In ems: how far a round letter reaches past a flat one. */
+const OVERSHOOT = 0.025;
+
+/** The zones of a script without capitals, from the lowest and the highest point of each of its letters, in ems. */
+export function commonZones(heights: readonly (readonly [number, number])[]): AlignmentZone[] {
+  const tops = heights.map(([, top]) => top);
+  const body = tops
+    .map((top) => tops.filter((other) => other >= top && other <= top + OVERSHOOT))
+    .reduce((most, near) => (near.length > most.length ? near : most), []);
+  const feet = heights.map(([foot]) => foot).filter((foot) => foot >= -OVERSHOOT);
+  const baseline = { flat: 0, round: Math.min(0, ...feet), top: false };
+  return [baseline, { flat: Math.min(...body), round: Math.max(...body), top: true }];
+}
+
 function strokeWidth(width: number, axis: Axis, antialias: boolean): number {
   const whole = Math.max(1, Math.round(width));
   if (!antialias) return whole;

@@ -18,21 +18,29 @@ function readCount(reader: ByteReader): number {
   return code === 253 ? reader.uint16() : reader.uint8() + (code === 255 ? 253 : 506);
 }
 
+const signed = (value: number, isPositive: number): number => (isPositive ? value : -value);
+
 /** The step to the next point. Its flag tells the signs, how many bytes follow, and the high bits. */
 function readStep(flag: number, reader: ByteReader): [number, number] {
-  const signed = (value: number, bit = 1): number => (flag & bit ? value : -value);
-  if (flag < 10) return [0, signed(((flag & 14) << 7) + reader.uint8())];
-  if (flag < 20) return [signed((((flag - 10) & 14) << 7) + reader.uint8()), 0];
-  let [x, y] = [reader.uint8(), 0];
-  if (flag < 84) [x, y] = [1 + ((flag - 20) & 48) + (x >> 4), 1 + (((flag - 20) & 12) << 2) + (x & 15)];
-  else if (flag < 120) {
+  if (flag < 10) return [0, signed(((flag & 14) << 7) + reader.uint8(), flag & 1)];
+  if (flag < 20) return [signed((((flag - 10) & 14) << 7) + reader.uint8(), flag & 1), 0];
+  let x = reader.uint8();
+  let y: number;
+  if (flag < 84) {
+    y = 1 + (((flag - 20) & 12) << 2) + (x & 15);
+    x = 1 + ((flag - 20) & 48) + (x >> 4);
+  } else if (flag < 120) {
     x += 1 + (Math.floor((flag - 84) / 12) << 8);
     y = 1 + ((((flag - 84) % 12) >> 2) << 8) + reader.uint8();
   } else if (flag < 124) {
     const rest = reader.uint16();
-    [x, y] = [(x << 4) + (rest >> 12), rest & 0xfff];
-  } else [x, y] = [(x << 8) + reader.uint8(), reader.uint16()];
-  return [signed(x), signed(y, 2)];
+    x = (x << 4) + (rest >> 12);
+    y = rest & 0xfff;
+  } else {
+    x = (x << 8) + reader.uint8();
+    y = reader.uint16();
+  }
+  return [signed(x, flag & 1), signed(y, flag & 2)];
 }
 
 /** Each of these writes a glyph at `start`, and returns where it ends. */
@@ -53,7 +61,10 @@ function writeSimple(streams: Streams, contours: number, out: DataView, start: n
     out.setInt16(at + 3 * points + 2 * point, dy);
     x += dx;
     y += dy;
-    [left, bottom, right, top] = [Math.min(left, x), Math.min(bottom, y), Math.max(right, x), Math.max(top, y)];
+    if (x < left) left = x;
+    if (x > right) right = x;
+    if (y < bottom) bottom = y;
+    if (y > top) top = y;
   }
   readCount(streams.coordinates);
   for (const [side, edge] of [left, bottom, right, top].entries()) out.setInt16(start + 2 + 2 * side, edge);

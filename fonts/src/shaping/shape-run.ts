@@ -17,9 +17,11 @@ export function shapeSegments<Key>(
   direction: Direction,
   shape: (segment: Segment<Key>) => readonly ShapedGlyph[],
 ): ShapedGlyph[] {
-  return (direction === 'rtl' ? segments.toReversed() : segments).flatMap((segment) =>
-    shape(segment).map((shaped) => ({ ...shaped, cluster: shaped.cluster + segment.start })),
-  );
+  const run: ShapedGlyph[] = [];
+  for (const segment of direction === 'rtl' ? segments.toReversed() : segments)
+    for (const { glyph, cluster, advance, offset } of shape(segment))
+      run.push({ glyph, cluster: cluster + segment.start, advance, offset });
+  return run;
 }
 
 /** The code points to draw for a grapheme. One that the font cannot begin is a single placeholder. */

@@ -6,7 +6,10 @@ import { isPlain } from './scripts.ts';
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
-const UNIT = String.raw`[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}µ°%‰℃℉′″](?:[-⁻/·⋅]?[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{No}\dµ°])*`;
+const UNIT_LETTER = String.raw`\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}µ°%‰℃℉′″`;
+const UNIT_TAIL = String.raw`(?:(?:[-⁻/·⋅*]|\^[-−]?)?[${UNIT_LETTER}\p{No}\d])`;
+// Brackets belong to a unit only in pairs, as in dB(A) and W/(m·K).
+const UNIT = String.raw`[${UNIT_LETTER}](?:${UNIT_TAIL}|/?\(${UNIT_TAIL}{1,16}\))*`;
 // Persian writes its own digits as Latin does, with the sign on the left. Arabic-Indic digits keep Unicode's order.
 const DIGIT = String.raw`[\d\u06f0-\u06f9]`;
 // After a letter a hyphen is no sign: Hebrew joins its prefixes to numbers with one.

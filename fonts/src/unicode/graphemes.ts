@@ -1,10 +1,17 @@
 import { isPlain } from './scripts.ts';
 
+/** Latin, Hebrew, Arabic and Thai, without the few characters that join the one after them or stand alone. */
+const MARKS_ONLY =
+  /^[ -~\u00a0-\u00ac\u00ae-\u036f\u0591-\u05f4\u0606-\u061b\u061d-\u06dc\u06de-\u06ff\u0e01-\u0e5b\u200c\u2026\u2212]*$/;
+const LETTER_AND_MARKS = /.[\p{Grapheme_Extend}\u0e33]*/gu;
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** Splits text into what a reader sees as single characters: a letter with its marks, a syllable, an emoji. */
 export function graphemes(text: string): string[] {
   if (isPlain(text) && !text.includes('\r\n')) return [...text];
+  // The segmenter takes about a microsecond a character, and wrapping asks many times.
+  if (MARKS_ONLY.test(text)) return text.match(LETTER_AND_MARKS) ?? [];
   segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }

@@ -13,24 +13,27 @@ const MAX_SCANS = 100;
 
 interface Frame extends Size {
   readonly components: number;
+  readonly progressive: boolean;
 }
 
-/** The place of the next marker's code. Stuffed zeros, restart markers and padding are passed over. */
+/** The place of the next marker's code, or the file's length. Stuffed zeros, restart markers and padding are passed over. */
 function nextMarker(bytes: Uint8Array, from: number): number {
   for (let at = bytes.indexOf(0xff, from); at >= 0 && at + 1 < bytes.length; at = bytes.indexOf(0xff, at + 1)) {
     const code = bytes[at + 1];
     if (code !== 0 && code !== 0xff && (code < 0xd0 || code > 0xd7)) return at + 1;
   }
-  throw new Error('it is cut off');
+  return bytes.length;
 }
 
 /** Checks the kind, the size and that the file is whole, without decoding it. */
-function survey(bytes: Uint8Array): Frame & { orientation: number } {
+function survey(bytes: Uint8Array): Frame & { orientation: number; hasEnd: boolean } {
   const word = (at: number): number => (bytes[at] << 8) | bytes[at + 1];
   let orientation: number | undefined;
   let frame: Frame | undefined;
   let scans = 0;
-  for (let at = nextMarker(bytes, 2); bytes[at] !== MARKER.end; at = nextMarker(bytes, at + 1 + word(at + 1))) {
+  let scanned = 0;
+  let at = nextMarker(bytes, 2);
+  for (; at < bytes.length && bytes[at] !== MARKER.end; at = nextMarker(bytes, at + 1 + word(at + 1))) {
     const code = bytes[at];
     if (at + 3 > bytes.length || at + 1 + word(at + 1) > bytes.length) throw new Error('it is cut off');
     const body = bytes.subarray(at + 3, at + 1 + word(at + 1));
@@ -39,20 +42,42 @@ function survey(bytes: Uint8Array): Frame & { orientation: number } {
     if (code >= MARKER.baseline && code <= MARKER.progressive) {
       if (frame) throw new Error('it has more than one frame header');
       if (body[0] !== 8) throw new Error(`it has ${body[0]} bits a sample; save it with 8`);
-      frame = { width: word(at + 6), height: word(at + 4), components: body[5] };
+      frame = {
+        width: word(at + 6),
+        height: word(at + 4),
+        components: body[5],
+        progressive: code === MARKER.progressive,
+      };
       checkSize(frame.width, frame.height);
     }
+    if (code === MARKER.scan) scanned += body[0];
     if (code === MARKER.scan && ++scans > MAX_SCANS) throw new Error(`it passes the limit of ${MAX_SCANS} scans`);
     if (code === MARKER.exif && String.fromCharCode(...body.subarray(0, EXIF_PREFIX.length)) === EXIF_PREFIX)
       orientation ??= readOrientation(body.subarray(EXIF_PREFIX.length));
   }
+  const hasEnd = at < bytes.length;
+  // Some cameras leave out the end marker. The decoder notices a scan that is cut short, but not one that is missing.
+  if (!hasEnd && (!frame || frame.progressive || scanned < frame.components)) throw new Error('it is cut off');
   if (!frame || scans === 0) throw new Error('it holds no pixel data');
-  return { ...frame, orientation: orientation ?? 1 };
+  return { ...frame, orientation: orientation ?? 1, hasEnd };
+}
+
+function withEndMarker(bytes: Uint8Array): Uint8Array {
+  const whole = new Uint8Array(bytes.length + 2);
+  whole.set(bytes);
+  whole.set([0xff, MARKER.end], bytes.length);
+  return whole;
 }
 
 export function decodeJpeg(bytes: Uint8Array): Bitmap {
-  const { width, height, components, orientation } = survey(bytes);
-  const rgba = runLibjpeg(bytes, { width, height }, components === 4 ? 'cmyk' : 'rgba');
+  const { width, height, components, orientation, hasEnd } = survey(bytes);
+  const { rgba, problem } = runLibjpeg(
+    hasEnd ? bytes : withEndMarker(bytes),
+    { width, height },
+    components === 4 ? 'cmyk' : 'rgba',
+  );
+  if (problem && !hasEnd) throw new Error('it is cut off');
+  if (!rgba) throw new Error(`it is damaged (${problem})`);
   // As Photoshop writes them and djpeg reads them, inks are inverted: 255 is none.
   if (components === 4)
     for (let at = 0; at < rgba.length; at += 4) {

@@ -28,8 +28,14 @@ const codec = new Codec<TurboJpeg>(() => new URL('@cwasm/jpeg-turbo/jpeg-turbo.w
 const latin1 = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
 let messageAddresses: number[] | undefined;
 
+/** The pixels unless the file is damaged, and the first thing that libjpeg complained of. */
+interface Decoded {
+  readonly rgba?: Uint8Array;
+  readonly problem: string | undefined;
+}
+
 /** Decodes a JPEG of a known size with libjpeg-turbo, to four bytes a pixel. */
-export function runLibjpeg(file: Uint8Array, { width, height }: Size, format: keyof typeof FORMAT): Uint8Array {
+export function runLibjpeg(file: Uint8Array, { width, height }: Size, format: keyof typeof FORMAT): Decoded {
   const { call, bytes, allocate, put } = codec.start();
   // This build does not export tjGetErrorStr, so its buffer is found by the words that it starts with.
   messageAddresses ??= Array.from(latin1(bytes()).matchAll(new RegExp(NO_ERROR, 'g')), ({ index }) => index);
@@ -57,6 +63,6 @@ export function runLibjpeg(file: Uint8Array, { width, height }: Size, format: ke
   } catch {
     // It has left its reason in the buffer.
   }
-  if (!isWhole) throw new Error(`it is damaged (${message() ?? 'libjpeg cannot read it'})`);
-  return bytes().slice(pixels, pixels + length);
+  if (!isWhole) return { problem: message() ?? 'libjpeg cannot read it' };
+  return { rgba: bytes().slice(pixels, pixels + length), problem: message() };
 }

@@ -56,6 +56,15 @@ describe.runIf(hasPrograms('the comparisons with libjpeg', 'cjpeg', 'djpeg'))('a
     ['bytes after its end', () => Buffer.concat([jpeg(''), jpeg('-grayscale')])],
   ])('a JPEG with %s', (_name, make) => expect(rgbOf(make())).toEqual(djpeg(make())));
 
+  test('a JPEG may lack its end marker, unless a scan could be missing too', () => {
+    expect(rgbOf(jpeg('').subarray(0, -2))).toEqual(djpeg(jpeg('')));
+    expect(() => rgbOf(jpeg('').subarray(0, -12))).toThrow('it is cut off');
+    const progressive = jpeg('-progressive');
+    expect(() => rgbOf(progressive.subarray(0, progressive.lastIndexOf(Buffer.of(0xff, 0xda))))).toThrow(
+      'it is cut off',
+    );
+  });
+
   test('a JPEG with stray bytes between its segments', () => {
     const file = jpeg('');
     expect(rgbOf(Buffer.concat([file.subarray(0, 20), Buffer.of(1, 2, 3), file.subarray(20)]))).toEqual(djpeg(file));

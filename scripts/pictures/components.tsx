@@ -2,6 +2,7 @@ import type { Picture } from 'blitkit/driver';
 import { writePng } from 'blitkit/driver/node';
 import { render, type TestScreen } from 'blitkit/testing';
 import {
+  type BuiltInThemeName,
   Button,
   Checkbox,
   Column,
@@ -24,7 +25,6 @@ import {
   Tab,
   Tabs,
   TextField,
-  type ThemeName,
   TimeField,
   Toast,
 } from 'blitkit/widgets';
@@ -134,7 +134,7 @@ const dialog = (
 async function shot(
   element: ReactNode,
   act?: (screen: TestScreen) => Promise<unknown>,
-  theme?: ThemeName,
+  theme?: BuiltInThemeName,
 ): Promise<Picture> {
   const screen = await render(element, { theme });
   await act?.(screen);
@@ -181,5 +181,5 @@ await saveSideBySide('overlays', [
 ]);
 await saveSideBySide(
   'themes',
-  (['dark', 'light', 'retro'] as const).map((theme) => shot(buttons, (screen) => screen.turn(1), theme)),
+  (['dark', 'light', 'retro', 'grey'] as const).map((theme) => shot(buttons, (screen) => screen.turn(1), theme)),
 );

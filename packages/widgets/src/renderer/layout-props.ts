@@ -7,7 +7,7 @@ export type Alignment = 'flex-start' | 'center' | 'flex-end' | 'stretch';
 /** How children share the parent's direction. */
 export type Justification = 'flex-start' | 'center' | 'flex-end' | 'space-between' | 'space-around' | 'space-evenly';
 
-/** How a component sits in its parent: the flexbox props that every component takes. */
+/** How a component sits in its parent: the flexbox props of an item. */
 export interface ItemProps {
   width?: Length | 'auto';
   height?: Length | 'auto';

@@ -32,7 +32,7 @@ const CHOSEN: Readonly<Record<BuiltInThemeName, Partial<ThemeColors>>> = {
   retro: { overlay: '#002400', control: '#004900', controlPressed: '#006d00', controlDisabled: '#002400' },
   grey: {
     ...{ background: SILVER, surface: SILVER, overlay: SILVER, field: WHITE, border: STEEL, outline: SLATE },
-    ...{ control: STEEL, controlPressed: WHITE, controlDisabled: SILVER, warning: '#922400', danger: '#b60000' },
+    ...{ control: STEEL, controlPressed: WHITE, controlDisabled: MIST, warning: '#922400', danger: '#b60000' },
     ...{
       text: BLACK,
       textMuted: SLATE,
@@ -45,13 +45,18 @@ const CHOSEN: Readonly<Record<BuiltInThemeName, Partial<ThemeColors>>> = {
   },
 };
 
+/** How far a grey's blue may fall below its red and green: as in silver. */
+const MOST_OLIVE = 12;
+
 /** The nearest colour of RGB332, where a wrong hue counts for more than a wrong brightness. */
 function nearest(color: Color): Color {
   const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+  const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < 40;
   let [best, least] = [0, Infinity];
   for (const r of RED_OR_GREEN)
     for (const g of RED_OR_GREEN)
       for (const b of BLUE) {
+        if (isGrey && Math.max(r, g) - b > MOST_OLIVE) continue;
         const [dr, dg, db] = [r - red, g - green, b - blue];
         const error = (0.3 * dr + 0.6 * dg + 0.1 * db) ** 2 + (dr - dg) ** 2 + 0.5 * ((dr + dg) / 2 - db) ** 2;
         if (error < least) [best, least] = [(r << 16) | (g << 8) | b, error];

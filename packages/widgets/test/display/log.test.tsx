@@ -74,3 +74,13 @@ test('a new line', async () => {
   const screen = await show(<Log log={log} />, RETRO);
   expect((await screen.act(() => log.add('Pump 2 started'))).operations).toMatchSnapshot();
 });
+
+test('from right to left, lines keep clear of the scrollbar, and a wrapped one keeps its direction', async () => {
+  const log = createLog();
+  log.add(`${'א'.repeat(30)} pump 7`);
+  const screen = await show(<Log log={log} width={100} />, { locale: 'he', onWarning() {} });
+  const { x, width } = screen.getByRole('log').rect;
+  const { rect } = screen.getAllByText(/א/)[0];
+  expect(rect.x - x).toBeGreaterThan(x + width - rect.x - rect.width);
+  expect(screen.texts().at(-1)).toMatch(/^\u200f.*7$/);
+});

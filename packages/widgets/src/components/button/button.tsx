@@ -1,6 +1,6 @@
 import type { Size } from '@blitkit/core';
 import { checkProp, FUNCTION, oneOf, type ValueRule } from '@blitkit/core';
-import { Children, type ReactNode, useCallback } from 'react';
+import { Children, type ReactNode, use, useCallback } from 'react';
 import { type Control, useControl } from '../../input/use-control.ts';
 import type { Semantics } from '../../renderer/host-node.ts';
 import type { LayoutProps } from '../../renderer/layout-props.ts';
@@ -10,6 +10,7 @@ import type { BorderStyle, FontProp } from '../../theme/theme.ts';
 import { resolveColor, TextStyle, useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { BORDER_STYLE } from '../../theme/themes.ts';
 import { Column, DrawnBox, Row } from '../layout/box.tsx';
+import { CELL_MARGIN, InCellContext } from '../layout/in-cell.ts';
 import { Label, labelled } from '../layout/label.tsx';
 import { drawLineBorder } from '../layout/line-border.ts';
 import { drawPressStatus } from './press-status.ts';
@@ -114,6 +115,7 @@ export function ButtonFace(
   const { spacing, controlHeight } = theme;
   const lineFont = useFont('lineDraw');
   const { pressed, disabled } = control;
+  const leastHeight = controlHeight - (use(InCellContext) ? 2 * CELL_MARGIN : 0);
   const { background, color, radius, frame } = useFaces().button({ tone, pressed, disabled, border }, theme);
   const [style, line] = [frame?.style, frame && resolveColor(theme, frame.color)];
   const fill = frame && background && resolveColor(theme, background);
@@ -132,7 +134,7 @@ export function ButtonFace(
       justifyContent="center"
       gap={spacing * 0.75}
       paddingX={box.padding ?? (box.width === undefined && box.flex === undefined ? spacing * 2 : spacing / 2)}
-      minHeight={box.height === undefined ? controlHeight : undefined}
+      minHeight={box.height === undefined ? leastHeight : undefined}
       minWidth={box.width === undefined ? controlHeight : undefined}
       {...box}
       background={frame ? undefined : background}

@@ -1,35 +1,27 @@
 import { Chart, type ChartPoint, type Meta, type StoryObj, usePlant } from '@blitkit/widgets';
 import { useState } from 'react';
-import { furnace, furnaceSimulation } from './story-plant.ts';
+import { furnace, PROFILE, recipeSimulation } from './story-plant.ts';
 
 const meta: Meta<typeof Chart> = { title: 'Display/Chart', component: Chart };
 export default meta;
 type Story = StoryObj<typeof Chart>;
 
 const MINUTE = 60_000;
-const PROFILE: ChartPoint[] = [
-  [0, 160],
-  [5, 180],
-  [30, 180],
-  [40, 215],
-  [50, 215],
-  [60, 60],
-];
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'];
 const times = (count: number, point: (index: number) => ChartPoint): ChartPoint[] =>
   Array.from({ length: count }, (_, index) => point(index));
 
 export const ProfileAndCurve: Story = {
   args: { xUnit: 'min', min: 50, interactive: true },
-  parameters: { simulation: furnaceSimulation.with({ past: 25 * MINUTE }) },
+  parameters: { simulation: recipeSimulation.with({ past: 36 * MINUTE }) },
   render: function ProfileAndCurve(args) {
     const { history } = usePlant();
-    const [start] = useState(() => (history.time ?? 0) - 25 * MINUTE);
+    const [start] = useState(() => (history.time ?? 0) - 36 * MINUTE);
     const plan = { tag: furnace.setpoint, label: 'Recipe', points: PROFILE, dashed: true, color: 'textMuted' };
     return <Chart {...args} series={[{ tag: furnace.temperature }, plan]} startTime={start} timeUnit={MINUTE} />;
   },
   async play({ screen, step }) {
-    await step('Set the cursor', () => screen.tap({ x: 120, y: 120 }));
+    await step('Set the cursor', () => screen.tap({ x: 210, y: 120 }));
   },
 };
 

@@ -1,6 +1,7 @@
 import { createLog, Log, type LogBuffer, type Meta, type StoryObj, useInterval } from '@blitkit/widgets';
 import { useState } from 'react';
 import { withoutControls } from '../story-controls.ts';
+import { furnace, furnaceSimulation } from './story-plant.ts';
 
 const MESSAGES: readonly (readonly [text: string, color?: string])[] = [
   ['Cycle started'],
@@ -31,6 +32,12 @@ export const Live: Story = {
     useInterval(() => report(log), 1000);
     return <Log {...args} log={log} />;
   },
+};
+
+export const WithTag: Story = {
+  argTypes: withoutControls('wrap'),
+  parameters: { simulation: furnaceSimulation },
+  render: () => <Log tag={furnace.temperature} showLabel />,
 };
 
 const NOTHING = createLog();

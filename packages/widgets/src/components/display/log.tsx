@@ -1,11 +1,14 @@
-import { requireProp, type ValueRule } from '@blitkit/core';
-import type { Font } from '@blitkit/fonts';
-import { wrapText } from '@blitkit/fonts';
+import { BlitkitError, checkProp, requireProp, type ValueRule } from '@blitkit/core';
+import { type Font, wrapText } from '@blitkit/fonts';
+import type { Tag } from '@blitkit/plant';
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { useScroll } from '../../input/use-scroll.ts';
+import { type Direction, directionMark, useDirection } from '../../locale/direction.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import { SCROLLBAR_GUTTER } from '../../renderer/scrollbar.ts';
 import { useSize } from '../../renderer/use-size.ts';
+import { TAG } from '../../tags/tag-format.ts';
+import { useTagFormats } from '../../tags/use-tag.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Box } from '../layout/box.tsx';
@@ -15,11 +18,14 @@ import type { LogBuffer, LogEntry } from './rows/log-buffer.ts';
 import { NoData } from './rows/no-data.tsx';
 import { contentLengthOf, rowsInSight } from './rows/rows.ts';
 import { useScrollingControl } from './rows/use-scrolling-control.ts';
+import { useTagLog } from './rows/use-tag-log.ts';
 
 /** The props of `Log`. */
-export interface LogProps extends ItemProps, CaptionProps {
+export interface AnyLogProps extends ItemProps, CaptionProps {
   /** From `createLog`. */
-  log: LogBuffer;
+  log?: LogBuffer;
+  /** In place of `log`: a line for each value that it takes while the Log is mounted. */
+  tag?: Tag;
   /** False shortens each message to one line. Default true. */
   wrap?: boolean;
   /** Default `small`. */
@@ -29,6 +35,11 @@ export interface LogProps extends ItemProps, CaptionProps {
   /** Shown while there are no messages. Default: the locale's `noData`. */
   empty?: ReactNode;
   disabled?: boolean;
+}
+
+/** The props of a `Log` that shows what `createLog` returns. */
+export interface LogProps extends AnyLogProps {
+  log: LogBuffer;
 }
 
 interface Line {
@@ -44,15 +55,21 @@ const BUFFER: ValueRule = {
 const PADDING = 4;
 
 /** Breaks each message into lines once. */
-function lineBreaker(font: Font, width: number, wrap: boolean): (entry: LogEntry) => readonly Line[] {
+function lineBreaker(
+  font: Font,
+  width: number,
+  wrap: boolean,
+  direction: Direction,
+): (entry: LogEntry) => readonly Line[] {
   const known = new WeakMap<LogEntry, readonly Line[]>();
   return (entry) => {
     const { id, color } = entry;
+    const mark = (index: number): string => (index > 0 ? directionMark(entry.text, direction) : '');
     const lines =
       known.get(entry) ??
       (wrap ? wrapText(entry.text, font, width).lines : [entry]).map(({ text }, index) => ({
         key: `${id}.${index}`,
-        text,
+        text: mark(index) + text,
         color,
       }));
     known.set(entry, lines);
@@ -61,16 +78,22 @@ function lineBreaker(font: Font, width: number, wrap: boolean): (entry: LogEntry
 }
 
 /** Messages, the newest last. It follows them, unless the operator has scrolled back to read. */
-export function Log({
-  log,
-  wrap = true,
-  font: fontProp = 'small',
-  empty,
-  label,
-  showLabel,
-  disabled,
-  ...box
-}: LogProps): ReactNode {
+export function Log(props: AnyLogProps): ReactNode {
+  const {
+    log: given,
+    tag,
+    wrap = true,
+    font: fontProp = 'small',
+    empty,
+    label: named,
+    showLabel,
+    disabled,
+    ...box
+  } = props;
+  checkProp('tag', tag, TAG);
+  if (tag && given) throw new BlitkitError('give a Log either log or tag');
+  const log = (useTagLog(tag) ?? given) as LogBuffer;
+  const label = useTagFormats([tag], [{ label: named }])[0]?.label ?? named;
   requireProp('log', log, BUFFER);
   const { radius } = useTheme();
   const face = useFaces().log;
@@ -82,7 +105,8 @@ export function Log({
   const width = Math.max(0, (size?.width ?? 0) - SCROLLBAR_GUTTER - PADDING);
   // Whole lines, so that the top one is not cut while it follows.
   const height = Math.floor((size?.height ?? 0) / rowHeight) * rowHeight;
-  const linesOf = useMemo(() => lineBreaker(font, width, wrap), [font, width, wrap]);
+  const direction = useDirection();
+  const linesOf = useMemo(() => lineBreaker(font, width, wrap, direction), [font, width, wrap, direction]);
   const lines = useMemo(() => (width > 0 ? entries.flatMap(linesOf) : []), [entries, linesOf, width]);
   const scroll = useScroll({ contentLength: contentLengthOf(lines.length, rowHeight), disabled });
   const control = useScrollingControl(scroll, lines.length, rowHeight, disabled);
@@ -119,7 +143,7 @@ export function Log({
             <Label
               key={lines[index].key}
               position="absolute"
-              left={PADDING}
+              start={PADDING}
               top={index * rowHeight}
               width={width}
               height={rowHeight}

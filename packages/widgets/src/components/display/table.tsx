@@ -1,6 +1,6 @@
 import { checkProp, FUNCTION } from '@blitkit/core';
 import { type ReactNode, useCallback } from 'react';
-import { useDirection } from '../../locale/direction.ts';
+import { labelWithUnit, useDirection } from '../../locale/direction.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useLatest } from '../../runtime/use-latest.ts';
 import { useTagFormats } from '../../tags/use-tag.ts';
@@ -43,7 +43,7 @@ export function Table<Item>({ columns, sort, onSort, ...list }: TableProps<Item>
   const titles = columns.map(({ title, edit }, place) => {
     const { label, unit } = formats[place] ?? {};
     // An input writes the unit itself.
-    return unit && !edit ? `${title ?? label} (${unit})` : (title ?? label);
+    return unit && !edit ? labelWithUnit(title ?? label ?? '', unit) : (title ?? label);
   });
   const sortBy = useLatest((key: string) => onSort?.({ key, descending: sort?.key === key && !sort.descending }));
   const askToSort = useCallback((key: string) => sortBy.current(key), [sortBy]);

@@ -1,5 +1,6 @@
 import { BOOLEAN, checkProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
+import { directionOfUnit } from '../../locale/direction.ts';
 import { type ResolvedLocale, useLocale } from '../../locale/locale.tsx';
 import { MILLISECONDS, TimeInput, type TimeInputProps, type TimeKind } from './time-input.tsx';
 
@@ -38,7 +39,7 @@ function durations({ words }: ResolvedLocale, showHours: boolean, showSeconds: b
       const counts = split(time ?? 0);
       const most = Math.max(counts[0].count, max <= LONGEST ? Math.floor(max / counts[0].size) : 99);
       return {
-        rtl: /[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(words.minutesUnit),
+        rtl: directionOfUnit(words.minutesUnit) === 'rtl',
         parts: counts.map(({ name, suffix, count }, index) => ({
           name,
           suffix,

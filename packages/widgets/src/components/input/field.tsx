@@ -7,8 +7,9 @@ import type { ColorProp } from '../../theme/theme.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Box, type BoxProps, Column, Row } from '../layout/box.tsx';
 import { Failure } from '../layout/failure.tsx';
+import { CELL_MARGIN, InCellContext } from '../layout/in-cell.ts';
 import { Label } from '../layout/label.tsx';
-import { CellField, InCellContext } from './cell-field.tsx';
+import { CellRemarks, type RemarksProps } from './cell-remarks.tsx';
 
 /** What every input takes. */
 export interface InputProps<Value> extends ItemProps {
@@ -27,14 +28,9 @@ export interface InputProps<Value> extends ItemProps {
   onChange?: (value: Value) => unknown;
 }
 
-export interface CaptionProps {
-  name: string | undefined;
+export interface CaptionProps extends RemarksProps {
   /** Its name, if that is to be drawn. */
   label: string | undefined;
-  /** Why its commit failed. */
-  error: string | undefined;
-  /** Why it cannot be used. */
-  blocked: string | undefined;
   disabled: boolean | undefined;
 }
 
@@ -55,6 +51,7 @@ export function Remarks({ blocked, error }: CaptionProps): ReactNode {
 /** An input's label, and its remarks under it. One line of those fits the input's height. */
 export function Caption(caption: CaptionProps): ReactNode {
   const { label, error, blocked, disabled } = caption;
+  if (use(InCellContext)) return <CellRemarks remarks={caption} />;
   if (!label && !error && !blocked) return null;
   return (
     <Column flexGrow={1} flexShrink={1} justifyContent="center">
@@ -77,9 +74,10 @@ export function Field({ caption, inputWidth, children, ...item }: FieldProps): R
   const { spacing } = useTheme();
   if (use(InCellContext))
     return (
-      <CellField name={caption.name} error={caption.error} {...item}>
+      <Box flex={1} alignSelf="stretch" justifyContent="center" marginY={CELL_MARGIN} {...item}>
         {children}
-      </CellField>
+        <CellRemarks remarks={caption} position="absolute" top={3} start={4} />
+      </Box>
     );
   return (
     <Box

@@ -1,5 +1,6 @@
 import { checkProp, FUNCTION, requireProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
+import { directionOfUnit } from '../../locale/direction.ts';
 import { MISSING } from '../../locale/format-reading.ts';
 import { DECIMALS, useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
@@ -55,11 +56,19 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     close();
     return undefined;
   };
+  const direction = directionOfUnit(unit);
   const item = itemProps(props, 'min', 'max', 'decimals', 'unit', 'validate');
   return (
     <Field caption={caption} inputWidth={4 * controlHeight} {...item}>
-      <FieldBox role="spinbutton" name={label} value={value} commitStatus={status} direction="ltr" control={control}>
-        <Label flexGrow={1} align="right" wrap={false} color={color}>
+      <FieldBox
+        role="spinbutton"
+        name={label}
+        value={value}
+        commitStatus={status}
+        direction={direction}
+        control={control}
+      >
+        <Label flexGrow={1} align="end" wrap={false} color={color}>
           {text || MISSING}
         </Label>
         {unit ? (

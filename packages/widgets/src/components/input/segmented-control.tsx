@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { Commit } from '../../input/use-commit.ts';
 import { useControl } from '../../input/use-control.ts';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Row } from '../layout/box.tsx';
+import { InCellContext } from '../layout/in-cell.ts';
 import { Label } from '../layout/label.tsx';
 import { type ChoiceProps, type ChoiceValue, focusedChoice, keyOfChoice, useChoices } from './choices.ts';
 import { edgeColor, Field } from './field.tsx';
@@ -16,6 +17,7 @@ const INSET = 2;
 /** One of two to five short options, side by side, such as Hand, Off and Auto. A turn moves over them; a push chooses. */
 export function SegmentedControl<Value extends ChoiceValue>(props: SegmentedControlProps<Value>): ReactNode {
   const { controlHeight, radius } = useTheme();
+  const inCell = use(InCellContext);
   const [input, choices] = useChoices(props);
   const { value: chosen, status, commit, label, disabled, caption } = input;
   return (
@@ -26,7 +28,9 @@ export function SegmentedControl<Value extends ChoiceValue>(props: SegmentedCont
         value={chosen}
         commitStatus={status}
         flexWrap="wrap"
-        minHeight={controlHeight}
+        alignContent={inCell ? 'stretch' : undefined}
+        flexGrow={inCell ? 1 : undefined}
+        minHeight={inCell ? undefined : controlHeight}
         padding={INSET}
         gap={INSET}
         radius={radius}
@@ -63,6 +67,7 @@ function Segment({ label, chosen, status, ...options }: SegmentProps): ReactNode
   const { controlHeight, spacing, radius } = useTheme();
   const control = useControl(options);
   const { pressed, disabled } = control;
+  const inCell = use(InCellContext);
   const filled = chosen && status !== 'pending' && !disabled;
   const outlined = chosen && !filled;
   return (
@@ -74,7 +79,7 @@ function Segment({ label, chosen, status, ...options }: SegmentProps): ReactNode
       alignItems="center"
       justifyContent="center"
       minWidth={controlHeight}
-      minHeight={controlHeight - 2 * (INSET + 1)}
+      minHeight={inCell ? undefined : controlHeight - 2 * (INSET + 1)}
       paddingX={spacing - Number(outlined)}
       radius={Math.max(0, radius - INSET)}
       background={filled ? (pressed ? 'accentPressed' : 'accent') : pressed ? 'controlPressed' : undefined}

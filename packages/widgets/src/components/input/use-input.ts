@@ -2,7 +2,7 @@ import { BlitkitError } from '@blitkit/core';
 import type { Tag } from '@blitkit/plant';
 import { type Commit, useCommit } from '../../input/use-commit.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
-import type { TagView } from '../../tags/use-tag.ts';
+import { liveTagOf, type TagView } from '../../tags/use-tag.ts';
 import { type BoundInputProps, useTagInput } from '../../tags/use-tag-input.ts';
 import type { ColorProp } from '../../theme/theme.ts';
 import type { CaptionProps, InputProps } from './field.tsx';
@@ -39,7 +39,8 @@ export function useInput<Value>(props: Props<Value>, type?: Tag['type']): Input<
   const { value, status, error, commit } = useCommit(actual, onChange as (value?: Value) => unknown, label, subject);
   const disabled = Boolean(props.disabled) || blocked !== undefined;
   const color = status === 'pending' || view?.stale ? 'textMuted' : props.disabled ? 'textDisabled' : 'text';
-  const caption = { name: label, label: showLabel ? label : undefined, error, blocked, disabled: props.disabled };
+  const remarks = { name: label, error, blocked, outdated: (liveTagOf(props)?.quality ?? 'good') !== 'good' };
+  const caption = { ...remarks, label: showLabel ? label : undefined, disabled: props.disabled };
   return { value, actual, status, commit, view, label, disabled, autoFocus, subject, color, caption };
 }
 

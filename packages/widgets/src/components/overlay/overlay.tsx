@@ -9,6 +9,7 @@ import { hostElement } from '../../renderer/reconciler.ts';
 import { PLAIN_TEXT, TextStyle } from '../../theme/theme-context.tsx';
 import { useTimeout } from '../../time/hooks.ts';
 import { Box, type BoxProps } from '../layout/box.tsx';
+import { InCellContext } from '../layout/in-cell.ts';
 
 /** Where on the screen an overlay stands. */
 export type Placement =
@@ -126,7 +127,9 @@ export function Overlay(props: OverlayProps): ReactNode {
       clip
     >
       <LayerContext value={node}>
-        <TextStyle {...PLAIN_TEXT}>{children}</TextStyle>
+        <InCellContext value={false}>
+          <TextStyle {...PLAIN_TEXT}>{children}</TextStyle>
+        </InCellContext>
       </LayerContext>
     </Box>,
   );

@@ -1,6 +1,7 @@
 import { textWidth } from '@blitkit/fonts';
 import type { Color } from '@blitkit/scene';
 import { memo, type ReactNode } from 'react';
+import { labelWithUnit } from '../../../locale/direction.ts';
 import { shorterForms } from '../../../locale/format-reading.ts';
 import { useLocale } from '../../../locale/locale.tsx';
 import { useFont, useTheme } from '../../../theme/theme-context.tsx';
@@ -65,9 +66,7 @@ export function Legend({ series, values, dashed, axes, width = Infinity }: Legen
     const { label, unit, color, states } = each;
     if (!label) return [];
     if (!values)
-      return [
-        { color, dashed: dashed?.[index], name: unit ? `${label} (${unit})` : label, value: undefined, needs: 0 },
-      ];
+      return [{ color, dashed: dashed?.[index], name: labelWithUnit(label, unit), value: undefined, needs: 0 }];
     const besides = SWATCH + 2 * GAP + textWidth(font, label);
     const write = (value: number | undefined): string => {
       const forms = shorterForms(locale, value, valueText(each, value, locale)).map((text) =>

@@ -1,7 +1,7 @@
 import { COUNT, checkProp } from '@blitkit/core';
 import { type Font, textWidth } from '@blitkit/fonts';
 import type { ReactNode } from 'react';
-import { useDirection } from '../../../locale/direction.ts';
+import { directionOfUnit, useDirection } from '../../../locale/direction.ts';
 import { useLocale } from '../../../locale/locale.tsx';
 import type { ColorProp, FontProp } from '../../../theme/theme.ts';
 import { useFont } from '../../../theme/theme-context.tsx';
@@ -36,12 +36,15 @@ export function ReadingBox(props: ReadingStyle & BoxProps & { readonly reading: 
   checkProp('align', align, ALIGN);
   const font = useFont(fontProp);
   const reserved = digits && widthOfDigits(font, digits, reading.text);
-  const line: Line = { reading, font, color: reading.tone ?? color, reserved };
+  const around = useDirection();
+  const direction =
+    reading.unit && directionOfUnit(reading.unit) !== around ? directionOfUnit(reading.unit) : undefined;
+  const line: Line = { reading, font, color: reading.tone ?? color, reserved, direction };
   const needed = lineWidth(line, useFont('small'), useLocale().words.stale);
   const [room, onLayout] = useRoom(needed);
   return (
     <Box
-      alignItems={flexAlignment(align, useDirection())}
+      alignItems={flexAlignment(align, around)}
       maxWidth={box.position === 'absolute' || box.width !== undefined ? undefined : '100%'}
       onLayout={onLayout}
       {...box}

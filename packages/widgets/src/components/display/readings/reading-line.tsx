@@ -1,5 +1,6 @@
 import { type Font, textWidth } from '@blitkit/fonts';
 import { memo, type ReactNode } from 'react';
+import type { Direction } from '../../../locale/direction.ts';
 import { shorterForms } from '../../../locale/format-reading.ts';
 import { useLocale } from '../../../locale/locale.tsx';
 import type { ColorProp } from '../../../theme/theme.ts';
@@ -17,6 +18,8 @@ export interface Line {
   readonly color: ColorProp | undefined;
   /** The least width of the number. */
   readonly reserved: number | undefined;
+  /** Given where the number and its unit run against the layout. */
+  readonly direction: Direction | undefined;
 }
 
 interface SuffixProps extends ReadingStateProps {
@@ -61,10 +64,10 @@ const Suffix = memo(function Suffix({ unit, large, ...state }: SuffixProps): Rea
 });
 
 /** A line that has all the room it needs. */
-export function fullLine({ reading, font, color, reserved }: Line): ReactNode {
+export function fullLine({ reading, font, color, reserved, direction }: Line): ReactNode {
   return (
-    <Row gap={GAP} alignItems="flex-start">
-      <Label font={font} color={color} align="right" wrap={false} flexShrink={0} minWidth={reserved}>
+    <Row gap={GAP} alignItems="flex-start" direction={direction}>
+      <Label font={font} color={color} align="end" wrap={false} flexShrink={0} minWidth={reserved}>
         {reading.text}
       </Label>
       <Suffix unit={reading.unit} large={font} stale={reading.stale} reached={reading.reached} />
@@ -94,7 +97,7 @@ export function NarrowLine({ line, room }: { line: Line; room: number }): ReactN
   const { fit, width, compact, unit } = attempts.find((each) => each.fit) ?? attempts[2];
   const font = fit?.font ?? small;
   return (
-    <Row gap={GAP} alignItems="flex-start" minHeight={large.height}>
+    <Row gap={GAP} alignItems="flex-start" minHeight={large.height} direction={line.direction}>
       <Label
         font={font}
         color={color}

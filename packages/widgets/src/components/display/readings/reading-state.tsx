@@ -1,10 +1,9 @@
 import { type Font, textWidth } from '@blitkit/fonts';
-import type { Mask } from '@blitkit/scene';
 import type { ReactNode } from 'react';
 import { useLocale } from '../../../locale/locale.tsx';
 import { ARROW_WIDTH, Arrow } from '../../icon/arrow.tsx';
+import { HOURGLASS } from '../../icon/hourglass.ts';
 import { Icon } from '../../icon/icon.tsx';
-import { maskOf } from '../../icon/mask-art.ts';
 import { Label } from '../../layout/label.tsx';
 import { isLow, type LimitName, toneOf } from './limits.ts';
 
@@ -14,8 +13,6 @@ export interface ReadingStateProps {
   /** There is no room for the word `stale`, so an hourglass stands for it. */
   readonly compact?: boolean;
 }
-
-const HOURGLASS: Mask = maskOf('####### .#...#. .#...#. ..###.. ...#... ..#.#.. .#.#.#. .#####. #######');
 
 /** The width of a `ReadingState`, given the small font and the locale's word. */
 export function stateWidth({ stale, reached, compact }: ReadingStateProps, font: Font, word: string): number {

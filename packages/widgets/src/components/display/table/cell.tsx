@@ -1,6 +1,6 @@
 import { type FC, memo, type ReactNode } from 'react';
-import { InCellContext } from '../../input/cell-field.tsx';
 import { Row } from '../../layout/box.tsx';
+import { InCellContext } from '../../layout/in-cell.ts';
 import { Label, labelled } from '../../layout/label.tsx';
 import { CELL_GAP, type CellLayout } from './columns.ts';
 

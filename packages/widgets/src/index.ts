@@ -138,6 +138,7 @@ export type { TagFormat } from './tags/tag-format.ts';
 export { type HoldToRun, useHoldToRun } from './tags/use-hold-to-run.ts';
 export { type TagView, useTag } from './tags/use-tag.ts';
 export { type TagInput, useTagInput } from './tags/use-tag-input.ts';
+export { type TagsView, useTags } from './tags/use-tags.ts';
 export type { FallbackFont } from './text/fallback-fonts.ts';
 export type { FontSpec } from './text/font-library.ts';
 export type { ButtonState, ButtonStyle, ButtonTone, Faces, LampState, SliderState } from './theme/faces.ts';

@@ -39,7 +39,8 @@ const ZERO = { min: 0, max: 0 } as const;
 
 /** Plots y against x as lines, steps, areas, points or bars. It takes the free space unless it has a height. */
 export function Chart(props: ChartProps): ReactNode {
-  const { series: given, xMin, xMax, history, startTime, endTime, timeUnit, xUnit, formatX, marker, ...plot } = props;
+  const { series: given, xMin, xMax, history, startTime, endTime, timer, timeUnit, ...others } = props;
+  const { xUnit, formatX, marker, ...plot } = others;
   const theme = useTheme();
   const { format } = useDisplay().screen;
   const {

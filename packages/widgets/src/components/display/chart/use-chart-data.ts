@@ -1,5 +1,6 @@
 import { BlitkitError, checkProp, oneOf, requireProp, TEXT, type ValueRule } from '@blitkit/core';
-import type { HistoryReader } from '@blitkit/plant';
+import type { HistoryReader, Tag } from '@blitkit/plant';
+import { TAG } from '../../../tags/tag-format.ts';
 import type { Series, SeriesProps } from '../plot/series.ts';
 import { readBuckets, useHistory, valueAt } from '../plot/use-history.ts';
 import type { Range } from '../readings/range.ts';
@@ -13,6 +14,7 @@ import {
   runsOfBuckets,
   runsOfPoints,
 } from './points.ts';
+import { latestRun, timerAt } from './timer.ts';
 
 /** One series of a Chart: its `points`, or else what a history holds for its `tag` or `key`. */
 export interface ChartSeries extends SeriesProps {
@@ -37,6 +39,8 @@ export interface ChartDataProps {
   startTime?: number;
   /** The history's time at which they stop. Default: its latest. */
   endTime?: number;
+  /** In place of both: a recorded tag that counts x from 0 in each run, and may pause. Its latest run is shown. */
+  timer?: Tag<number>;
   /** The milliseconds in one unit of x. Default 1,000. */
   timeUnit?: number;
 }
@@ -70,14 +74,25 @@ function xRangeOf({ xMin, xMax }: ChartDataProps, data: Range | undefined): Rang
   return { min, max };
 }
 
+/** The times that series from a history cover, and the x at which they end. */
+function recordedPeriod(
+  { startTime, endTime = Infinity, timer }: ChartDataProps,
+  history: HistoryReader,
+  timeUnit: number,
+): (Range & { readonly lastX: number }) | undefined {
+  if (timer) return latestRun(history, timer.name, timeUnit);
+  const max = Math.min(endTime, history.time ?? -Infinity);
+  if (startTime === undefined || max < startTime) return undefined;
+  return { min: startTime, max, lastX: (max - startTime) / timeUnit };
+}
+
 /** The points of every series in the unit that is shown, for a plot about `width` pixels wide. */
 export function useChartData(props: ChartDataProps, series: readonly Series[], width: number): ChartData {
-  const { series: given, startTime: start, timeUnit = 1000 } = props;
+  const { series: given, timer, timeUnit = 1000 } = props;
+  checkProp('timer', timer, TAG);
   const keys = given.map(keyOf);
-  const history = useHistory(
-    props.history,
-    given.filter(({ points }) => !points),
-  );
+  const followers = given.filter(({ points }) => !points);
+  const history = useHistory(props.history, timer && followers.length > 0 ? [...followers, { tag: timer }] : followers);
   const types = given.map(({ type }, index) => type ?? (series[index].states ? 'step' : 'line'));
   const listed = given.map(({ points = [] }, index) =>
     runsOfPoints(points, series[index].toDisplay, `series[${index}].points`),
@@ -86,12 +101,11 @@ export function useChartData(props: ChartDataProps, series: readonly Series[], w
   const pitch = barXs
     .slice(1)
     .reduce((least, x, index) => Math.min(least, x - barXs[index]), barXs.length > 1 ? Number.MAX_VALUE : 1);
-  const stop = Math.min(props.endTime ?? Infinity, history?.time ?? -Infinity);
-  const recorded = start !== undefined && stop >= start ? { min: start, max: stop } : undefined;
-  const extent = [
-    ...listed.map((runs) => extentOf(runs, 0)),
-    recorded && { min: 0, max: (stop - recorded.min) / timeUnit },
-  ].reduce(widen, undefined);
+  const recorded = history && recordedPeriod(props, history, timeUnit);
+  const extent = [...listed.map((runs) => extentOf(runs, 0)), recorded && { min: 0, max: recorded.lastX }].reduce(
+    widen,
+    undefined,
+  );
   const bars = barXs.length > 0 ? { min: barXs[0] - pitch / 2, max: barXs[barXs.length - 1] + pitch / 2 } : undefined;
   const snug = bars && widen(bars, extent);
   const xRange = snug
@@ -108,7 +122,12 @@ export function useChartData(props: ChartDataProps, series: readonly Series[], w
     const key = keys[index];
     if (key === undefined || !history || !recorded) return own;
     const [from, to] = [xRange.min, xRange.max].map((x) => recorded.min + x * timeUnit);
-    const period = [Math.max(from, recorded.min), Math.min(to, stop), (to - from) / width] as const;
+    if (timer) {
+      const period = [recorded.min, recorded.max, Math.max(to - from, recorded.max - recorded.min) / width] as const;
+      const xOf = timerAt(history.read(timer.name, ...period), recorded);
+      return runsOfBuckets(readBuckets(history, key, series[index], period), recorded, xOf);
+    }
+    const period = [Math.max(from, recorded.min), Math.min(to, recorded.max), (to - from) / width] as const;
     return runsOfBuckets(
       readBuckets(history, key, series[index], period),
       recorded,
@@ -117,7 +136,9 @@ export function useChartData(props: ChartDataProps, series: readonly Series[], w
   });
   const latest = (index: number): number | undefined => {
     const key = keys[index];
-    return key !== undefined && history && recorded ? valueAt(history, key, stop) : undefined;
+    if (key === undefined || !history || !recorded) return undefined;
+    // A timer stands still without a link too, and its last sample must not pass for the present.
+    return timer ? history.latest(key) : valueAt(history, key, recorded.max);
   };
   return { runs, types, xRange, barXs, pitch, latest };
 }

@@ -329,6 +329,28 @@ importers:
         specifier: ^8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  apps/oven:
+    dependencies:
+      '@blitkit/plant':
+        specifier: workspace:*
+        version: link:../../packages/plant
+      '@blitkit/widgets':
+        specifier: workspace:*
+        version: link:../../packages/widgets
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+    devDependencies:
+      '@fontsource/noto-sans-arabic':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/noto-sans-sc':
+        specifier: ^5.3.1
+        version: 5.3.1
+      intl-messageformat:
+        specifier: ^10
+        version: 10.7.18
+
   fonts:
     dependencies:
       '@blitkit/core':

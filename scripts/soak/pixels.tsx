@@ -10,7 +10,11 @@ import type { Soak } from './soak.ts';
 
 type Action = (screen: TestScreen) => Promise<unknown>;
 
-const STORY_FOLDERS: readonly string[] = ['../../apps/demo/src/', '../../packages/widgets/src/'];
+const STORY_FOLDERS: readonly string[] = [
+  '../../apps/demo/src/',
+  '../../apps/oven/src/',
+  '../../packages/widgets/src/',
+];
 const ACTIONS_A_VISIT = 25;
 const SCREENS: readonly (ScreenOptions & { cacheBytes?: number })[] = [
   {},

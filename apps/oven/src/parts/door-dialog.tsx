@@ -1,0 +1,22 @@
+import { Button, Dialog, Label, ProgressBar, Row, useTag } from 'blitkit/widgets';
+import type { ReactNode } from 'react';
+import { useText } from '../language/languages.ts';
+import { doorLocked, tags } from '../oven/tags.ts';
+
+export function DoorDialog({ onClose }: { onClose(): void }): ReactNode {
+  const text = useText();
+  const locked = useTag(doorLocked).value;
+  return (
+    <Dialog open onClose={onClose}>
+      <ProgressBar tag={tags.door} />
+      {locked ? (
+        <Label color="textMuted">{text('The door is locked while the oven is hot or running.')}</Label>
+      ) : (
+        <Row gap={8}>
+          <Button flex={1} holdToRun={tags.openDoor} />
+          <Button flex={1} holdToRun={tags.closeDoor} />
+        </Row>
+      )}
+    </Dialog>
+  );
+}

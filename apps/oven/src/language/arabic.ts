@@ -48,6 +48,7 @@ export const arabic: Readonly<Record<Message, string>> = {
   Recipe: 'الوصفة',
   'No recipe': 'لا وصفة',
   'New recipe': 'وصفة جديدة',
+  'Log in to edit': 'سجّل الدخول للتعديل',
   Edit: 'تعديل',
   Download: 'إرسال',
   'In the oven': 'في الفرن',

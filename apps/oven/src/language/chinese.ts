@@ -48,6 +48,7 @@ export const chinese: Readonly<Record<Message, string>> = {
   Recipe: '配方',
   'No recipe': '无配方',
   'New recipe': '新建配方',
+  'Log in to edit': '登录后编辑',
   Edit: '编辑',
   Download: '下发',
   'In the oven': '已下发',

@@ -49,6 +49,7 @@ export const german = {
   Recipe: 'Rezept',
   'No recipe': 'Kein Rezept',
   'New recipe': 'Neues Rezept',
+  'Log in to edit': 'Zum Ändern anmelden',
   Edit: 'Ändern',
   Download: 'Übertragen',
   'In the oven': 'Im Ofen',
@@ -84,7 +85,7 @@ export const german = {
   Dark: 'Dunkel',
   Light: 'Hell',
   Grey: 'Grau',
-  'Screen saver': 'Bildschirm\u00adschoner',
+  'Screen saver': 'Schoner nach',
 };
 
 export type Message = keyof typeof german;

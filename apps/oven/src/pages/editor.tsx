@@ -6,10 +6,13 @@ import {
   Dialog,
   Icon,
   Label,
+  LogInDialog,
   Row,
   TextField,
   useLeaveGuard,
   useNavigation,
+  useObserved,
+  usePlant,
   useStore,
 } from 'blitkit/widgets';
 import { type ReactNode, useState } from 'react';
@@ -41,7 +44,8 @@ export function Editor({ name, onSaved }: EditorProps): ReactNode {
   const { back } = useNavigation<OvenPages>();
   const [original, setOriginal] = useState(all.find((each) => each.name === name) ?? NEW_RECIPE);
   const [draft, setDraft] = useState(original);
-  const [deleting, setDeleting] = useState(false);
+  const [asking, setAsking] = useState<'logIn' | 'delete'>();
+  const allowed = useObserved(usePlant().access).can('engineer');
   const problem = useProblem(draft);
   const others = all.filter((each) => each.name !== name);
   const changed = !isSame(draft, original);
@@ -61,7 +65,9 @@ export function Editor({ name, onSaved }: EditorProps): ReactNode {
   const save = (): Promise<void> =>
     store(name === undefined ? [...all, draft] : all.map((each) => (each.name === name ? draft : each)));
 
-  const chart = shape !== 'small' && <ProfileChart recipe={draft} showCurve={inController?.name === name} />;
+  const chart = shape !== 'small' && (
+    <ProfileChart recipe={draft} showCurve={name !== undefined && inController?.name === name} />
+  );
   const remark = problem && (
     <Label role="alert" font="small" color="warning">
       {problem}
@@ -70,36 +76,46 @@ export function Editor({ name, onSaved }: EditorProps): ReactNode {
   return (
     <Column flex={1} gap={4}>
       <Row gap={6} flexWrap="wrap" justifyContent="flex-end">
-        <BackButton />
-        <TextField
-          flexGrow={1}
-          flexBasis={shape === 'tall' ? 160 : 80}
-          label={text('Name')}
-          showLabel={false}
-          placeholder={text('Name')}
-          value={draft.name}
-          maxLength={LONGEST_NAME}
-          requires="engineer"
-          validate={checkName}
-          onChange={(entered) => setDraft({ ...draft, name: entered.trim() })}
-        />
-        <Button
-          name={text('Delete')}
-          paddingX={10}
-          requires="engineer"
-          disabled={name === undefined || others.length === 0}
-          onPress={() => setDeleting(true)}
-        >
-          <Icon name="delete" />
-        </Button>
-        <Button
-          tone="primary"
-          requires="engineer"
-          disabled={!changed || draft.name === '' || problem !== undefined}
-          onPress={save}
-        >
-          {text('Save')}
-        </Button>
+        <BackButton showLabel={shape === 'wide'} />
+        {allowed ? (
+          <>
+            <TextField
+              flexGrow={1}
+              flexBasis={shape === 'tall' ? 180 : 80}
+              label={text('Name')}
+              showLabel={false}
+              placeholder={text('Name')}
+              value={draft.name}
+              maxLength={LONGEST_NAME}
+              validate={checkName}
+              onChange={(entered) => setDraft({ ...draft, name: entered.trim() })}
+            />
+            <Button
+              name={text('Delete')}
+              paddingX={10}
+              disabled={name === undefined || others.length === 0}
+              onPress={() => setAsking('delete')}
+            >
+              <Icon name="delete" />
+            </Button>
+            <Button
+              name={text('Save')}
+              tone="primary"
+              paddingX={10}
+              disabled={!changed || draft.name === '' || problem !== undefined}
+              onPress={save}
+            >
+              {shape === 'small' ? <Icon name="content-save" /> : text('Save')}
+            </Button>
+          </>
+        ) : (
+          <>
+            <Label flexGrow={1} flexBasis={80} font="strong" alignSelf="center" wrap={false}>
+              {draft.name}
+            </Label>
+            <Button onPress={() => setAsking('logIn')}>{text('Log in to edit')}</Button>
+          </>
+        )}
       </Row>
       <Box flex={1} gap={shape === 'small' ? 0 : 8} flexDirection={shape === 'wide' ? 'row' : 'column'}>
         <StepTable
@@ -113,15 +129,16 @@ export function Editor({ name, onSaved }: EditorProps): ReactNode {
         </Column>
       </Box>
       <Dialog
-        open={deleting}
+        open={allowed && asking === 'delete'}
         title={name}
         tone="danger"
         confirmLabel={text('Delete')}
         onConfirm={() => store(others)}
-        onClose={() => setDeleting(false)}
+        onClose={() => setAsking(undefined)}
       >
         {text('Delete this recipe?')}
       </Dialog>
+      <LogInDialog open={asking === 'logIn'} requires="engineer" onClose={() => setAsking(undefined)} />
     </Column>
   );
 }

@@ -9,7 +9,7 @@ export function Overview(): ReactNode {
   const tall = useShape() === 'tall';
   return (
     <Column flex={1} gap={6}>
-      <OvenDrawing {...(tall ? { height: 120 } : { flex: 1 })} />
+      <OvenDrawing {...(tall ? { width: '100%' } : { flex: 1 })} />
       {tall && <BatchChart />}
       <BatchBar />
     </Column>

@@ -24,7 +24,7 @@ function Download({ recipe, loaded }: { recipe: Recipe; loaded: boolean }): Reac
         flex={1}
         paddingX={4}
         tone="primary"
-        tag={tags.recipeComplete}
+        tag={running || loaded ? undefined : tags.recipeComplete}
         subject={recipe.name}
         disabled={running || loaded}
         onPress={() => setAsking(true)}

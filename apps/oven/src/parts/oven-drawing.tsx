@@ -1,4 +1,4 @@
-import { Column, Icon, type ItemProps, loadSvg, Readout, Svg, SvgPart, useTag } from 'blitkit/widgets';
+import { Column, Icon, type ItemProps, loadSvg, Readout, Svg, SvgPart, useTag, useTheme } from 'blitkit/widgets';
 import { Fragment, type ReactNode, useState } from 'react';
 import { doorLocked, tags, ZONES, type Zone } from '../oven/tags.ts';
 import { DoorDialog } from './door-dialog.tsx';
@@ -9,7 +9,8 @@ const drawing = await loadSvg(new URL('./oven.svg', import.meta.url));
 
 /** Few steps, so that the chip can keep each picture. */
 const GLOW = ['#586470', '#a04830', '#e06428', '#ffa040'] as const;
-const glowAt = (power: number): string => GLOW[Math.ceil((power / 100) * (GLOW.length - 1))];
+/** In the grey theme, colour means that something is wrong. */
+const GREY_GLOW = ['#586470', '#8894a0', '#c0c8d0', '#ffffff'] as const;
 
 function Lock(): ReactNode {
   const { value, quality } = useTag(doorLocked);
@@ -20,6 +21,7 @@ function Lock(): ReactNode {
 export function OvenDrawing(item: ItemProps): ReactNode {
   const [opened, setOpened] = useState<Zone | 'door'>();
   const wide = useShape() === 'wide';
+  const glow = useTheme().name === 'grey' ? GREY_GLOW : GLOW;
   const close = (): void => setOpened(undefined);
   return (
     <>
@@ -37,7 +39,11 @@ export function OvenDrawing(item: ItemProps): ReactNode {
         {ZONES.map((zone) => (
           <Fragment key={zone.number}>
             <SvgPart id={`fan-${zone.number}`} tag={tags.fans} spin={(on) => (on ? 0.5 : 0)} />
-            <SvgPart id={`heater-${zone.number}`} tag={zone.power} color={glowAt} />
+            <SvgPart
+              id={`heater-${zone.number}`}
+              tag={zone.power}
+              color={(power) => glow[Math.ceil((power / 100) * 3)]}
+            />
             <SvgPart id={`reading-${zone.number}`} tag={zone.temperature} placeholder onPress={() => setOpened(zone)}>
               <Column flex={1} justifyContent="center" radius={5} background="surface">
                 <Readout

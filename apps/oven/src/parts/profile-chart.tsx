@@ -29,7 +29,6 @@ export function ProfileChart({ recipe, showCurve, ...chart }: ProfileChartProps)
       xMin={0}
       xMax={Math.max(1, durationOf(recipe))}
       xUnit={text('min')}
-      max={Math.max(...points.map(([, target]) => target)) + 20}
       {...chart}
     />
   );

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -11,17 +12,32 @@ const ENTRIES = Object.entries(paths)
   .map(([name, [path]]) => [name, path])
   .filter(([name]) => name.startsWith('blitkit/'));
 
+function resolved(name, importer) {
+  if (paths[name]) return join(ROOT, paths[name][0]);
+  return name.startsWith('#') ? createRequire(importer).resolve(name) : join(dirname(importer), name);
+}
+
 /** What a file exports, types included, each with the text of the file that declares it. */
 function exportsOf(path) {
   const source = readFileSync(path, 'utf8');
   const own = [...source.matchAll(/^export (?:async )?(const|function\*?|class|interface|type) (\w+)/gm)];
-  const passedOn = [...source.matchAll(/^export (?:type )?(\*|\{[^}]*\}) from '(.+)';/gm)].flatMap(([, list, from]) => {
-    const names = list.match(/\w+/g);
-    return exportsOf(paths[from] ? join(ROOT, paths[from][0]) : join(dirname(path), from)).filter(
-      ({ name }) => list === '*' || names.includes(name),
+  const listsOf = (keyword) =>
+    [...source.matchAll(new RegExp(`^${keyword} (?:type )?(\\*|\\{[^}]*\\})(?: from '(.+)')?;`, 'gm'))].map(
+      ([, list, from]) => ({ names: list.match(/\w+/g), from }),
     );
+  const passedOn = listsOf('export').flatMap(({ names, from }) => {
+    const origins = from
+      ? [{ from }]
+      : listsOf('import').filter((each) => each.names?.some((name) => name !== 'type' && names.includes(name)));
+    return origins
+      .flatMap((origin) => exportsOf(resolved(origin.from, path)))
+      .filter(({ name }) => !names || names.includes(name));
   });
-  return [...own.map(([, kind, name]) => ({ name, isType: /interface|type/.test(kind), source })), ...passedOn];
+  // A function's overloads are one export.
+  const declared = new Map(
+    own.map(([, kind, name]) => [`${kind} ${name}`, { name, isType: /interface|type/.test(kind), source }]),
+  );
+  return [...declared.values(), ...passedOn];
 }
 
 test('the package and the checkout have the same entries', () => {

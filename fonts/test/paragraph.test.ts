@@ -58,11 +58,17 @@ describe('bidirectional order', () => {
     '-3 db(a)',
     '-5 w/(m·k)',
     '-2 m^3',
+    '1/min',
     '-۴٫۵ bar',
   ])('%s stays whole in right-to-left text', (quantity) => {
     expect(seen(`AB ${quantity} CD`)).toEqual([`DC ${quantity} BA`]);
     expect(seen(`AB: ${quantity}`)).toEqual([`${quantity} :BA`]);
     expect(seen(quantity, { direction: 'rtl' })).toEqual([quantity]);
+  });
+
+  test('a unit stays whole without a number too', () => {
+    expect(seen('AB (°c) %rh CD m³/h')).toEqual(['m³/h DC %rh (°c) BA']);
+    expect(seen('AB °c CD')).toEqual(['DC °c BA']);
   });
 
   test('brackets around a quantity are no part of its unit', () => {

@@ -13,7 +13,9 @@ const UNIT = String.raw`[${UNIT_LETTER}](?:${UNIT_TAIL}|/?\(${UNIT_TAIL}{1,16}\)
 // Persian writes its own digits as Latin does, with the sign on the left. Arabic-Indic digits keep Unicode's order.
 const DIGIT = String.raw`[\d\u06f0-\u06f9]`;
 // After a letter a hyphen is no sign: Hebrew joins its prefixes to numbers with one.
-const QUANTITY = String.raw`(?:(?<![\p{L}\p{M}\p{N}])[-+−±])?\.?${DIGIT}+(?:[.,:'’٫٬\u00a0\u202f]${DIGIT}+| \d{3}(?!\d))*(?:[ \u00a0\u202f]?${UNIT})*`;
+const QUANTITY = String.raw`(?:(?<![\p{L}\p{M}\p{N}])[-+−±])?\.?${DIGIT}+(?:[.,:'’٫٬\u00a0\u202f]${DIGIT}+| \d{3}(?!\d))*(?:[ \u00a0\u202f]?/?${UNIT})*`;
+/** A sign that begins a unit, as in °C and %RH. */
+const UNIT_SIGN = /[°%](?=[a-zа-я])/gi;
 
 let bidi: ReturnType<typeof loadBidi> | undefined;
 let quantity: RegExp | undefined;
@@ -55,7 +57,7 @@ export function resolveLevels(text: string, direction?: Direction): Levels {
   bidi ??= loadBidi();
   quantity ??= new RegExp(QUANTITY, 'gu');
   const characters = withoutAstral(text);
-  const classes = characters.replace(quantity, (whole) => '0'.repeat(whole.length));
+  const classes = characters.replace(quantity, (whole) => '0'.repeat(whole.length)).replace(UNIT_SIGN, 'a');
   const base = direction ?? directionOfLevel(bidi.getEmbeddingLevels(characters).paragraphs[0]?.level ?? 0);
   return { levels: bidi.getEmbeddingLevels(classes, base).levels, direction: base };
 }

@@ -305,6 +305,20 @@ describe('once warm', () => {
   });
 });
 
+test('parts at one rate step in the same frame, for as long as any is left', async () => {
+  const spinning = (ids) => (
+    <Svg src={plan}>
+      {ids.map((id) => (
+        <SvgPart key={id} id={id} spin={0.5} />
+      ))}
+    </Svg>
+  );
+  const screen = await show(spinning(['arm', 'hinged', 'pump']));
+  expect((await screen.advance(1010)).frames).toHaveLength(6);
+  await screen.rerender(spinning(['hinged']));
+  expect((await screen.advance(1000)).frames).toHaveLength(6);
+});
+
 test('a fan of three blades turns about its hub', async () => {
   const at = async (rotation) =>
     (

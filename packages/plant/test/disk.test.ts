@@ -1,10 +1,12 @@
-import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ManualClock, seededRandom } from '@blitkit/core';
 import { connectLink, definePlant, defineStore, defineTags } from 'blitkit/plant';
 import { exportCsv, openPlant } from 'blitkit/plant/node';
 import { describe, expect, test } from 'vitest';
-import { LmdbStorage } from '../src/disk/lmdb-storage.ts';
+import { LMDB_OPTIONS, LmdbStorage } from '../src/disk/lmdb-storage.ts';
 import { csvLine } from '../src/export/csv.ts';
 import { closedAfter, entries, startProgram, temporaryFolder } from './helpers.ts';
 
@@ -128,6 +130,17 @@ test.runIf(process.platform === 'linux')('a second panel is refused the folder',
   const folder = temporaryFolder();
   await boot(folder);
   await expect(boot(folder)).rejects.toThrow(/another panel is using/);
+});
+
+test('a reader that is killed does not make the file grow', async () => {
+  const folder = temporaryFolder();
+  const [{ recipes }, path] = [await boot(folder), join(folder, 'plant.mdb')];
+  const options = JSON.stringify({ path, readOnly: true, ...LMDB_OPTIONS });
+  const library = JSON.stringify(createRequire(import.meta.url).resolve('lmdb'));
+  const program = `require(${library}).open(${options}).get('format'); process.kill(process.pid, 'SIGKILL');`;
+  expect(spawnSync(process.execPath, ['-e', program]).stderr).toHaveLength(0);
+  for (let save = 0; save < 100; save++) await recipes.set([save]);
+  expect(statSync(path).size / 4096).toBeLessThan(100);
 });
 
 test('a later format is refused, and left alone', async () => {

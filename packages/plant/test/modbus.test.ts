@@ -72,6 +72,12 @@ describe('TCP', () => {
     await expect(tags.setpoint.write(30)).rejects.toMatchObject({ code: 'writeUnconfirmed' });
   });
 
+  test('a reply with one wrong bit is not taken for a refusal', async () => {
+    const { tags, proxy } = await start();
+    proxy.down = (bytes, send) => send(isWrite(bytes) ? bytes.fill(bytes[7] | 0x80, 7, 8) : bytes);
+    await expect(tags.setpoint.write(30)).rejects.toMatchObject({ code: 'writeUnconfirmed' });
+  });
+
   test('a write goes ahead of the reads that are due', async () => {
     const { tags, proxy } = await start({ interval: 1 });
     const resume = await new Promise((resolve) => {

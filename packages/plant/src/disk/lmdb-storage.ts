@@ -61,6 +61,8 @@ export class LmdbStorage implements Storage {
   /** The same for records as they are on disk. */
   async commitRecords(records: ReadonlyMap<string, Buffer | undefined>): Promise<void> {
     if (this.#problem) throw new Error(this.#problem);
+    // An export that was killed still counts as reading, and no page would ever be used again.
+    this.#database.readerCheck();
     try {
       await this.#database.batch(() => {
         for (const [key, record] of records)

@@ -72,7 +72,7 @@ function channelOpener(url: string, options: ModbusOptions, timeout: number): (l
       'connectModbus',
       `the address cannot be ${describeValue(url)}; use tcp://host:502, rtu:///dev/ttyUSB0 or rtu+tcp://host:port`,
     );
-  if (address.scheme === 'tcp') return (lost) => tcpChannel(() => openSocket(address, 2 * timeout, lost));
+  if (address.scheme === 'tcp') return (lost) => tcpChannel(() => openSocket(address, 2 * timeout, lost), lost);
   const socketLine = async (lost: Lost): Promise<Line> => {
     const stream = await openSocket(address, 2 * timeout, lost);
     return { stream, pause: 0, close: () => resetSocket(stream) };

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import { holdsBits, type Point, type Span } from './registers.ts';
 
 /** modbus-serial's client. */
@@ -5,7 +6,7 @@ export type Client = import('modbus-serial/ModbusRTU.js').ModbusRTU;
 
 interface Library {
   new (port: unknown): Client;
-  TcpPort: new (options: object) => unknown;
+  TcpPort: new (options: object) => EventEmitter;
 }
 
 /** Only an app that connects pays for loading it. */

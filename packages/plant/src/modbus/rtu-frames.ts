@@ -2,6 +2,8 @@ import { Buffer } from 'node:buffer';
 
 export const ECHO = 8;
 export const EXCEPTION = 0x80;
+/** A unit, a function, an exception's code and a CRC. */
+export const REFUSAL_LENGTH = 5;
 
 function crcOf(bytes: Uint8Array): number {
   let crc = 0xffff;
@@ -30,7 +32,7 @@ export function findReply(request: Buffer, received: Buffer): Buffer | undefined
   for (let at = received.indexOf(unitId); at >= 0; at = received.indexOf(unitId, at + 1)) {
     const refused = received[at + 1] === (code | EXCEPTION);
     if (!refused && received[at + 1] !== code) continue;
-    const length = refused ? 5 : replyLength(request);
+    const length = refused ? REFUSAL_LENGTH : replyLength(request);
     // What follows the start of an unfinished frame is its data, whatever it looks like.
     if (at + length > received.length) return undefined;
     const frame = received.subarray(at, at + length);

@@ -2,12 +2,18 @@ import type { Socket } from 'node:net';
 import { resetSocket } from '../links/socket.ts';
 import type { Channel } from './channel.ts';
 import { loadLibrary } from './requests.ts';
+import { EXCEPTION, REFUSAL_LENGTH } from './rtu-frames.ts';
 
 /** Modbus TCP. */
-export async function tcpChannel(open: () => Promise<Socket>): Promise<Channel> {
+export async function tcpChannel(open: () => Promise<Socket>, lost: (cause: unknown) => void): Promise<Channel> {
   const Modbus = await loadLibrary();
   const socket = await open();
-  const client = new Modbus(new Modbus.TcpPort({ socket }));
+  const port = new Modbus.TcpPort({ socket });
+  // The client takes any reply with this bit for a refusal, so one flipped bit would deny a write that was carried out.
+  port.on('data', (frame: Uint8Array) => {
+    if (frame[1] & EXCEPTION && frame.length !== REFUSAL_LENGTH) lost('the reply is malformed');
+  });
+  const client = new Modbus(port);
   client.open();
   return { client, close: () => resetSocket(socket) };
 }

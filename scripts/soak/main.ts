@@ -1,12 +1,14 @@
 import { parseArgs } from 'node:util';
 import { messageOf } from '@blitkit/core';
 import { input } from './input.tsx';
+import { kills } from './kills/kills.ts';
+import { links } from './links/links.ts';
 import { mounting, values } from './memory.tsx';
 import { pixels } from './pixels.tsx';
 import { slowInput } from './slow-input.tsx';
 import { wrapping } from './wrapping.ts';
 
-const SOAKS = [mounting, values, input, slowInput, pixels, wrapping];
+const SOAKS = [mounting, values, input, slowInput, pixels, wrapping, links, kills];
 const USAGE = `usage: npm run soak -- [--scale 0.1] [${SOAKS.map(({ name }) => name).join('] [')}]`;
 
 const { values: flags, positionals: names } = parseArgs({

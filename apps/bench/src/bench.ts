@@ -6,6 +6,8 @@ import { writeDocs } from './report/write-docs.ts';
 import { cliffFigures } from './targets/cliffs.tsx';
 import { enduranceFigures } from './targets/endurance.ts';
 import type { Figure } from './targets/figure.ts';
+import { longTrendFigures } from './targets/long-trend.tsx';
+import { manyTagsFigures } from './targets/many-tags.tsx';
 import { drawingFigures, type PanelResult, panelFigures } from './targets/panels.ts';
 import { scalingFigures } from './targets/scaling.ts';
 import { startUpFigures } from './targets/start-up.ts';
@@ -52,6 +54,8 @@ const TARGETS: Readonly<Record<string, (versions: readonly Version[]) => Promise
   traffic: trafficFigures,
   cliffs: cliffFigures,
   scaling: scalingFigures,
+  'plant, many tags': manyTagsFigures,
+  'plant, a long trend': longTrendFigures,
 };
 
 function progress(doing: string): void {

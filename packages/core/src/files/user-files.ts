@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { BlitkitError, messageOf } from '../errors.ts';
@@ -44,7 +43,8 @@ export async function readUserFile(path: string, limitMegabytes: number): Promis
 export async function writeUserFile(path: string, data: Uint8Array | string | AsyncIterable<string>): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
-  const partial = `${target}.${randomBytes(4).toString('hex')}.partial`;
+  // The global is loaded at first use; importing node:crypto would slow every app's start.
+  const partial = `${target}.${crypto.randomUUID().slice(0, 8)}.partial`;
   try {
     // Renaming would replace a pipe or a device such as /dev/stdout.
     if (existing && !existing.isFile()) return await writeFile(target, data);

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { BusError } from '../../bus/errors.ts';
 import { encodePacket, PACKET, PacketReader } from './packets.ts';
 import { littleEndian } from './programs.ts';
@@ -39,7 +38,7 @@ export class Link {
   readonly #line: SerialLine;
   readonly path: string;
   // Starts anywhere, so that a late answer to an earlier program is not mistaken for ours.
-  #number = randomInt(0x10000);
+  #number = Math.floor(Math.random() * 0x10000);
   #listener: Listener | undefined;
   #lost: BusError | undefined;
 

@@ -50,6 +50,8 @@ async function playOnce(workload: Workload, weigh = false): Promise<Pass> {
 
 export async function measure(workload: Workload, passes: number, warmUpSeconds: number): Promise<Measurement> {
   const baselines = await measureBaselines(workload);
+  // Once before it is weighed, so that what the last workload left behind is not counted as a saving.
+  await playOnce(workload);
   const { bytes, transactions, megabytes } = await playOnce(workload, true);
   // A panel runs for months, so the figures are of code that Node has had time to optimise.
   for (const warm = performance.now() + warmUpSeconds * 1000; performance.now() < warm; ) await playOnce(workload);

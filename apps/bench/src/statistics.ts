@@ -15,11 +15,11 @@ export function median(values: readonly number[]): number {
   return percentile(values, 0.5);
 }
 
-/** The heap and the typed arrays that are still reachable, in megabytes. */
+/** The heap, the typed arrays and the WebAssembly memories that are still reachable, in megabytes. */
 export function liveMegabytes(): number {
   // Typed arrays are released only after the collection that finds them dead.
   globalThis.gc?.();
   globalThis.gc?.();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 2 ** 20;
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 2 ** 20;
 }

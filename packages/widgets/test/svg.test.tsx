@@ -305,6 +305,25 @@ describe('once warm', () => {
   });
 });
 
+test("a part's shadow goes with it, and a live part casts none on its own group", async () => {
+  const card =
+    await parseSvg(`<svg viewBox="0 0 100 100"><filter id="f" width="2"><feDropShadow dx="10" dy="0" stdDeviation="0" flood-color="#f00"/></filter>
+    <g id="card" filter="url(#f)"><rect width="80" height="80" fill="#fff"/><rect id="lamp" x="10" y="10" width="20" height="20"/></g></svg>`);
+  const showing = (props) => (
+    <Svg src={card}>
+      <SvgPart {...props} />
+    </Svg>
+  );
+  const screen = await show(showing({ id: 'lamp', color: '#0000ff' }));
+  expectColors(screen, [
+    [20, 20, '#0000ff'],
+    [35, 20, '#ffffff'],
+    [85, 20, '#ff0000'],
+  ]);
+  await screen.rerender(showing({ id: 'card', hidden: true }));
+  expectColors(screen, [[85, 20, BACK]]);
+});
+
 test('parts at one rate step in the same frame, for as long as any is left', async () => {
   const spinning = (ids) => (
     <Svg src={plan}>

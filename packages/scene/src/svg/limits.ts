@@ -9,8 +9,9 @@ export const SVG_LIMITS = {
   ruleTests: 20_000_000,
   /** All embedded images together. */
   imagePixels: 2 ** 24,
+  filterSteps: 100,
   shownPixels: 2 ** 22,
-  /** The pixels of the temporary pictures that opacity, clips and masks hold at once. */
+  /** The pixels of the temporary pictures that opacity, clips, masks and filters hold at once. */
   heldPixels: 2 ** 24,
   /** Pixels painted and edges scanned for one look of the whole drawing. */
   work: 300_000_000,

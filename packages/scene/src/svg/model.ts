@@ -1,9 +1,10 @@
-import type { FillRule, Size, Vector } from '@blitkit/core';
+import type { FillRule, Rect, Size, Vector } from '@blitkit/core';
 import type { Bitmap } from '../images/bitmap.ts';
 import type { ColorStop, GradientShape, SPREADS } from '../vector/gradient.ts';
 import type { Matrix } from '../vector/matrix.ts';
 import type { Path } from '../vector/path.ts';
 import type { Pen } from '../vector/stroke.ts';
+import type { BlendMode } from './blend-modes.ts';
 
 // A file with its styles, units and references resolved. Every `matrix` leads to the coordinates of the root's viewBox.
 
@@ -69,6 +70,35 @@ export interface Stencil {
   readonly by: 'alpha' | 'luminance';
 }
 
+export type FilterEffect =
+  /** `by` is along x and along y: a deviation, a distance or a radius. */
+  | { readonly kind: 'blur' | 'offset' | 'dilate' | 'erode'; readonly by: Vector }
+  | { readonly kind: 'flood'; readonly color: number | 'current'; readonly opacity: number }
+  | { readonly kind: 'matrix'; readonly values: readonly number[] }
+  | { readonly kind: 'blend'; readonly mode: BlendMode }
+  | {
+      readonly kind: 'composite';
+      readonly operator: 'in' | 'out' | 'atop' | 'xor' | 'arithmetic';
+      readonly factors: readonly number[];
+    };
+
+export interface FilterStep {
+  readonly effect: FilterEffect;
+  /** 0 is the element's own picture, and 1 the first step's result. Of two, the first lies above. */
+  readonly inputs: readonly number[];
+  /** It works in linear light, not in sRGB. */
+  readonly linear: boolean;
+}
+
+/** A blur, a shadow or the like. The last step's result is shown, within the region. */
+export interface Filter {
+  readonly steps: readonly FilterStep[];
+  readonly region: Rect;
+  /** The region was made for text in another typeface, and must not cut this one. */
+  readonly holdsText: boolean;
+  readonly matrix: Matrix;
+}
+
 /** Each element of the file is one of these, around what it draws. */
 export interface Group {
   readonly kind: 'group';
@@ -79,7 +109,11 @@ export interface Group {
   /** By `visibility`, which an ancestor may have set. */
   readonly invisible?: boolean;
   readonly opacity?: number;
+  readonly filter?: Filter;
   readonly stencils?: readonly Stencil[];
+  readonly blend?: BlendMode;
+  /** What is inside it blends with nothing outside it. */
+  readonly isolated?: boolean;
   /** Arrowheads and the like, which count as a part of their line. */
   readonly markers?: boolean;
   /** From the middle of its box to the centre of rotation that was set in Inkscape. */

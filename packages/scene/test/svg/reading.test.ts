@@ -3,7 +3,7 @@ import { loadSvg, parseSvg } from 'blitkit/scene';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { pixelsOf, read, svg, viewOf } from './rig.ts';
-import { SAMPLES } from './samples.ts';
+import { SAMPLES, SHADOW_STEPS } from './samples.ts';
 
 const SQUARE = '<rect id="ü" width="50" height="50"/>';
 
@@ -47,6 +47,16 @@ describe('an id', () => {
     expect(() => twice.find('pump')).toThrow('a.svg: several elements have the label "pump"; use an id: "a", "b"');
   });
 
+  test.each([
+    ['L&#195;&#188;fter 1', 'Lüfter 1'],
+    ['&#230;&#176;&#180;&#230;&#179;&#181;', '水泵'],
+    ['_x31_st_x5F_pump', '1st_pump'],
+    ['Öl', 'Öl'],
+  ])('that an editor has escaped as %s may be %s', async (id, name) => {
+    const drawing = await read(svg(`<g id="${id}"/>`));
+    expect(drawing.find(name)).toBe(drawing.ids[0]);
+  });
+
   test('that is wrong gets near ones, or else some that exist', async () => {
     const drawing = await read(SAMPLES['the habits of Figma']);
     expect(() => drawing.find('pump1')).toThrow(
@@ -61,9 +71,12 @@ describe('an id', () => {
 
 test.each([
   [
-    '<g id="shadow" filter="url(#f)"><rect width="9" height="9"/></g>',
-    'filter is not supported, and is ignored (<g id="shadow">)',
+    '<filter id="f"><feTurbulence/></filter><g id="rust" filter="url(#f)"><rect width="9" height="9"/></g>',
+    'a filter with this <feTurbulence> is not supported, and is ignored (<g id="rust">)',
   ],
+  [`<filter id="f">${'<feOffset/>'.repeat(101)}</filter><g filter="url(#f)"/>`, 'a filter with 101 steps'],
+  ['<g style="filter:blur(2px)"/>', 'filter cannot be "blur(2px)"'],
+  ['<g style="mix-blend-mode:hue"/>', 'mix-blend-mode cannot be "hue"'],
   [
     '<g id="a"><foreignObject/><foreignObject/></g>',
     '<foreignObject> is not supported, and is left out (<foreignObject> in "a" and 1 more)',
@@ -99,6 +112,34 @@ test.each([
   const drawing = await parseSvg(svg(content), { source: 'a.svg', onWarning });
   expect(onWarning.mock.calls).toEqual([[expect.stringContaining(`a.svg: ${warning}`)]]);
   expect(pixelsOf(drawing, 10)).toHaveLength(300);
+});
+
+test('a style that cannot be read leaves the attribute in force', async () => {
+  const drawing = await read(svg('<rect width="100" height="100" fill="red" style="fill:light-dark(red, blue)"/>'));
+  expect([...pixelsOf(drawing, 1)]).toEqual([255, 0, 0]);
+});
+
+test("a filter's region does not cut text, which is in another typeface than it was made for", async () => {
+  const filter = '<filter id="f" filterUnits="userSpaceOnUse" width="30"><feOffset/></filter>';
+  const textWith = async (attribute) =>
+    pixelsOf(await read(svg(`${filter}<text y="50" ${attribute}>WWWWWWW</text>`)), 100);
+  expect(await textWith('filter="url(#f)"')).toEqual(await textWith(''));
+});
+
+// rsvg-convert 2.54 is no reference for these two: it lacks feDropShadow, and blurs only what is in sight.
+test('feDropShadow is short for the steps that make a shadow', async () => {
+  const squareWith = async (steps) =>
+    pixelsOf(
+      await read(svg(`<filter id="f" width="2">${steps}</filter><path d="M9 9h50v50H9" filter="url(#f)"/>`)),
+      50,
+    );
+  const short = '<feDropShadow dx="5" dy="4" stdDeviation="1.5" flood-color="teal" flood-opacity=".7"/>';
+  expect(await squareWith(short)).toEqual(await squareWith(SHADOW_STEPS));
+});
+
+test('a blur takes in what lies beyond the edge of the drawing', async () => {
+  const blurred = '<filter id="f"><feGaussianBlur stdDeviation="5"/></filter><circle r="300" filter="url(#f)"/>';
+  expect(new Set(pixelsOf(await read(svg(blurred)), 50))).toEqual(new Set([0]));
 });
 
 const nested = (open, close, times, inner = '') => open.repeat(times) + inner + close.repeat(times);
@@ -137,6 +178,12 @@ test.each([
   ['a mistyped size', SQUARE, 8000, '8000x8000 passes the limit of 4 megapixels'],
   ['fine dashes', '<path d="M0 0H100" stroke="red" stroke-dasharray="0.0001"/>', 100, 'limit of 50000 dashes'],
   ['many layers', nested('<g opacity=".9">', '</g>', 90, '<rect width="100" height="100"/>'), 1000, 'nest too deeply'],
+  [
+    'a filter that reaches far',
+    '<filter id="f" width="9e3" height="9e3"><feGaussianBlur stdDeviation="9e4"/></filter><circle r="99" filter="url(#f)"/>',
+    100,
+    'too intricate',
+  ],
   ['very many edges', `<path d="M0 0${'v100v-100'.repeat(20_000)}"/>`, 1000, 'too intricate'],
 ])('%s is refused when it is drawn', async (_name, content, size, cause) => {
   const drawing = await read(svg(content));

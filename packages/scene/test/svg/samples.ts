@@ -10,6 +10,10 @@ const PNG = encodePng({
 }).toString('base64');
 const STOPS =
   '<stop offset="0" stop-color="red"/><stop offset="60%" stop-color="#00f" stop-opacity=".5"/><stop offset="1" stop-color="lime"/>';
+export const SHADOW_STEPS = `<feGaussianBlur stdDeviation="1.5"/><feOffset dx="5" dy="4" result="moved"/>
+  <feFlood flood-color="teal" flood-opacity=".7"/><feComposite in2="moved" operator="in"/><feBlend in="SourceGraphic"/>`;
+const BLEND_MODES =
+  'multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference exclusion'.split(' ');
 
 /** Files of 100x100 that have, between them, every feature and each editor's habits. */
 export const SAMPLES = {
@@ -71,6 +75,24 @@ export const SAMPLES = {
     <linearGradient id="g">${STOPS}</linearGradient><mask id="m"><rect y="50" width="100" height="50" fill="url(#g)"/></mask>
     <g clip-path="url(#a)" transform="translate(5 5)"><circle cx="20" cy="20" r="20" fill="teal"/></g><rect x="10" y="55" width="80" height="40" mask="url(#m)"/>
     <g opacity=".5"><circle cx="65" cy="25" r="15" fill="red"/><circle cx="80" cy="25" r="15" fill="hsl(200, 100%, 30%)"/></g>`),
+  "Figma's shadows":
+    svg(`<g id="Card" filter="url(#filter0_di_1_2)"><rect x="20" y="16" width="60" height="56" rx="10" fill="#2F80ED"/></g>
+    <filter id="filter0_di_1_2" x="8" y="8" width="84" height="82" filterUnits="userSpaceOnUse" color-interpolation-filters="sRGB">
+      <feFlood flood-opacity="0" result="BackgroundImageFix"/><feColorMatrix in="SourceAlpha" type="matrix" values="${'0 '.repeat(18)}127 0" result="hardAlpha"/>
+      <feMorphology radius="2" operator="dilate" in="SourceAlpha" result="effect1"/><feOffset dy="4"/><feGaussianBlur stdDeviation="3"/><feComposite in2="hardAlpha" operator="out"/>
+      <feColorMatrix type="matrix" values="${'0 '.repeat(18)}0.4 0"/><feBlend mode="normal" in2="BackgroundImageFix" result="effect1"/>
+      <feBlend mode="normal" in="SourceGraphic" in2="effect1" result="shape"/><feOffset in="hardAlpha" dx="3"/><feGaussianBlur stdDeviation="2"/>
+      <feComposite in2="hardAlpha" operator="arithmetic" k2="-1" k3="1"/><feColorMatrix type="matrix" values="0 0 0 0 1 0 0 0 0 1 0 0 0 0 0 0 0 0 0.8 0"/><feBlend in2="shape"/></filter>`),
+  'blurs and colour filters':
+    svg(`<filter id="a" x="-.5" y="-.5" width="2" height="2" style="color-interpolation-filters:sRGB"><feGaussianBlur stdDeviation="4 1"/></filter>
+    <filter id="b"><feColorMatrix type="hueRotate" values="70"/><feColorMatrix type="saturate" values=".6"/></filter>
+    <filter id="c" width="2" height="2">${SHADOW_STEPS}</filter>
+    <filter id="d" width="1.4"><feOffset in="SourceAlpha" dx="20" result="far"/><feMerge><feMergeNode in="far"/><feMergeNode in="SourceGraphic"/></feMerge></filter>
+    <g fill="tomato"><circle cx="27" cy="25" r="13" filter="url(#a)"/><rect x="55" y="10" width="30" height="30" filter="url(#b)"/>
+    <rect x="10" y="55" width="25" height="25" filter="url(#c)" opacity=".8"/><rect x="55" y="55" width="25" height="25" filter="url(#d)"/></g>`),
+  'blend modes': svg(`<linearGradient id="g">${STOPS}</linearGradient><rect width="80" height="100" fill="url(#g)"/>
+    ${BLEND_MODES.map((mode, i) => `<rect y="${8 * i}" width="100" height="8" fill="#d04090" opacity=".9" style="mix-blend-mode:${mode}"/>`).join('')}
+    <g style="isolation:isolate"><rect y="90" width="100" height="8" fill="gold" style="mix-blend-mode:difference"/></g>`),
   'the cascade':
     svg(`<style>/* c */ rect{fill:red} g>rect{fill:green} .a{fill:blue} #b{fill:orange} .c{fill:purple!important} [data-x="1"]{fill:rgb(50%,50%,0%)}</style>
     <rect width="20" height="20" fill="black"/><g color="teal" font-size="14"><rect x="20" width="20" height="20"/><rect x="40" class="a" width="20" height="20"/><rect x="60" id="b" class="a" width="20" height="20"/>

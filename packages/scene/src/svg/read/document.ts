@@ -55,7 +55,13 @@ export class SvgDocument {
     if (!text || text === 'inherit') return undefined;
     // Long values are read anew for each copy of their element.
     this.count(text.length >> 5);
-    return parse(text) ?? this.warn(`${name} cannot be ${describeValue(text)}, and is ignored`, element);
+    const value = parse(text);
+    if (value !== undefined) return value;
+    this.warn(`${name} cannot be ${describeValue(text)}, and is ignored`, element);
+    // Editors write an attribute beside a style that only new browsers know.
+    const attribute = element.attributes.get(name)?.trim() ?? text;
+    this.count(attribute.length >> 5);
+    return attribute === text ? undefined : parse(attribute);
   }
 
   /** The element that a reference names, if it lies in this file and is of one of the wanted kinds. */

@@ -35,7 +35,14 @@ export function countsInBox(document: SvgDocument, element: XmlElement, name: st
 }
 
 /** The same scope for lengths that are shares of a box. */
-export const inShares = (scope: Scope): Scope => ({ ...scope, viewport: { width: 1, height: 1 } });
+const inShares = (scope: Scope): Scope => ({ ...scope, viewport: { width: 1, height: 1 } });
+
+/** What a mask or a filter is cut to, by default a tenth larger on each side than the shape's box. */
+export function regionOf(element: XmlElement, scope: Scope, inBox: boolean): Rect {
+  const lengths = inBox ? inShares(scope) : scope;
+  const { width, height } = lengths.viewport;
+  return boxOf(element, lengths, rect(-0.1 * width, -0.1 * height, 1.2 * width, 1.2 * height));
+}
 
 function stopsOf({ children }: XmlElement, { document, viewport }: Scope): ColorStop[] {
   return children

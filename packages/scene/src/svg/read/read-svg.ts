@@ -1,9 +1,12 @@
 import { BlitkitError, type Rect, rect, type Size, type Vector } from '@blitkit/core';
 import { IDENTITY, type Matrix, multiply, translation } from '../../vector/matrix.ts';
+import { parseBlendMode } from '../blend-modes.ts';
 import { geometryExtent } from '../geometry.ts';
 import type { Group, Item } from '../model.ts';
 import { SvgDocument } from './document.ts';
+import { filterOf } from './filters.ts';
 import { imageItems } from './image.ts';
+import { labelsOf } from './labels.ts';
 import { boxOf, lengthOf, type Scope, viewOf } from './scope.ts';
 import { SHAPES, shapeItems } from './shapes.ts';
 import { overflowStencils, stencilsOf } from './stencils.ts';
@@ -102,6 +105,9 @@ function groupOf(element: XmlElement, outer: Scope, use?: XmlElement): Group | u
       hidden: element.name !== 'symbol' && document.valuesOf(element).get('display')?.trim() === 'none',
       invisible: !style.visible && !CONTAINERS.includes(element.name) && element.name !== 'symbol',
       opacity: outer.isClip ? 1 : document.read(element, 'opacity', parseShare),
+      filter: filterOf(element, scope, children),
+      blend: outer.isClip ? undefined : document.read(element, 'mix-blend-mode', parseBlendMode),
+      isolated: document.valuesOf(element).get('isolation') === 'isolate',
       stencils: stencilsOf(element, scope, children),
       centreOffset: (right ?? up) === undefined ? undefined : [right ?? 0, -(up ?? 0)],
     };
@@ -129,21 +135,13 @@ export function readSvg(text: string): SvgContent {
   const viewBox = given ?? (root && geometryExtent([root], IDENTITY));
   if (!root || !viewBox || !(viewBox.width > 0 && viewBox.height > 0))
     throw new BlitkitError('it has no size; give its <svg> a viewBox');
-  const labels = new Map<string, string>();
-  for (const element of document.elements) {
-    const [id, label] = [
-      document.idOf(element),
-      element.attributes.get('inkscape:label') ?? element.attributes.get('data-name'),
-    ];
-    if (id && label) labels.set(id, label);
-  }
   const ratio = viewBox.width / viewBox.height;
   return {
     root,
     viewBox,
     width: width || (height || viewBox.height) * ratio,
     height: height || (width || viewBox.width) / ratio,
-    labels,
+    labels: labelsOf(document),
     warnings: document.warnings,
   };
 }

@@ -1,11 +1,11 @@
-import { NOWHERE, type Rect, rect } from '@blitkit/core';
+import { NOWHERE, type Rect } from '@blitkit/core';
 import { unitSquareTo } from '../../vector/extent.ts';
 import { IDENTITY, invert, type Matrix, multiply } from '../../vector/matrix.ts';
 import { rectPath } from '../../vector/path.ts';
 import { geometryExtent } from '../geometry.ts';
 import type { Item, Stencil } from '../model.ts';
-import { countsInBox, inShares } from './inks.ts';
-import { boxOf, type Scope } from './scope.ts';
+import { countsInBox, regionOf } from './inks.ts';
+import type { Scope } from './scope.ts';
 import { INITIAL_STYLE, styleInPlace } from './style.ts';
 import { parseTransform, parseUrl } from './values.ts';
 import type { XmlElement } from './xml.ts';
@@ -41,9 +41,7 @@ function clipStencil(clip: XmlElement, scope: Scope, box: Matrix, items: readonl
 function maskStencil(mask: XmlElement, scope: Scope, box: Matrix): Stencil {
   const { document } = scope;
   const inBox = countsInBox(document, mask, 'maskUnits', true);
-  const lengths = inBox ? inShares(scope) : scope;
-  const { width, height } = lengths.viewport;
-  const region = boxOf(mask, lengths, rect(-0.1 * width, -0.1 * height, 1.2 * width, 1.2 * height));
+  const region = regionOf(mask, scope, inBox);
   const stencils = [rectStencil(region, multiply(scope.matrix, inBox ? box : IDENTITY))];
   const matrix = multiply(scope.matrix, countsInBox(document, mask, 'maskContentUnits', false) ? box : IDENTITY);
   const children = scope.childrenOf(mask, { ...scope, matrix, isClip: false });

@@ -3,9 +3,7 @@ import type { XmlElement } from './xml.ts';
 
 /** Properties that would change the picture, with the values at which they do not. */
 const IGNORED: readonly (readonly [name: string, harmless: RegExp])[] = [
-  ['filter', /^none$/],
   ['backdrop-filter', /^none$/],
-  ['mix-blend-mode', /^normal$/],
   ['animation', /^none$/],
   ['animation-name', /^none$/],
   ['background-color', /^(none|transparent)$/],

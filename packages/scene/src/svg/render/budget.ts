@@ -12,14 +12,19 @@ export class Budget {
     if (this.#work > SVG_LIMITS.work) throw new BlitkitError('it is too intricate to draw at this size');
   }
 
+  /** Runs something that needs the memory of this many pixels. */
+  holding<Value>(pixels: number, use: () => Value): Value {
+    this.#heldPixels += pixels;
+    if (this.#heldPixels > SVG_LIMITS.heldPixels)
+      throw new BlitkitError('its opacities, clips, masks and filters nest too deeply to draw at this size');
+    const value = use();
+    this.#heldPixels -= pixels;
+    return value;
+  }
+
   /** Lends a temporary picture. */
   withSurface<Value>(area: Rect, use: (surface: Surface) => Value): Value {
-    this.#heldPixels += areaOf(area);
-    if (this.#heldPixels > SVG_LIMITS.heldPixels)
-      throw new BlitkitError('its opacities, clips and masks nest too deeply to draw at this size');
     this.spend(2 * areaOf(area));
-    const value = use(new Surface(area));
-    this.#heldPixels -= areaOf(area);
-    return value;
+    return this.holding(areaOf(area), () => use(new Surface(area)));
   }
 }

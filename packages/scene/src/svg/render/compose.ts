@@ -73,12 +73,16 @@ export function compose(
 
   const childrenOf = ({ children }: Group, name: string, around: Surroundings): SceneNode[] => {
     const nodes: SceneNode[] = [];
+    // Only a group's lowest picture is filtered, or each would cast a shadow on those below it.
+    const above = { ...around, effects: around.effects.map(({ stencils, view }) => ({ stencils, view })) };
+    const aroundAt = (index: number): Surroundings => (index === 0 ? around : above);
     let start = 0;
     for (let i = 0; i <= children.length; i++) {
       const child = children[i];
       if (child && !opened.has(child)) continue;
-      if (i > start) nodes.push(...pieces.get(`${name}/${start}-${i}`, children.slice(start, i), around, setting));
-      if (child?.kind === 'group') nodes.push(...nodesOf(child, `${name}/${i}`, around));
+      if (i > start)
+        nodes.push(...pieces.get(`${name}/${start}-${i}`, children.slice(start, i), aroundAt(start), setting));
+      if (child?.kind === 'group') nodes.push(...nodesOf(child, `${name}/${i}`, aroundAt(i)));
       start = i + 1;
     }
     return nodes;
@@ -104,8 +108,9 @@ export function compose(
       const pivot = typeof look.pivot === 'string' ? parts.get(look.pivot).centre : (look.pivot ?? part.centre);
       view = multiply(view, turning(((look.rotation % 360) + 360) % 360, pivot));
     }
-    const stencils = [...outer.stencils, ...(group.stencils ?? []).map((stencil) => ({ stencil, view }))];
-    const around = { view, changes, stencils };
+    const { filter, stencils } = group;
+    const effects = filter || stencils?.length ? [{ filter, stencils, view }, ...outer.effects] : outer.effects;
+    const around = { view, changes, effects };
     const children = look.level ? levelled(group, name, around, look.level) : childrenOf(group, name, around);
     const opacity = (group.opacity ?? 1) * (look.opacity ?? 1);
     return [{ type: 'group', key: name.slice(name.lastIndexOf('/') + 1), opacity, children }];

@@ -6,7 +6,7 @@ import type { Path } from '../../vector/path.ts';
 import type { Pen } from '../../vector/stroke.ts';
 import type { Ink, Item, Shape, Stencil } from '../model.ts';
 import type { Budget } from './budget.ts';
-import { layerOf, type Mark, type Patch, polygonPatch, type StencilMarks } from './marks.ts';
+import { filtered, layerOf, type Mark, type Patch, polygonPatch, type StencilMarks } from './marks.ts';
 import { type FontSource, textPatches } from './text-marks.ts';
 
 /** What an app has changed in the items of a part. Colours are `0xRRGGBB`. */
@@ -84,18 +84,16 @@ export function stencilMarksOf({ content, by }: Stencil, view: Matrix, setting: 
 export function marksOf(items: readonly Item[], view: Matrix, changes: Changes, setting: Setting): Mark[] {
   return items.flatMap((item): Mark[] => {
     if (item.kind === 'group') {
-      const { hidden, invisible, opacity = 1, stencils = [] } = item;
+      const { hidden, invisible, opacity = 1, stencils = [], filter, blend = 'normal' } = item;
       if (hidden || (invisible && !changes.revealed)) return [];
       const { stroke, revealed } = changes;
-      const marks = marksOf(item.children, view, item.markers ? { fill: stroke, stroke, revealed } : changes, setting);
-      if (marks.length === 0 || (opacity === 1 && stencils.length === 0)) return marks;
-      return [
-        layerOf(
-          marks,
-          opacity,
-          stencils.map((stencil) => stencilMarksOf(stencil, view, setting)),
-        ),
-      ];
+      const inner = item.markers ? { fill: stroke, stroke, revealed } : changes;
+      const marks = filtered(marksOf(item.children, view, inner, setting), filter, view);
+      const isolates = item.isolated && marks.some((mark) => 'blend' in mark && mark.blend !== 'normal');
+      if (marks.length === 0 || (opacity === 1 && stencils.length === 0 && blend === 'normal' && !isolates))
+        return marks;
+      const shapes = stencils.map((stencil) => stencilMarksOf(stencil, view, setting));
+      return [{ ...layerOf(marks, opacity, shapes), blend }];
     }
     let patches: Patch[];
     if (item.kind === 'shape') patches = shapePatches(item, view, changes);

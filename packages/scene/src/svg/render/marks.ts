@@ -1,9 +1,10 @@
 import { enclose, type FillRule, intersect, NOWHERE, type Polygon, type Rect } from '@blitkit/core';
 import type { Bitmap } from '../../images/bitmap.ts';
 import { coverageOf } from '../../vector/coverage.ts';
-import { extentOf, pixelsAround } from '../../vector/extent.ts';
-import type { Matrix } from '../../vector/matrix.ts';
-import type { Ink, Stencil } from '../model.ts';
+import { cornersOf, extentOf, pixelsAround } from '../../vector/extent.ts';
+import { type Matrix, multiply } from '../../vector/matrix.ts';
+import type { BlendMode } from '../blend-modes.ts';
+import type { Filter, FilterStep, Ink, Stencil } from '../model.ts';
 
 // Items in pixels, ready to be painted. Their bounds are known, so that no temporary picture is larger than it needs to be.
 
@@ -31,9 +32,18 @@ export interface Layer {
   readonly marks: readonly Mark[];
   readonly opacity: number;
   readonly stencils: readonly StencilMarks[];
+  readonly blend?: BlendMode;
 }
 
-export type Mark = Patch | Layer;
+/** Marks that pass through a filter, whose region is the bounds. */
+export interface Filtered {
+  readonly bounds: Rect;
+  readonly marks: readonly Mark[];
+  readonly steps: readonly FilterStep[];
+  readonly matrix: Matrix;
+}
+
+export type Mark = Patch | Layer | Filtered;
 
 export function boundsOf(marks: readonly Mark[]): Rect {
   return marks.reduce((all, { bounds }) => enclose(all, bounds), NOWHERE);
@@ -42,6 +52,13 @@ export function boundsOf(marks: readonly Mark[]): Rect {
 export function layerOf(marks: readonly Mark[], opacity: number, stencils: readonly StencilMarks[]): Layer {
   const bounds = stencils.reduce((left, stencil) => intersect(left, boundsOf(stencil.marks)), boundsOf(marks));
   return { bounds, marks, opacity, stencils };
+}
+
+export function filtered(marks: Mark[], filter: Filter | undefined, view: Matrix): Mark[] {
+  if (!filter || marks.length === 0) return marks;
+  const matrix = multiply(view, filter.matrix);
+  const region = pixelsAround(extentOf([cornersOf(filter.region, matrix)]));
+  return [{ bounds: filter.holdsText ? enclose(region, boundsOf(marks)) : region, marks, steps: filter.steps, matrix }];
 }
 
 export function polygonPatch(

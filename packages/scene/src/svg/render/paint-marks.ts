@@ -7,6 +7,7 @@ import { bitmapShader } from '../../vector/sample.ts';
 import type { Ink } from '../model.ts';
 import type { Mark, Patch } from './marks.ts';
 import { marksOf, type Setting } from './marks-of.ts';
+import { reachOf, runFilter } from './run-filter.ts';
 import type { Surface } from './surface.ts';
 
 const LARGEST_TILE = 1024;
@@ -57,6 +58,16 @@ export function paintMarks(surface: Surface, marks: readonly Mark[], setting: Se
       surface.paint(area, mark.coverage(area), colorsOf(mark, setting), mark.ink.opacity);
       continue;
     }
+    if ('steps' in mark) {
+      const reach = reachOf(mark.steps, mark.matrix);
+      const needed = rect(area.x - reach, area.y - reach, area.width + 2 * reach, area.height + 2 * reach);
+      budget.withSurface(Number.isFinite(2 * reach) ? intersect(mark.bounds, needed) : area, (layer) => {
+        paintMarks(layer, mark.marks, setting);
+        runFilter(layer, mark.steps, mark.matrix, setting);
+        surface.cover(layer, 1);
+      });
+      continue;
+    }
     budget.withSurface(area, (layer) => {
       paintMarks(layer, mark.marks, setting);
       for (const stencil of mark.stencils)
@@ -64,7 +75,7 @@ export function paintMarks(surface: Surface, marks: readonly Mark[], setting: Se
           paintMarks(mask, stencil.marks, setting);
           layer.maskWith(mask, stencil.by);
         });
-      surface.cover(layer, mark.opacity);
+      surface.cover(layer, mark.opacity, mark.blend);
     });
   }
 }

@@ -1,9 +1,9 @@
 import { areaOf, BoundedCache, intersect, isEmpty, type Rect } from '@blitkit/core';
 import type { ImageNode } from '../../nodes/scene.ts';
 import type { Matrix } from '../../vector/matrix.ts';
-import type { Item, Stencil } from '../model.ts';
+import type { Group, Item } from '../model.ts';
 import { cutUp } from './cut-up.ts';
-import { boundsOf, layerOf } from './marks.ts';
+import { boundsOf, filtered, layerOf } from './marks.ts';
 import { type Changes, marksOf, type Setting, stencilMarksOf } from './marks-of.ts';
 import { paintMarks } from './paint-marks.ts';
 
@@ -12,7 +12,8 @@ export interface Surroundings {
   /** From the viewBox to pixels. */
   readonly view: Matrix;
   readonly changes: Changes;
-  readonly stencils: readonly { readonly stencil: Stencil; readonly view: Matrix }[];
+  /** The filters, clips and masks around it, from the innermost. */
+  readonly effects: readonly (Pick<Group, 'filter' | 'stencils'> & { readonly view: Matrix })[];
 }
 
 // Earlier looks, such as the steps of a fan, are kept up to this many pixels. Each entry counts for a few of its own.
@@ -43,7 +44,7 @@ export class Pieces {
 
   /** `name` must stand for these items, and for no others. */
   get(name: string, items: readonly Item[], around: Surroundings, setting: Setting): readonly ImageNode[] {
-    const key = JSON.stringify([name, around.view, around.changes, around.stencils.map(({ view }) => view)]);
+    const key = JSON.stringify([name, around.view, around.changes, around.effects.map(({ view }) => view)]);
     this.#draw = () => this.#picture(name, items, around, setting);
     const nodes = this.#shown.get(key) ?? this.#earlier.get(key);
     this.#next.set(key, nodes);
@@ -57,8 +58,11 @@ export class Pieces {
 
   #picture(key: string, items: readonly Item[], around: Surroundings, setting: Setting): ImageNode[] {
     let marks = marksOf(items, around.view, around.changes, setting);
-    const stencils = around.stencils.map(({ stencil, view }) => stencilMarksOf(stencil, view, setting));
-    if (stencils.length > 0) marks = [layerOf(marks, 1, stencils)];
+    for (const { filter, stencils = [], view } of around.effects) {
+      marks = filtered(marks, filter, view);
+      const shapes = stencils.map((stencil) => stencilMarksOf(stencil, view, setting));
+      if (shapes.length > 0) marks = [layerOf(marks, 1, shapes)];
+    }
     const area = intersect(boundsOf(marks), this.#area);
     if (isEmpty(area)) return [];
     // Kept pictures take memory for as long as they are shown.

@@ -1,6 +1,7 @@
 import { areaOf, intersect, type Rect } from '@blitkit/core';
 import type { Bitmap } from '../../images/bitmap.ts';
 import type { Shader } from '../../vector/gradient.ts';
+import { type BlendMode, blend } from '../blend-modes.ts';
 import type { Stencil } from '../model.ts';
 
 /** A picture with an alpha channel, for one area of a drawing. Its colours are premultiplied. */
@@ -29,7 +30,7 @@ export class Surface {
   }
 
   /** Lays another surface over it. */
-  cover(above: Surface, opacity: number): void {
+  cover(above: Surface, opacity: number, mode: BlendMode = 'normal'): void {
     const part = intersect(this.area, above.area);
     const [pixels, source] = [this.#pixels, above.#pixels];
     for (let y = part.y; y < part.y + part.height; y++)
@@ -39,7 +40,13 @@ export class Surface {
         x++, at += 4, from += 4
       ) {
         const rest = 1 - (source[from + 3] * opacity) / 255;
-        if (rest < 1) for (let i = 0; i < 4; i++) pixels[at + i] = source[from + i] * opacity + pixels[at + i] * rest;
+        if (rest === 1) continue;
+        const belowAlpha = pixels[at + 3] / 255;
+        for (let i = 0; i < 4; i++) {
+          const color = source[from + i] * opacity;
+          if (mode === 'normal' || i === 3) pixels[at + i] = color + pixels[at + i] * rest;
+          else pixels[at + i] = 255 * blend(mode, pixels[at + i] / 255, belowAlpha, color / 255, 1 - rest);
+        }
       }
   }
 
@@ -51,6 +58,17 @@ export class Surface {
         by === 'alpha' ? source[at + 3] : 0.2126 * source[at] + 0.7152 * source[at + 1] + 0.0722 * source[at + 2];
       if (kept < 255) for (let i = at; i < at + 4; i++) pixels[i] *= kept / 255;
     }
+  }
+
+  /** Its channels from 0 to 1, as a filter works on them. */
+  toShares(): Float32Array {
+    const shares = new Float32Array(this.#pixels);
+    for (let i = 0; i < shares.length; i++) shares[i] /= 255;
+    return shares;
+  }
+
+  setShares(shares: Float32Array): void {
+    for (let i = 0; i < shares.length; i++) this.#pixels[i] = shares[i] * 255;
   }
 
   hasInk(x: number, y: number): boolean {

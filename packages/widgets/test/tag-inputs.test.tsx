@@ -4,6 +4,7 @@ import {
   Button,
   Checkbox,
   DateField,
+  Dialog,
   DurationField,
   NumberField,
   PlantProvider,
@@ -186,6 +187,14 @@ test.each([
   );
   for (const name of ['Reset', 'Bypass']) await screen.tap(name);
   expect([screen.getAllByText('Needs engineer').length, presses]).toEqual([notes, acts]);
+});
+
+test('a Dialog that needs a role cannot be confirmed once that has been logged out', async () => {
+  const { screen } = await bound(<Dialog requires="engineer" onConfirm={() => {}} />, { role: 'engineer' });
+  const confirm = () => screen.getByRole('button', { name: 'OK' });
+  expect(confirm().disabled).toBe(false);
+  await screen.act(() => plant.access.logOut());
+  expect([confirm().disabled, screen.getByRole('note').text]).toEqual([true, 'Needs engineer']);
 });
 
 describe('a hold-to-run Button', () => {

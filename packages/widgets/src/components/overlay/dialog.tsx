@@ -24,6 +24,8 @@ export interface DialogProps
   onConfirm?: () => unknown;
   /** Milliseconds after which a pending confirmation counts as of unknown outcome, and can be closed. Default 10,000. */
   timeout?: number;
+  /** The role that may confirm. It may have been logged out since the dialog was opened. */
+  requires?: string;
   confirmLabel?: string;
   cancelLabel?: string;
   /** Of the confirming button. Default `primary`. */
@@ -43,8 +45,8 @@ const TONE: ValueRule = oneOf(['primary', 'danger']);
 
 /** A modal question or notice. The focus starts on its first control, which is Cancel unless its body has any. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, onClose, onConfirm, timeout, confirmLabel, cancelLabel, tone, danger, actions, children, ...overlay } =
-    props;
+  const { title, onClose, onConfirm, timeout, requires, confirmLabel, cancelLabel, tone, danger, ...rest } = props;
+  const { actions, children, ...overlay } = rest;
   if (timeout !== Infinity) checkProp('timeout', timeout, POSITIVE);
   checkProp('tone', tone, TONE);
   const { radius, spacing } = useTheme();
@@ -105,6 +107,7 @@ function DialogBody(props: DialogProps): ReactNode {
           tone={props.tone ?? (props.danger ? 'danger' : 'primary')}
           commitStatus={status}
           disabled={pending}
+          requires={props.requires}
           onPress={() => commit(true)}
         >
           {confirmLabel ?? words.ok}

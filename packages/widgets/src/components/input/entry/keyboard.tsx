@@ -11,6 +11,9 @@ import { type EntryProps, useEntry } from './use-entry.ts';
 
 const WIDE = 1.5;
 
+/** A page is called by its first three letters, or by its first three keys if it has no letters. */
+const nameOf = ([top]: readonly string[]): string => (top.match(/\p{L}/gu) ?? [...top]).slice(0, 3).join('');
+
 /** The pop-up for text, in the locale's layout. */
 export function Keyboard(props: EntryProps): ReactNode {
   return (
@@ -91,7 +94,7 @@ function KeyboardKeys(props: EntryProps): ReactNode {
         </Key>
         {keyboard.letters.length > 1 && (
           <Key flex={WIDE} disabled={symbols} onPress={() => setAlphabet(alphabet + 1)}>
-            {[...pageAt(alphabet + 1)[0]].slice(0, 3).join('')}
+            {nameOf(pageAt(alphabet + 1))}
           </Key>
         )}
         <Key name="Space" flex={4} onPress={() => insert(' ')}>

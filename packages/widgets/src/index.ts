@@ -29,7 +29,7 @@ export { Gauge, type GaugeProps } from './components/display/gauge.tsx';
 export { Lamp, type LampProps } from './components/display/lamp.tsx';
 export { LinearScale, type LinearScaleProps } from './components/display/linear-scale.tsx';
 export { List, type ListProps } from './components/display/list.tsx';
-export { Log, type LogProps } from './components/display/log.tsx';
+export { type AnyLogProps, Log, type LogProps } from './components/display/log.tsx';
 export { Meter, type MeterProps } from './components/display/meter.tsx';
 export { ProgressBar, type ProgressBarProps } from './components/display/progress-bar.tsx';
 export { QrCode, type QrCodeProps } from './components/display/qr-code.tsx';

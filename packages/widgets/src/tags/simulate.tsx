@@ -16,9 +16,7 @@ export const SIMULATION: ValueRule = {
   accepts: (value) => isRecord(value) && typeof value.start === 'function',
 };
 
-export const SimulationContext: Context<SimulationRun | undefined> = createContext<SimulationRun | undefined>(
-  undefined,
-);
+const SimulationContext: Context<SimulationRun | undefined> = createContext<SimulationRun | undefined>(undefined);
 
 export type SimulationListener = (run: SimulationRun | undefined) => void;
 

@@ -116,6 +116,11 @@ describe.each(Object.entries({ Trend, Chart: RunChart }))('a %s of a tag', (_, P
     expect(rows()).toEqual(before);
   });
 
+  test('takes it as its tag prop too', async () => {
+    const { screen } = await bound(<Plot tag={tags.fan} showValues />);
+    expect(screen.getByRole('figure', { name: 'Fan' }).text).toBe('Fan On');
+  });
+
   test('has no value and no line while the link is down', async () => {
     const { screen, connect } = await bound(plot);
     const end = () => extentOf(screen, RED).x + extentOf(screen, RED).width;

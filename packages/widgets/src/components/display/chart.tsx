@@ -1,4 +1,5 @@
-import { checkProp, clamp, FINITE, FUNCTION, POSITIVE, TEXT } from '@blitkit/core';
+import { BlitkitError, checkProp, clamp, FINITE, FUNCTION, POSITIVE, TEXT } from '@blitkit/core';
+import type { Tag } from '@blitkit/plant';
 import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useMemo, useState } from 'react';
 import { formatReading } from '../../locale/format-reading.ts';
@@ -26,6 +27,9 @@ export type { ChartPoint, ChartSeries };
 
 /** The props of `Chart`. */
 export interface ChartProps extends PlotProps, ChartDataProps {
+  series?: readonly ChartSeries[];
+  /** Short for `series={[{ tag }]}`. */
+  tag?: Tag;
   /** Written after the last number along the x axis. */
   xUnit?: string;
   /** Writes an x, such as the name of a bar. */
@@ -39,27 +43,24 @@ const ZERO = { min: 0, max: 0 } as const;
 
 /** Plots y against x as lines, steps, areas, points or bars. It takes the free space unless it has a height. */
 export function Chart(props: ChartProps): ReactNode {
-  const { series: given, xMin, xMax, history, startTime, endTime, timer, timeUnit, ...others } = props;
+  const { series: listed, tag, xMin, xMax, history, startTime, endTime, timer, timeUnit, ...others } = props;
   const { xUnit, formatX, marker, ...plot } = others;
+  if (tag && listed) throw new BlitkitError('give a Chart either tag or series; a series can have a tag too');
+  const given: readonly ChartSeries[] = tag ? [{ tag }] : (listed ?? []);
   const theme = useTheme();
   const { format } = useDisplay().screen;
-  const {
-    axes: drawn = true,
-    antialias = theme.antialias,
-    interactive,
-    showValues = interactive,
-    label,
-    showLabel,
-  } = plot;
+  const { axes: drawn = true, antialias = theme.antialias, interactive, showValues = interactive, showLabel } = plot;
   checkEnds(xMin, xMax, ['xMin', 'xMax']);
   for (const name of ['startTime', 'endTime', 'marker'] as const) checkProp(name, props[name], FINITE);
   checkProp('timeUnit', timeUnit, POSITIVE);
   checkProp('xUnit', xUnit, TEXT);
   checkProp('formatX', formatX, FUNCTION);
   const series = useSeries(given);
+  const label = plot.label ?? (tag && series[0].label);
   const axes = axesOf(plot, series);
   const [size, onLayout] = useSize();
-  const { runs, types, xRange, barXs, pitch, latest } = useChartData(props, series, Math.max(1, size?.width ?? 1));
+  const data = useChartData(props, given, series, Math.max(1, size?.width ?? 1));
+  const { runs, types, xRange, barXs, pitch, latest } = data;
   const { min, max } = xRange;
   // Bars and areas stand on 0.
   const ranges = runs.map((each, index) => widen(extentOf(each, 1, xRange), isFilled(types[index]) ? ZERO : undefined));

@@ -29,7 +29,6 @@ export interface ChartSeries extends SeriesProps {
 
 /** Where a Chart's data comes from, and how much of it is shown. */
 export interface ChartDataProps {
-  series: readonly ChartSeries[];
   /** The ends of the x axis. One that is left out is that of the data. */
   xMin?: number;
   xMax?: number;
@@ -87,8 +86,13 @@ function recordedPeriod(
 }
 
 /** The points of every series in the unit that is shown, for a plot about `width` pixels wide. */
-export function useChartData(props: ChartDataProps, series: readonly Series[], width: number): ChartData {
-  const { series: given, timer, timeUnit = 1000 } = props;
+export function useChartData(
+  props: ChartDataProps,
+  given: readonly ChartSeries[],
+  series: readonly Series[],
+  width: number,
+): ChartData {
+  const { timer, timeUnit = 1000 } = props;
   checkProp('timer', timer, TAG);
   const keys = given.map(keyOf);
   const followers = given.filter(({ points }) => !points);

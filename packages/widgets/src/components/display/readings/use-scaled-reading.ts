@@ -26,7 +26,7 @@ export interface ScaledReading extends Reading, Range {
   readonly limits: Limits;
 }
 
-export const NUMBER_TAG: ValueRule = {
+const NUMBER_TAG: ValueRule = {
   expected: 'a tag that holds a number',
   accepts: (tag) => isTag(tag) && tag.type === 'number',
 };

@@ -55,8 +55,8 @@ function PartsKeys(props: PartsProps): ReactNode {
             background="field"
             borderColor={entry.refusal ? 'danger' : 'outline'}
           >
-            {entry.parts.map(({ name, suffix }, index) => (
-              <Fragment key={name}>
+            {entry.parts.map(({ suffix }, index) => (
+              <Fragment key={index}>
                 <PartBox entry={entry} index={index} />
                 {suffix ? <Label color="textMuted">{suffix}</Label> : null}
               </Fragment>

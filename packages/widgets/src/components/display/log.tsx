@@ -20,7 +20,7 @@ import { contentLengthOf, rowsInSight } from './rows/rows.ts';
 import { useScrollingControl } from './rows/use-scrolling-control.ts';
 import { useTagLog } from './rows/use-tag-log.ts';
 
-/** The props of `Log`. */
+/** The props of `Log`, which takes a `log` or a `tag`. */
 export interface AnyLogProps extends ItemProps, CaptionProps {
   /** From `createLog`. */
   log?: LogBuffer;

@@ -23,7 +23,7 @@ export const LONGEST_NAME = 16;
 const FASTEST_HEATING = 20;
 const UNUSED: Step = { target: 30, ramp: 0, hold: 0 };
 
-export const isUsed = ({ ramp, hold }: Step): boolean => ramp + hold > 0;
+const isUsed = ({ ramp, hold }: Step): boolean => ramp + hold > 0;
 
 export const durationOf = ({ steps }: Recipe): number => steps.reduce((sum, { ramp, hold }) => sum + ramp + hold, 0);
 

@@ -1,7 +1,7 @@
 /** @jsxRuntime automatic */
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import { Emulator, type Picture } from 'blitkit/driver';
+import { Emulator, ManualClock, type Picture } from 'blitkit/driver';
 import { Display, type Scene, type ScreenOptions } from 'blitkit/scene';
 import { render, type TestScreen } from 'blitkit/testing';
 import { readStories, type Story, type ThemeName, themes } from 'blitkit/widgets';
@@ -16,6 +16,8 @@ const STORY_FOLDERS: readonly string[] = [
   '../../packages/widgets/src/',
 ];
 const ACTIONS_A_VISIT = 25;
+// On a bus like spidev's the planner chooses differently, and fills the chip's caches in idle time.
+const TRANSACTION_CHARGES: readonly number[] = [0, 50];
 const SCREENS: readonly (ScreenOptions & { cacheBytes?: number })[] = [
   {},
   { rotation: 90 },
@@ -66,10 +68,10 @@ async function allStories(): Promise<[name: string, story: Story][]> {
   );
 }
 
-/** A first render by bursts alone, so that it shares no encoding with what it is compared to. */
+/** A first render by bursts alone and without SIMD, so that it shares no encoding or pixel loop with what it is compared to. */
 async function renderFresh(scene: Scene, options: ScreenOptions): Promise<Picture> {
   const transport = new Emulator({ strict: true, model: 's1d13l01' });
-  await (await Display.open({ ...options, transport })).show(scene);
+  await (await Display.open({ ...options, simd: false, transport })).show(scene);
   return transport.picture();
 }
 
@@ -84,8 +86,12 @@ export const pixels: Soak = {
       const [name, story] = stories[visit % stories.length];
       const round = visit + Math.floor(visit / stories.length);
       const [theme, display] = [names[round % names.length], SCREENS[round % SCREENS.length]];
+      const transactionCharge = TRANSACTION_CHARGES[Math.floor(round / names.length) % TRANSACTION_CHARGES.length];
+      const clock = new ManualClock();
       const screen = await render(story.element(story.args), {
         ...story.options,
+        clock,
+        device: Object.assign(new Emulator({ strict: true, clock }), { transactionCharge }),
         theme,
         display,
         onError: () => {},
@@ -102,7 +108,7 @@ export const pixels: Soak = {
         const wrong = fresh.pixels.findIndex((pixel, at) => pixel !== shown.pixels[at]);
         assert(
           wrong < 0,
-          `${name}, ${theme}, ${JSON.stringify(display)}: pixel ${wrong % fresh.width},${Math.floor(wrong / fresh.width)} is wrong after action ${index} of visit ${visit}`,
+          `${name}, ${theme}, ${JSON.stringify({ ...display, transactionCharge })}: pixel ${wrong % fresh.width},${Math.floor(wrong / fresh.width)} is wrong after action ${index} of visit ${visit}`,
         );
         compared++;
       }

@@ -1,5 +1,6 @@
-import { intersect, type Rect, rect, translate } from '@blitkit/core';
+import { intersect, isEmpty, type Rect, rect, translate } from '@blitkit/core';
 import { mix } from '../pixels/colors.ts';
+import { blankMask } from './blank-mask.ts';
 import type { Framebuffer } from './framebuffer.ts';
 
 /** The coverage, from 0 to 255, of a pixel whose middle lies `depth` pixels inside an edge. */
@@ -30,17 +31,18 @@ export function paintDisc(framebuffer: Framebuffer, disc: Disc, part: Rect, dx: 
   const { cx, cy, radius, fill, stroke, antialias } = disc;
   const innerRadius = radius - disc.strokeWidth;
   const area = intersect(part, translate(framebuffer.clip, -dx, -dy));
-  for (let y = area.y; y < area.y + area.height; y++)
-    for (let x = area.x; x < area.x + area.width; x++) {
-      const distance = Math.sqrt((x + 0.5 - cx) ** 2 + (y + 0.5 - cy) ** 2);
+  const color = stroke ?? fill;
+  if (isEmpty(area) || color === undefined) return;
+  const mask = blankMask(area);
+  for (let y = area.y, at = 0; y < area.y + area.height; y++)
+    for (let x = area.x; x < area.x + area.width; x++, at++) {
+      const offX = x + 0.5 - cx;
+      const offY = y + 0.5 - cy;
+      const distance = Math.sqrt(offX * offX + offY * offY);
       const outer = coverageAt(radius - distance, antialias);
-      if (outer === 0) continue;
-      if (stroke === undefined) {
-        if (fill !== undefined) framebuffer.blend(x + dx, y + dy, fill, outer);
-        continue;
-      }
-      const inner = innerRadius > 0 ? coverageAt(innerRadius - distance, antialias) : 0;
-      if (fill === undefined) framebuffer.blend(x + dx, y + dy, stroke, outer - inner);
-      else framebuffer.blend(x + dx, y + dy, mix(stroke, fill, framebuffer.roundCoverage(inner)), outer);
+      const inner = stroke !== undefined && innerRadius > 0 ? coverageAt(innerRadius - distance, antialias) : 0;
+      if (inner === 0 || fill === undefined) mask.coverage[at] = outer - inner;
+      else framebuffer.blend(x + dx, y + dy, mix(color, fill, framebuffer.roundCoverage(inner)), outer);
     }
+  framebuffer.paintMask(mask, area.x + dx, area.y + dy, color);
 }

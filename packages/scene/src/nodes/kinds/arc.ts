@@ -1,4 +1,5 @@
 import { enclose, intersect, isEmpty, NOWHERE, numberBetween, type Rect, translate } from '@blitkit/core';
+import { blankMask } from '../../raster/blank-mask.ts';
 import { circleBounds, coverageAt } from '../../raster/curves.ts';
 import type { Framebuffer } from '../../raster/framebuffer.ts';
 import type { Drawable, NodeKind } from '../compiled.ts';
@@ -12,6 +13,11 @@ const FIXED_FIELDS = ['cx', 'cy', 'radius', 'thickness', 'color', 'rounded', 'an
 function direction(degrees: number): [x: number, y: number] {
   const radians = (degrees * Math.PI) / 180;
   return [Math.sin(radians), -Math.cos(radians)];
+}
+
+/** The length of a vector, or infinity if it is surely beyond `reach`. That spares `Math.hypot`, which is slow. */
+function lengthWithin(x: number, y: number, reach: number): number {
+  return x * x + y * y > reach * reach ? Number.POSITIVE_INFINITY : Math.hypot(x, y);
 }
 
 /** How far a point is from a square end, which lies along a direction, `half` to each side of `middle`. */
@@ -55,30 +61,31 @@ class ArcDrawable implements Drawable {
     const [startX, startY] = direction(this.#from);
     const [endX, endY] = direction(this.#to);
     const area = intersect(this.bounds, translate(framebuffer.clip, -dx, -dy));
-    for (let row = area.y; row < area.y + area.height; row++)
-      for (let column = area.x; column < area.x + area.width; column++) {
-        const x = column + 0.5 - cx;
-        const y = row + 0.5 - cy;
+    const mask = blankMask(area);
+    for (let row = 0, at = 0; row < area.height; row++)
+      for (let column = 0; column < area.width; column++, at++) {
+        const x = area.x + column + 0.5 - cx;
+        const y = area.y + row + 0.5 - cy;
         let depth = half - Math.abs(Math.sqrt(x * x + y * y) - middle);
         if (depth <= -0.5) continue;
         if (sweep < 360) {
           const pastStart = startX * y - startY * x;
           const beforeEnd = endY * x - endX * y;
-          const inWedge = sweep <= 180 ? Math.min(pastStart, beforeEnd) : Math.max(pastStart, beforeEnd);
-          const toEnds = rounded
-            ? Math.min(
-                Math.hypot(x - startX * middle, y - startY * middle),
-                Math.hypot(x - endX * middle, y - endY * middle),
-              )
-            : Math.min(
-                distanceToEdge(x, y, startX, startY, middle, half),
-                distanceToEdge(x, y, endX, endY, middle, half),
-              );
-          if (rounded) depth = inWedge > 0 ? depth : half - toEnds;
-          else depth = inWedge > 0 ? Math.min(depth, toEnds) : -toEnds;
+          const inWedge = (sweep <= 180 ? Math.min(pastStart, beforeEnd) : Math.max(pastStart, beforeEnd)) > 0;
+          if (!rounded) {
+            const toEnds = Math.min(
+              distanceToEdge(x, y, startX, startY, middle, half),
+              distanceToEdge(x, y, endX, endY, middle, half),
+            );
+            depth = inWedge ? Math.min(depth, toEnds) : -toEnds;
+          } else if (!inWedge) {
+            const toStart = lengthWithin(x - startX * middle, y - startY * middle, half + 1);
+            depth = half - Math.min(toStart, lengthWithin(x - endX * middle, y - endY * middle, half + 1));
+          }
         }
-        framebuffer.blend(column + dx, row + dy, color, coverageAt(depth, antialias));
+        mask.coverage[at] = coverageAt(depth, antialias);
       }
+    framebuffer.paintMask(mask, area.x + dx, area.y + dy, color);
   }
 
   /** An arc that differs only in its angles differs only where its ends have travelled. */

@@ -1,4 +1,5 @@
-import { enclose, intersect, isEmpty, NOWHERE, type Rect, rect, translate } from '@blitkit/core';
+import { encloseAll, intersect, isEmpty, NOWHERE, type Rect, rect, translate } from '@blitkit/core';
+import { blankMask } from '../../raster/blank-mask.ts';
 import { coverageAt } from '../../raster/curves.ts';
 import type { NodeKind } from '../compiled.ts';
 import { COLOR, FINE_SIZE, FINE_X, FINE_Y, type Field, FLAG, optional, parseColor } from '../fields.ts';
@@ -15,14 +16,55 @@ const POINTS: Field = {
   accepts: (value) => Array.isArray(value) && Array.from(value).every(isPoint),
   same(before, after, dx, dy) {
     const [was, is] = [before as Points, after as Points];
-    return was.length === is.length && was.every(([x, y], i) => x + dx === is[i][0] && y + dy === is[i][1]);
+    return (
+      was.length === is.length && was.every((point, i) => point[0] + dx === is[i][0] && point[1] + dy === is[i][1])
+    );
   },
 };
 
-/** The pixels whose middles lie less than `reach` from a segment's box. */
-function segmentBounds([x1, y1]: Point, [x2, y2]: Point, reach: number): Rect {
-  const [left, top] = [Math.floor(Math.min(x1, x2) - reach) + 1, Math.floor(Math.min(y1, y2) - reach) + 1];
-  return rect(left, top, Math.ceil(Math.max(x1, x2) + reach) - left, Math.ceil(Math.max(y1, y2) + reach) - top);
+/** Part of a line, and the pixels whose middles lie within reach of its box. */
+interface Segment {
+  readonly from: Point;
+  readonly to: Point;
+  readonly box: Rect;
+}
+
+function segmentOf(from: Point, to: Point, reach: number): Segment {
+  const left = Math.floor(Math.min(from[0], to[0]) - reach) + 1;
+  const top = Math.floor(Math.min(from[1], to[1]) - reach) + 1;
+  const right = Math.ceil(Math.max(from[0], to[0]) + reach);
+  const bottom = Math.ceil(Math.max(from[1], to[1]) + reach);
+  return { from, to, box: rect(left, top, right - left, bottom - top) };
+}
+
+/** Raises the coverage of the pixels of `area` to what a segment gives them, which is `half` thick to each side. */
+function cover(coverage: Uint8Array, area: Rect, { from, to, box }: Segment, half: number, antialias: boolean): void {
+  const part = intersect(box, area);
+  if (isEmpty(part)) return;
+  // Read once, because the points are frozen, which makes them slow to read.
+  const fromX = from[0];
+  const fromY = from[1];
+  const runX = to[0] - fromX;
+  const runY = to[1] - fromY;
+  const squaredLength = runX * runX + runY * runY;
+  const sideways = runY === 0 ? Number.POSITIVE_INFINITY : ((half + 0.5) * Math.sqrt(squaredLength)) / Math.abs(runY);
+  for (let y = part.y; y < part.y + part.height; y++) {
+    const offY = y - fromY;
+    const crossing = runY === 0 ? 0 : fromX + (offY * runX) / runY;
+    const first = Math.max(part.x, Math.floor(crossing - sideways));
+    const last = Math.min(part.x + part.width - 1, Math.ceil(crossing + sideways));
+    const row = (y - area.y) * area.width - area.x;
+    for (let x = first; x <= last; x++) {
+      if (coverage[row + x] === 255) continue;
+      const offX = x - fromX;
+      const projection = offX * runX + offY * runY;
+      const along = projection <= 0 ? 0 : projection >= squaredLength ? 1 : projection / squaredLength;
+      const awayX = offX - along * runX;
+      const awayY = offY - along * runY;
+      const amount = coverageAt(half - Math.sqrt(awayX * awayX + awayY * awayY), antialias);
+      if (amount > coverage[row + x]) coverage[row + x] = amount;
+    }
+  }
 }
 
 export const polylineKind: NodeKind<PolylineNode> = {
@@ -31,37 +73,16 @@ export const polylineKind: NodeKind<PolylineNode> = {
     const color = parseColor(hex);
     // A little over half, so that a hard-edged line exactly between two pixels does not vanish.
     const half = thickness / 2 + (antialias ? 0 : 1e-6);
-    const reach = half + 0.5;
-    const segments = points.map((to, i) => {
-      const from = points[Math.max(0, i - 1)];
-      return { from, to, box: segmentBounds(from, to, reach) };
-    });
-    const bounds = thickness > 0 ? segments.reduce((all, { box }) => enclose(all, box), NOWHERE) : NOWHERE;
+    const segments = points.map((to, i) => segmentOf(points[Math.max(0, i - 1)], to, half + 0.5));
+    const bounds = thickness > 0 ? encloseAll(segments.map(({ box }) => box)) : NOWHERE;
     return {
       bounds,
       paint(framebuffer, dx, dy) {
         // Coverage is gathered first, so that a joint is not painted twice.
         const area = intersect(bounds, translate(framebuffer.clip, -dx, -dy));
-        const coverage = new Uint8Array(area.width * area.height);
-        for (const { from, to, box } of segments) {
-          const part = intersect(box, area);
-          if (isEmpty(part)) continue;
-          const [runX, runY] = [to[0] - from[0], to[1] - from[1]];
-          const squaredLength = runX * runX + runY * runY;
-          const sideways = runY === 0 ? Number.POSITIVE_INFINITY : (reach * Math.sqrt(squaredLength)) / Math.abs(runY);
-          for (let y = part.y; y < part.y + part.height; y++) {
-            const crossing = runY === 0 ? 0 : from[0] + ((y - from[1]) * runX) / runY;
-            const last = Math.min(part.x + part.width - 1, Math.ceil(crossing + sideways));
-            for (let x = Math.max(part.x, Math.floor(crossing - sideways)); x <= last; x++) {
-              const [offX, offY] = [x - from[0], y - from[1]];
-              const along = squaredLength && Math.max(0, Math.min(1, (offX * runX + offY * runY) / squaredLength));
-              const distance = Math.sqrt((offX - along * runX) ** 2 + (offY - along * runY) ** 2);
-              const at = (y - area.y) * area.width + x - area.x;
-              coverage[at] = Math.max(coverage[at], coverageAt(half - distance, antialias));
-            }
-          }
-        }
-        framebuffer.paintMask({ width: area.width, height: area.height, coverage }, area.x + dx, area.y + dy, color);
+        const mask = blankMask(area);
+        for (const segment of segments) cover(mask.coverage, area, segment, half, antialias);
+        framebuffer.paintMask(mask, area.x + dx, area.y + dy, color);
       },
     };
   },

@@ -117,6 +117,31 @@ describe('TCP', () => {
   });
 });
 
+test('a unit that is silent behind a TCP gateway spoils only its own tags, and its connection is not used again', async () => {
+  let afterSilence = 0;
+  const { port } = await listen((socket) => {
+    let owesReply = false;
+    socket.on('data', (request) => {
+      if (owesReply) afterSilence++;
+      const unit = request[6];
+      if (unit === 2) owesReply = true;
+      else socket.write(Buffer.of(...request.subarray(0, 5), 5, unit, 3, 2, 0, unit));
+    });
+  });
+  const tags = defineTags({ before: {}, silent: {}, after: {} });
+  const at = (unitId) => ({ holding: 0, type: 'uint16', unitId });
+  const registers = { before: at(1), silent: at(2), after: at(3) };
+  closedAfter(connectModbus(`tcp://127.0.0.1:${port}`, tags, registers, { ...PATIENT, timeout: 150 }));
+  await until(() =>
+    expect(tags).toMatchObject({
+      before: { value: 1, quality: 'good' },
+      silent: { quality: 'bad', reason: 'unit 2: no reply within 150 ms' },
+      after: { value: 3, quality: 'good' },
+    }),
+  );
+  expect(afterSilence).toBe(0);
+});
+
 describe('RTU', () => {
   /** Devices whose registers hold their own addresses. `deliver` is given each reply. */
   async function start(registers, deliver, { echo = 'answers', ...options } = {}) {
@@ -133,7 +158,7 @@ describe('RTU', () => {
         }
       });
     });
-    const tags = defineTags(Object.fromEntries(Object.keys(registers).map((name) => [name, {}])));
+    const tags = defineTags(Object.fromEntries(Object.keys(registers).map((name) => [name, { writable: true }])));
     const wrong = [];
     for (const [name, tag] of Object.entries(tags))
       tag.subscribe(() => tag.quality === 'good' && tag.value !== registers[name].holding && wrong.push(name));
@@ -173,7 +198,20 @@ describe('RTU', () => {
     };
     const { tags, wrong } = await start({ ...TWO, dead: { ...TWO.a, unitId: 2 } }, deliver, { reconnectAfter: 100 });
     await until(() => expect([reads > 4, valuesOf(tags)]).toEqual([true, { a: 10, b: 20, dead: undefined }]));
-    expect([wrong, tags.dead.reason]).toEqual([[], expect.stringMatching(/no reply/)]);
+    await until(() => expect(tags.dead.reason).toMatch(/no reply/));
+    expect(wrong).toEqual([]);
+  });
+
+  test('an unanswered write ends the connection that might still deliver it, though other units work', async () => {
+    const registers = { ...TWO, b: { ...TWO.b, unitId: 2 } };
+    const { tags } = await start(registers, (reply, send) => reply[1] === 6 || send(reply));
+    const reason = await until(async () => {
+      expect(tags.b.quality).toBe('good');
+      const { code } = await tags.a.write(1).catch((error) => error);
+      expect(code).toBe('writeUnconfirmed');
+      return tags.b.reason;
+    });
+    expect(reason).toMatch(/^rtu\+tcp:/);
   });
 });
 

@@ -56,6 +56,7 @@ export class Poller implements LinkConnection {
   #rejoinAt = 0;
   #wake: (() => void) | undefined;
   #abort: ((error: Error) => void) | undefined;
+  #mustRenew = false;
   #closed = false;
 
   constructor(channel: Channel, plan: readonly Block[], feed: LinkFeed, settings: PollerSettings) {
@@ -93,8 +94,13 @@ export class Poller implements LinkConnection {
   async #run(): Promise<void> {
     while (!this.#closed) {
       const [write] = this.#writes;
-      await (write ? this.#send(write) : this.#pollNext());
+      await (this.#mustRenew ? this.#renew() : write ? this.#send(write) : this.#pollNext());
     }
+  }
+
+  async #renew(): Promise<void> {
+    this.#mustRenew = false;
+    if (this.#channel.renew) await this.#request(this.#channel.renew());
   }
 
   async #pollNext(): Promise<void> {
@@ -165,11 +171,12 @@ export class Poller implements LinkConnection {
       });
   }
 
-  /** On a serial line, one silent device leaves the others working. */
+  /** On a serial line or behind a gateway, one silent device leaves the others working. */
   #unitFailed(unitId: number, error: unknown): void {
     const notBefore = systemClock.now() + this.#settings.reconnectAfter;
     this.#units[unitId] = { synchronized: false, notBefore, failed: true };
-    if (!this.#channel.synchronize || Object.values(this.#units).every(({ failed }) => failed)) this.#feed.lost(error);
+    this.#mustRenew = true;
+    if (Object.values(this.#units).every(({ failed }) => failed)) this.#feed.lost(error);
     else
       this.#feed.together(() => {
         for (const point of this.#points.values())
@@ -197,7 +204,8 @@ export class Poller implements LinkConnection {
       await this.#request(writeWords(this.#channel.client, point, words, this.#settings.writeMultiple));
     } catch (error) {
       const code = exceptionOf(error);
-      if (code === undefined) this.#unitFailed(point.unitId, error);
+      // A socket that is kept might still deliver the command, long after the operator was told of a failure.
+      if (code === undefined) this.#feed.lost(error);
       throw new WriteError(UNCERTAIN.includes(code) ? 'writeUnconfirmed' : 'writeRefused', messageOf(error));
     }
     if (kind !== 'write') return;

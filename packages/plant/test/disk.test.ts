@@ -1,14 +1,22 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { access } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { ManualClock, seededRandom } from '@blitkit/core';
 import { connectLink, definePlant, defineStore, defineTags } from 'blitkit/plant';
 import { exportCsv, openPlant } from 'blitkit/plant/node';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { LMDB_OPTIONS, LmdbStorage } from '../src/disk/lmdb-storage.ts';
 import { csvLine } from '../src/export/csv.ts';
 import { closedAfter, entries, startProgram, temporaryFolder } from './helpers.ts';
+
+// Permissions cannot make a file read-only for root, which the tests may run as.
+vi.mock('node:fs/promises', async (original) => {
+  const actual = await original();
+  return { ...actual, access: vi.fn(actual.access) };
+});
 
 const NOON = Date.UTC(2026, 5, 1, 12);
 
@@ -65,6 +73,19 @@ test('stores, alarms, journals, history and PINs outlast a restart, and no PIN i
   expect(readFileSync(file).includes('86753090')).toBe(false);
 });
 
+// Panels in the field have such files: never make this one anew. It is of a 64-bit host.
+test.runIf(/64/.test(process.arch))('a database of format 1 opens whole', async () => {
+  const folder = temporaryFolder();
+  const packed = readFileSync(join(import.meta.dirname, 'fixtures/format-1.mdb.gz'));
+  writeFileSync(join(folder, 'plant.mdb'), gunzipSync(packed));
+  const { plant, recipes, alarms } = await boot(folder, { wall: NOON + 60_000 });
+  expect([recipes.get(), alarms()]).toEqual([[{ name: 'Öl', heat: -5 }], ['high']]);
+  expect(entries(plant.journals.alarms)[0]).toMatchObject({ event: 'raised', time: NOON + 1000, to: 200 });
+  expect(entries(plant.journals.changes).at(-2)).toMatchObject({ event: 'pinChanged', by: 'engineer' });
+  expect(plant.history.read('level', NOON, NOON + 9000, 0).map(({ last }) => last)).toEqual([1, 200, 3.5]);
+  expect(await plant.access.logIn('engineer', '86753090')).toBe('ok');
+});
+
 test.each([
   ['emptied', (file) => truncateSync(file, 0)],
   ['cut short', (file) => truncateSync(file, 9000)],
@@ -104,6 +125,18 @@ test('a folder that cannot be made is an alarm, and all is saved once it can be'
   expect(first.plant.alarms.get('panel.storageFailed').state).toBe('returned');
   await first.close();
   expect((await boot(join(blocker, 'data'))).recipes.get()).toEqual([{ name: 'kept' }]);
+});
+
+test('a read-only disk is an alarm, and the panel runs on what is stored', async () => {
+  const { folder, file } = await filledFolder();
+  const bytes = readFileSync(file);
+  access.mockRejectedValueOnce(new Error('EROFS: read-only file system'));
+  const { plant, recipes, alarms, close } = await boot(folder, { wall: NOON + 60_000 });
+  await expect(recipes.update((list) => list.push({ name: 'new' }))).rejects.toMatchObject({ code: 'notSaved' });
+  expect([recipes.get().length, alarms()]).toEqual([2, ['high', 'panel.storageFailed']]);
+  expect(plant.alarms.get('panel.storageFailed').detail).toMatch(/EROFS.*restart/);
+  await close();
+  expect(readFileSync(file).equals(bytes)).toBe(true);
 });
 
 test.runIf(process.platform === 'linux')('a full disk is an alarm, and the panel runs on', async () => {

@@ -1,3 +1,4 @@
+import { ManualClock } from 'blitkit/driver';
 import { definePlant, defineSimulation, defineStore, defineTags } from 'blitkit/plant';
 import {
   AlarmBanner,
@@ -127,6 +128,24 @@ describe('AlarmList', () => {
     await tap('Too hot', 'Reset');
     expect(screen.texts()).toContain('No alarms');
   });
+});
+
+test('only a plant that runs is said to have no alarms', async () => {
+  const plant = definePlant({ tags: {} });
+  const screen = await show(
+    <PlantProvider plant={plant}>
+      <AlarmBanner placement="inline" />
+      <AlarmList showAcknowledgeAll={false} />
+    </PlantProvider>,
+  );
+  expect(screen.texts()).toEqual(['No current value', 'No current value']);
+  let run;
+  await screen.act(() => {
+    run = defineSimulation(plant, { initial: {} }).start(new ManualClock());
+  });
+  expect(screen.texts()).toEqual(['No alarms', 'No alarms']);
+  await screen.act(() => run.close());
+  expect(screen.texts()).toEqual(['No current value', 'No current value']);
 });
 
 describe('JournalList', () => {

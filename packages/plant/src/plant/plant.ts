@@ -30,6 +30,8 @@ export interface Plant<Group extends Tags = Tags> {
   /** What the alarms did, and who changed what. */
   readonly journals: { readonly alarms: Journal; readonly changes: Journal };
   readonly access: Access;
+  /** Whether it is open or being simulated. Until then, no alarm is known. Listeners of `alarms` hear of a change. */
+  readonly isOpen: boolean;
   /** The time that records get, in milliseconds since 1970. In a simulation it is the simulation's. */
   now(): number;
   /** Resolves when all that has happened so far is on disk. */

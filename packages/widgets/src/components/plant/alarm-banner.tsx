@@ -79,7 +79,8 @@ export function AlarmBanner(props: AlarmBannerProps): ReactNode {
   checkProp('height', height, COUNT);
   checkProp('onPress', onPress, FUNCTION);
   const { words } = useLocale();
-  const alarms = useObserved(usePlant().alarms);
+  const plant = usePlant();
+  const alarms = useObserved(plant.alarms);
   const { withRole, logIn } = useRoleGate();
   const narrow = useDisplay().width < NARROW;
   const inline = placement === 'inline';
@@ -109,7 +110,7 @@ export function AlarmBanner(props: AlarmBannerProps): ReactNode {
       )}
     </>
   ) : (
-    <Label color="textMuted">{words.noAlarms}</Label>
+    <Label color="textMuted">{plant.isOpen ? words.noAlarms : words.notCurrent}</Label>
   );
   const strip = {
     role: waiting ? 'alert' : 'status',

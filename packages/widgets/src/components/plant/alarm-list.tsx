@@ -41,7 +41,8 @@ export function AlarmList(props: AlarmListProps): ReactNode {
   checkProp('shelveFor', shelveFor, DURATIONS);
   const { words } = useLocale();
   const { spacing } = useTheme();
-  const alarms = useObserved(usePlant().alarms);
+  const plant = usePlant();
+  const alarms = useObserved(plant.alarms);
   const [messageOf, timeOf] = [useAlarmMessage(), useEventTime()];
   const { withRole, logIn } = useRoleGate();
   const [openName, setOpenName] = useState<string>();
@@ -59,7 +60,7 @@ export function AlarmList(props: AlarmListProps): ReactNode {
         items={listed}
         keyOf={({ name }) => name}
         rowHeight={useEventRowHeight()}
-        empty={words.noAlarms}
+        empty={plant.isOpen ? words.noAlarms : words.notCurrent}
         onSelect={({ name }) => setOpenName(name)}
         renderItem={(alarm) => (
           <>

@@ -23,7 +23,7 @@ await list.close();
 // The picture is of the page's own example.
 const [, example] = /```tsx\n([\s\S]*?)```/.exec(readFileSync('docs/live-screen.md', 'utf8')) ?? [];
 mkdirSync('out', { recursive: true });
-writeFileSync('out/live-screen.tsx', `/** @jsxRuntime automatic */\n${example}export { simulation };\n`);
+writeFileSync('out/live-screen.tsx', `/** @jsxRuntime automatic */\n${example}`);
 const { default: Boiler, simulation } = await import(pathToFileURL('out/live-screen.tsx').href);
 const boiler = await render(
   <Simulate simulation={simulation}>

@@ -14,6 +14,15 @@ export function nearestIndex(entries: ReadonlyMap<number, number>, color: number
   return nearest;
 }
 
+// Colours that differ by less than this in each channel pass for each other.
+const LIKE = distance(0, 0x202020);
+
+/** Whether any entry but its own passes for a colour. */
+export function hasLikeColor(entries: ReadonlyMap<number, number>, color: number): boolean {
+  for (const entry of entries.keys()) if (entry !== color && distance(entry, color) < LIKE) return true;
+  return false;
+}
+
 // Ever fewer bits of each channel, dropping blue's first and green's last.
 const COARSENINGS: readonly number[] = [0xf8, 0xf0, 0xe0, 0xc0, 0x80].flatMap((bits) => {
   const fewer = (bits << 1) & 0xff;

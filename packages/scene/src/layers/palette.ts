@@ -2,7 +2,7 @@ import { type Rect, rect } from '@blitkit/core';
 import { addDamage } from '../diff/damage.ts';
 import type { Plane } from '../pixels/plane.ts';
 import type { ShadowBuffer } from '../plan/shadow-buffer.ts';
-import { nearestIndex, pickColors } from './near-colors.ts';
+import { hasLikeColor, nearestIndex, pickColors } from './near-colors.ts';
 
 const ENTRIES = 256;
 // A picture that overflows the palette leaves these free for the flat colours of later frames.
@@ -14,6 +14,8 @@ const FEW_PIXELS = 32;
 // A colour that no node names, such as a translucent panel's, is flat if it has this many pixels and this share of a frame's.
 const MANY_PIXELS = 256;
 const LARGE_SHARE = 1 / 16;
+// So many pixels of one colour can be seen as that colour.
+const PATCH_PIXELS = 16;
 
 /** Calls back for each run of pixels in some areas that is alike in both buffers. */
 function eachRun(
@@ -142,19 +144,31 @@ export class Palette {
     for (const [color, pixels] of wanted) if (named.has(color) || pixels >= many) this.#flat.add(color);
   }
 
-  /** Gives each flat colour that has no entry the one with the fewest pixels that is not flat. Returns those entries. */
+  /**
+   * Gives an entry to each flat colour that has none, and then to each patch that no entry is like, such as a lamp in a
+   * drawing. They take the entries that will be missed least. Returns those.
+   */
   #takeEntriesForFlatColors(wanted: Map<number, number>): Set<number> {
-    const missing = [...wanted].filter(([color]) => this.#flat.has(color) && !this.#indexes.has(color));
+    const isFlat = (color: number): boolean => this.#flat.has(color);
+    const isPatch = (color: number, pixels: number): boolean =>
+      pixels >= PATCH_PIXELS && !hasLikeColor(this.#indexes, color);
+    const missing = [...wanted]
+      .filter(([color, pixels]) => !this.#indexes.has(color) && (isFlat(color) || isPatch(color, pixels)))
+      .sort((a, b) => Number(isFlat(b[0])) - Number(isFlat(a[0])) || b[1] - a[1]);
     const takenOver = new Set<number>();
     if (missing.length === 0) return takenOver;
-    const pixelsOf = ([color, index]: [number, number]): number =>
-      this.#pixelsByIndex[index] + (wanted.get(color) ?? 0);
     const losers = [...this.#indexes]
-      .filter(([color]) => !this.#flat.has(color))
-      .sort((a, b) => pixelsOf(a) - pixelsOf(b));
-    for (const [n, [color]] of missing.sort((a, b) => b[1] - a[1]).entries()) {
-      if (n === losers.length) break;
-      const [loser, index] = losers[n];
+      .filter(([color]) => !isFlat(color))
+      .map(([color, index]) => {
+        const pixels = this.#pixelsByIndex[index] + (wanted.get(color) ?? 0);
+        return { color, index, pixels, patch: isPatch(color, pixels) };
+      })
+      .sort((a, b) => Number(a.patch) - Number(b.patch) || a.pixels - b.pixels);
+    for (const [color, pixels] of missing) {
+      if (takenOver.size === losers.length) break;
+      // An earlier one may be like it.
+      if (!isFlat(color) && !isPatch(color, pixels)) continue;
+      const { color: loser, index } = losers[takenOver.size];
       this.#indexes.delete(loser);
       this.#indexes.set(color, index);
       takenOver.add(index);

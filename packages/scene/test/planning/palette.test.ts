@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { box, group, noise, openRig, scene, text } from './rig.ts';
+import { box, group, noise, openRig, picture, scene, text } from './rig.ts';
 
 const DARK = { page: '#101820', card: '#283848', edge: '#607890', ink: '#f0f4f8', accent: '#20a0f0' };
 // Two colours trade places, and one stays.
@@ -77,6 +77,7 @@ const ALARMS = {
   lamp: [{ type: 'circle', cx: 310, cy: 10, radius: 4, fill: RED }, 310, 10],
   outline: [box(310, 10, 20, 20, undefined, { stroke: RED }), 310, 10],
   line: [{ type: 'line', x1: 310, y1: 10, x2: 312, y2: 10, color: RED }, 310, 10],
+  'lamp in a drawing': [{ type: 'image', x: 308, y: 8, image: picture(5, 5, () => [0xf0, 0x10, 0x20]) }, 310, 10],
   'word in a group': [group(300, 0, [text(0, 0, '!', { background: RED })]), 300, 0],
 };
 
@@ -102,6 +103,10 @@ test.each(Object.keys(ALARMS))('a flat %s takes an entry from pictures that hold
   // The pixels that lost their entry are still grey.
   for (let at = 100 * 480; at < 116 * 480; at++)
     expect(Math.abs((pixels[at] >> 16) - (before[at] >> 16))).toBeLessThan(32);
+  // Later colours leave it its entry.
+  const later = swatches(100, 700).map((swatch) => ({ ...swatch, y: swatch.y + 220 }));
+  await display.show(scene([...swatches(20), ...pictures, alarm, ...more, ...later]));
+  expect(emulator.picture().pixels[y * 480 + x]).toBe(0xf01020);
 });
 
 test('in a first frame, a few flat pixels win over a picture', async () => {

@@ -23,3 +23,10 @@ test.each(Object.keys(themes))(
     expect(faults).toEqual([]);
   },
 );
+
+test('the PIN story refuses an empty PIN', async () => {
+  const screen = await show(stories.find(({ exportName }) => exportName === 'Pin').element());
+  await screen.tap(screen.getByRole('textbox'));
+  await screen.tap('OK');
+  expect(screen.getByRole('alert').text).toBe('Enter 4 digits');
+});

@@ -25,6 +25,7 @@ const states = ['Off', 'Auto'].map((label, value) => ({ value, label }));
 const tags = defineTags({
   heat: { label: 'Heat', unit: '°C', decimals: 1, min: 20, max: 250, writable },
   limit: { label: 'Limit', unit: '°C', decimals: 1, writable, requires: 'engineer' },
+  coarse: { label: 'Coarse', unit: '°C', writable },
   lamp: { label: 'Lamp', type: 'boolean', writable },
   jog: { label: 'Jog', type: 'boolean', writable },
   mode: { label: 'Mode', states, writable },
@@ -33,7 +34,7 @@ const tags = defineTags({
   due: { label: 'Due', unit: 's', writable },
 });
 const plant = definePlant({ tags, roles: { engineer: { initialPin: '2468' } } });
-const initial = { heat: 57.3, limit: 90, lamp: false, jog: false, mode: 0, batch: 'A', soak: 30, due: 0 };
+const initial = { heat: 57.3, limit: 90, coarse: 57.3, lamp: false, jog: false, mode: 0, batch: 'A', soak: 30, due: 0 };
 
 async function bound(element, { units, refuse, ...more } = {}) {
   const writes = [];
@@ -100,6 +101,23 @@ test.each(INPUTS.map((row) => [row[0].name, ...row]))(
   },
 );
 
+test.each([
+  [Switch, CORNER],
+  [Checkbox, CORNER],
+  [RadioGroup, { x: 20, y: 80 }],
+  [SegmentedControl, CORNER],
+])('a press that began on one tag does not write the next (%#)', async (Input, point) => {
+  const { screen, writes, rerender } = await bound(<Input tag={tags.lamp} label="Pump 1" />);
+  await screen.input({ type: 'pointer', phase: 'down', ...point });
+  await rerender(<Input tag={tags.jog} label="Pump 2" />);
+  await screen.input({ type: 'pointer', phase: 'up', ...point });
+  await screen.advance(10);
+  expect(writes).toEqual([]);
+  await screen.tap(point);
+  await screen.advance(10);
+  expect(writes).toEqual([true]);
+});
+
 describe('in another unit', () => {
   const units = { '°C': '°F' };
 
@@ -117,6 +135,20 @@ describe('in another unit', () => {
       [57.3, 250, 100],
       [250, 100],
     ]);
+  });
+
+  test('without decimals, a Stepper can step to the whole number that its value is nearest to', async () => {
+    const { screen, writes } = await bound(<Stepper tag={tags.coarse} />, { units });
+    await screen.tap('-');
+    await screen.advance(10);
+    expect([screen.texts()[1], writes.length]).toEqual(['135 °F', 1]);
+  });
+
+  test('without decimals, entering the whole number that is shown moves nothing', async () => {
+    const { screen, writes } = await bound(<NumberField tag={tags.coarse} />, { units });
+    await enter('135')(screen);
+    await screen.advance(10);
+    expect(writes).toEqual([57.3]);
   });
 
   test('a Stepper takes round steps', async () => {

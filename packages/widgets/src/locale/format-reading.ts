@@ -14,11 +14,15 @@ export function formatExponent(locale: NumberWriter, value: number, decimals: nu
   return value === 0 ? '0' : `${locale.formatNumber(Number(digits), places)}e${Number(exponent)}`;
 }
 
+/** As `formatNumber`, but of a bounded length whatever its size. */
+export function formatBounded(locale: NumberWriter, value: number | undefined, decimals?: number): string {
+  if (value === undefined || !Number.isFinite(value)) return MISSING;
+  return Math.abs(value) >= EXPONENT_FROM ? formatExponent(locale, value, 3) : locale.formatNumber(value, decimals);
+}
+
 /** A measured value, of a bounded length whatever its size. Without `decimals` it has up to two. */
 export function formatReading(locale: NumberWriter, value: number | undefined, decimals: number | undefined): string {
-  if (value === undefined || !Number.isFinite(value)) return MISSING;
-  if (Math.abs(value) >= EXPONENT_FROM) return formatExponent(locale, value, 3);
-  return locale.formatNumber(decimals === undefined ? Number(value.toFixed(2)) : value, decimals);
+  return formatBounded(locale, value && decimals === undefined ? Number(value.toFixed(2)) : value, decimals);
 }
 
 /** A value's text, and then ever shorter ones with an exponent if it is large. No digit is ever simply dropped. */

@@ -33,8 +33,9 @@ function accessFor(requires: string, { plant }: PlantSettings): Access {
 function storedValue(shown: unknown, current: unknown, view: TagView): unknown {
   if (typeof shown !== 'number') return shown;
   const converted = typeof current === 'number' && view.value !== current;
-  const unchanged = converted && Number((view.value as number).toFixed(view.decimals ?? 0)) === shown;
-  return unchanged ? current : view.fromDisplay(shown);
+  const rounded =
+    converted && view.decimals !== undefined ? Number((view.value as number).toFixed(view.decimals)) : view.value;
+  return converted && rounded === shown ? current : view.fromDisplay(shown);
 }
 
 /** Binds an input's `tag` and `requires` props. Give it the props as they came, before any defaults. */

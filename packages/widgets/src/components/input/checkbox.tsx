@@ -17,8 +17,14 @@ export interface CheckboxProps extends InputProps<boolean> {
 export function Checkbox(props: CheckboxProps): ReactNode {
   if (!props.tag) requireProp('value', props.value, BOOLEAN);
   const { spacing, controlHeight } = useTheme();
-  const { value: ticked, status, commit, label, disabled, autoFocus, caption } = useInput(props, 'boolean');
-  const control = useControl({ disabled, autoFocus, focusRing: false, onPress: () => commit(!ticked) });
+  const { value: ticked, status, commit, label, disabled, autoFocus, subject, caption } = useInput(props, 'boolean');
+  const control = useControl({
+    disabled,
+    autoFocus,
+    subject: subject && `${subject} ${ticked}`,
+    focusRing: false,
+    onPress: () => commit(!ticked),
+  });
   return (
     <Row
       role="checkbox"

@@ -1,4 +1,5 @@
 import { BlitkitError, describeValue } from '@blitkit/core';
+import { formatBounded } from '../../locale/format-reading.ts';
 import { type Locale, useLocale } from '../../locale/locale.tsx';
 import type { InputProps } from './field.tsx';
 import { type Input, useInput } from './use-input.ts';
@@ -23,7 +24,7 @@ export interface ResolvedChoice<Value> {
 
 export function labelOf(value: ChoiceValue, locale: Locale): string {
   if (typeof value === 'boolean') return value ? locale.words.on : locale.words.off;
-  return typeof value === 'number' ? locale.formatNumber(value) : value;
+  return typeof value === 'number' ? formatBounded(locale, value) : value;
 }
 
 function resolveChoices<Value extends ChoiceValue>(

@@ -1,10 +1,12 @@
+import { textWidth } from '@blitkit/fonts';
 import type { Tag } from '@blitkit/plant';
-import { type ReactNode, use } from 'react';
+import { type ReactNode, use, useMemo } from 'react';
 import type { Commit } from '../../input/use-commit.ts';
 import type { Control } from '../../input/use-control.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp } from '../../theme/theme.ts';
-import { useTheme } from '../../theme/theme-context.tsx';
+import { useFont, useTheme } from '../../theme/theme-context.tsx';
+import { useRoom } from '../display/readings/use-room.ts';
 import { Box, type BoxProps, Column, Row } from '../layout/box.tsx';
 import { Failure } from '../layout/failure.tsx';
 import { CELL_MARGIN, InCellContext } from '../layout/in-cell.ts';
@@ -48,14 +50,34 @@ export function Remarks({ blocked, error }: CaptionProps): ReactNode {
   );
 }
 
-/** An input's label, and its remarks under it. One line of those fits the input's height. */
+// Words of the scripts that space them, as far as a hyphen of either kind.
+const WORDS = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{M}]+[-\u00ad]?/gu;
+
+/**
+ * An input's label, and its remarks under it. One line of those fits the input's height. The label takes smaller type
+ * rather than have a word split.
+ */
 export function Caption(caption: CaptionProps): ReactNode {
   const { label, error, blocked, disabled } = caption;
+  const font = useFont();
+  const longestWord = useMemo(
+    () =>
+      Math.max(0, ...(String(label).match(WORDS) ?? []).map((word) => textWidth(font, word.replace('\u00ad', '-')))),
+    [label, font],
+  );
+  const [room, onLayout] = useRoom(label ? longestWord : 0);
+  const narrow = room < longestWord;
   if (use(InCellContext)) return <CellRemarks remarks={caption} />;
   if (!label && !error && !blocked) return null;
   return (
-    <Column flexGrow={1} flexShrink={1} justifyContent="center">
-      {label ? <Label color={disabled ? 'textDisabled' : 'text'}>{label}</Label> : null}
+    <Column flexGrow={1} flexShrink={1} justifyContent="center" onLayout={onLayout}>
+      {label ? (
+        <Label font={narrow ? 'small' : undefined} color={disabled ? 'textDisabled' : 'text'}>
+          {label}
+        </Label>
+      ) : null}
+      {/* It goes on asking for the width, so that it grows back when there is room. */}
+      {narrow ? <Box width={longestWord} /> : null}
       {error || blocked ? <Remarks {...caption} /> : null}
     </Column>
   );

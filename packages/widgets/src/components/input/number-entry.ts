@@ -1,6 +1,10 @@
+import { formatBounded } from '../../locale/format-reading.ts';
 import type { ResolvedLocale } from '../../locale/locale.tsx';
 import { fillIn } from '../../locale/words.ts';
 import { cleanNumber, withUnit } from './range.ts';
+
+/** The most that `formatNumber` writes unless it is told. */
+const USUAL_DECIMALS = 6;
 
 /** What a typed number must keep to. */
 export interface NumberRules {
@@ -23,10 +27,15 @@ function typeableLimits({ min, max, decimals }: NumberRules): [min: number, max:
   return [inward(min, 1), inward(max, -1)];
 }
 
-export function rangeHint(rules: NumberRules, { words, formatNumber }: ResolvedLocale): string | undefined {
+/** With no more places than it needs, and no fewer: a rounded limit might be refused. */
+function limitText(limit: number, { decimals }: NumberRules, locale: ResolvedLocale): string {
+  return formatBounded(locale, limit, Number(limit.toFixed(USUAL_DECIMALS)) === limit ? undefined : decimals);
+}
+
+export function rangeHint(rules: NumberRules, locale: ResolvedLocale): string | undefined {
   const [min, max] = typeableLimits(rules);
   if (!Number.isFinite(min) || !Number.isFinite(max)) return undefined;
-  return fillIn(words.range, { min: formatNumber(min), max: formatNumber(max) });
+  return fillIn(locale.words.range, { min: limitText(min, rules, locale), max: limitText(max, rules, locale) });
 }
 
 /** The number that a text means, or the reason to refuse it. */
@@ -42,11 +51,12 @@ export function readEntry(text: string, rules: NumberRules, locale: ResolvedLoca
   return refusal ? { refusal } : number;
 }
 
-function refusalOf(number: number, rules: NumberRules, { words, formatNumber }: ResolvedLocale): string | undefined {
+function refusalOf(number: number, rules: NumberRules, locale: ResolvedLocale): string | undefined {
+  const { words } = locale;
   const { decimals, unit, validate } = rules;
   const [min, max] = typeableLimits(rules);
-  if (number < min) return fillIn(words.tooLow, { min: withUnit(formatNumber(min), unit) });
-  if (number > max) return fillIn(words.tooHigh, { max: withUnit(formatNumber(max), unit) });
+  if (number < min) return fillIn(words.tooLow, { min: withUnit(limitText(min, rules, locale), unit) });
+  if (number > max) return fillIn(words.tooHigh, { max: withUnit(limitText(max, rules, locale), unit) });
   if (Number(number.toFixed(decimals)) === number) return validate?.(number);
   return decimals === 0 ? words.notWhole : fillIn(words.tooManyDecimals, { decimals });
 }

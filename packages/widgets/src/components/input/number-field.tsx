@@ -1,12 +1,13 @@
 import { checkProp, FUNCTION, requireProp } from '@blitkit/core';
 import type { ReactNode } from 'react';
 import { directionOfUnit } from '../../locale/direction.ts';
-import { MISSING } from '../../locale/format-reading.ts';
+import { formatBounded, MISSING } from '../../locale/format-reading.ts';
 import { DECIMALS, useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { Label } from '../layout/label.tsx';
 import { Keypad } from './entry/keypad.tsx';
 import { Field, FieldBox, type InputProps } from './field.tsx';
+import { FieldNumber } from './field-number.tsx';
 import { type NumberRules, rangeHint, readEntry } from './number-entry.ts';
 import { checkLimits, NUMBER } from './range.ts';
 import { useEditor } from './use-editor.ts';
@@ -31,7 +32,8 @@ const LONGEST_ENTRY = 15;
 
 /** A number that is entered on a keypad. One outside the limits is refused with the reason, never clamped. */
 export function NumberField(props: NumberFieldProps): ReactNode {
-  const input = useInput(props, 'number');
+  const { tag } = props;
+  const input = useInput(tag ? { ...props, decimals: props.decimals ?? tag.decimals ?? 0 } : props, 'number');
   const { value, status, commit, view, label, color, caption } = input;
   const { min = -Infinity, max = Infinity, decimals = 0, unit } = view ?? props;
   const { validate } = props;
@@ -42,7 +44,8 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   const { controlHeight } = useTheme();
   const locale = useLocale();
   const { control, open, close } = useEditor(input);
-  const text = value !== undefined && Number.isFinite(value) ? locale.formatNumber(value, decimals) : '';
+  const text = formatBounded(locale, value, decimals);
+  const typeable = text !== MISSING && Math.abs(value ?? 0) < 10 ** LONGEST_ENTRY;
 
   const validateShown = validate && view ? (shown: number) => validate(view.fromDisplay(shown)) : validate;
   const rules: NumberRules = { min, max, decimals, unit, validate: validateShown };
@@ -68,9 +71,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
         direction={direction}
         control={control}
       >
-        <Label flexGrow={1} align="end" wrap={false} color={color}>
-          {text || MISSING}
-        </Label>
+        <FieldNumber value={value} text={text} align="end" color={color} />
         {unit ? (
           <Label flexShrink={0} color={props.disabled ? 'textDisabled' : 'textMuted'}>
             {unit}
@@ -82,7 +83,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
           title={label}
           hint={rangeHint(rules, locale)}
           unit={unit}
-          initial={text}
+          initial={typeable ? text : ''}
           replaces
           maxLength={LONGEST_ENTRY}
           onSubmit={submit}

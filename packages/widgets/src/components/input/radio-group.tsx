@@ -43,6 +43,7 @@ export function RadioGroup<Value extends ChoiceValue>(props: RadioGroupProps<Val
             ticked={choice.value === chosen}
             status={choice.value === chosen ? status : 'idle'}
             disabled={disabled || choice.disabled}
+            subject={input.subject}
             autoFocus={choice.value === focusedChoice(input, choices)}
             onPress={() => choice.value !== chosen && commit(choice.value)}
           />
@@ -58,6 +59,7 @@ interface RadioProps {
   ticked: boolean;
   status: Commit<unknown>['status'];
   disabled: boolean;
+  subject: string | undefined;
   autoFocus: boolean | undefined;
   onPress: () => void;
 }

@@ -44,6 +44,7 @@ export function SegmentedControl<Value extends ChoiceValue>(props: SegmentedCont
             chosen={choice.value === chosen}
             status={choice.value === chosen ? status : 'idle'}
             disabled={disabled || choice.disabled}
+            subject={input.subject}
             autoFocus={choice.value === focusedChoice(input, choices)}
             onPress={() => choice.value !== chosen && commit(choice.value)}
           />
@@ -58,6 +59,7 @@ interface SegmentProps {
   chosen: boolean;
   status: Commit<unknown>['status'];
   disabled: boolean;
+  subject: string | undefined;
   autoFocus: boolean;
   onPress(): unknown;
 }

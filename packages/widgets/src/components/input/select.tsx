@@ -17,6 +17,7 @@ import {
   useChoices,
 } from './choices.ts';
 import { Field, FieldBox } from './field.tsx';
+import { FieldNumber } from './field-number.tsx';
 import { useEditor } from './use-editor.ts';
 import { itemProps } from './use-input.ts';
 
@@ -39,20 +40,19 @@ export function Select<Value extends ChoiceValue>(props: SelectProps<Value>): Re
     if (next !== chosen) commit(next);
   };
   // A value that is no option is still what the machine has, so it is shown.
-  const text =
-    chosen === undefined
-      ? undefined
-      : (choices.find((choice) => choice.value === chosen)?.label ?? labelOf(chosen, locale));
+  const option = choices.find((choice) => choice.value === chosen);
+  const text = chosen === undefined ? undefined : (option?.label ?? labelOf(chosen, locale));
+  const color = noChoice ? 'textDisabled' : text === undefined && !props.disabled ? 'textMuted' : input.color;
   return (
     <Field caption={caption} inputWidth={4 * controlHeight} {...itemProps(props, 'options', 'placeholder')}>
       <FieldBox role="combobox" name={label} value={chosen} commitStatus={status} control={control}>
-        <Label
-          flexGrow={1}
-          wrap={false}
-          color={noChoice ? 'textDisabled' : text === undefined && !props.disabled ? 'textMuted' : input.color}
-        >
-          {text ?? (input.view && input.disabled ? MISSING : (props.placeholder ?? locale.words.choose))}
-        </Label>
+        {typeof chosen === 'number' && !option ? (
+          <FieldNumber value={chosen} text={labelOf(chosen, locale)} color={color} />
+        ) : (
+          <Label flexGrow={1} wrap={false} color={color}>
+            {text ?? (input.view && input.disabled ? MISSING : (props.placeholder ?? locale.words.choose))}
+          </Label>
+        )}
         <Sign name="chevron" color={control.disabled ? 'textDisabled' : 'textMuted'} />
       </FieldBox>
       {open && <OptionList title={label} choices={choices} chosen={chosen} onChoose={choose} onClose={close} />}

@@ -4,7 +4,7 @@ import type { SceneNode } from '@blitkit/scene';
 import { type ReactNode, useCallback } from 'react';
 import { useControl } from '../../input/use-control.ts';
 import { useDirection } from '../../locale/direction.ts';
-import { MISSING } from '../../locale/format-reading.ts';
+import { formatBounded, shorterForms } from '../../locale/format-reading.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import type { PressEvent } from '../../renderer/links.ts';
 import { useFaces, useFont, useTheme } from '../../theme/theme-context.tsx';
@@ -17,7 +17,7 @@ import { itemProps } from './use-input.ts';
 
 /** The props of `Slider`. */
 export interface SliderProps extends InputProps<number> {
-  /** Needed unless there is a `tag`. */
+  /** Needed unless there is a `tag`. NaN is shown as dashes, and cannot be changed. */
   value?: number;
   /** Default 0. */
   min?: number;
@@ -34,6 +34,8 @@ export interface SliderProps extends InputProps<number> {
 
 // From the edge to the thumb's middle at either end, leaving room for the focus ring.
 const END = 14;
+// A value beyond the range gets an exponent past this many characters, so that the track keeps its room.
+const LONGEST_STRAY = 8;
 const PERCENT = { min: 0, max: 100 };
 
 /** A value on a track. It commits once, on release or on the encoder's second push. */
@@ -41,7 +43,7 @@ export function Slider(props: SliderProps): ReactNode {
   const theme = useTheme();
   const { colors, controlHeight, radius } = theme;
   const faces = useFaces();
-  const { formatNumber } = useLocale();
+  const locale = useLocale();
   const rtl = useDirection() === 'rtl';
   const font = useFont('body');
   const { input, range, unit, value, encoder, propose, release } = useAdjustment(props, PERCENT);
@@ -75,8 +77,11 @@ export function Slider(props: SliderProps): ReactNode {
     [share, rtl, filled, empty, pressed, disabled, faces, theme],
   );
   const decimals = decimalsOf(range);
-  const text = (number: number | undefined): string =>
-    withUnit(number === undefined ? MISSING : formatNumber(number, decimals), unit);
+  const longest = Math.max(LONGEST_STRAY, ...[min, max].map((end) => formatBounded(locale, end, decimals).length));
+  const text = (number: number | undefined): string => {
+    const forms = shorterForms(locale, number, formatBounded(locale, number, decimals));
+    return withUnit(forms.find((form) => form.length <= longest) ?? forms[0], unit);
+  };
   // As wide as its widest value, so that the track keeps its length under the finger.
   const valueWidth = Math.max(...[min, max, actual].map((number) => textWidth(font, text(number))));
   const item = itemProps(props, 'min', 'max', 'step', 'unit', 'showValue', 'onPreview');

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
 import { useControl } from '../../input/use-control.ts';
-import { MISSING } from '../../locale/format-reading.ts';
+import { formatBounded } from '../../locale/format-reading.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useTheme } from '../../theme/theme-context.tsx';
 import { ButtonFace } from '../button/button.tsx';
 import { Sign } from '../button/sign.tsx';
-import { Label } from '../layout/label.tsx';
 import { Field, FieldBox, type InputProps } from './field.tsx';
-import { decimalsOf, nextValue, withUnit } from './range.ts';
+import { FieldNumber } from './field-number.tsx';
+import { decimalsOf, nextValue } from './range.ts';
 import { type Adjustment, useAdjustment } from './use-adjustment.ts';
 import { itemProps } from './use-input.ts';
 
 /** The props of `Stepper`. */
 export interface StepperProps extends InputProps<number> {
-  /** Needed unless there is a `tag`. */
+  /** Needed unless there is a `tag`. NaN is shown as dashes, and cannot be changed. */
   value?: number;
   /** Default: no limit. */
   min?: number;
@@ -29,13 +29,14 @@ const NO_LIMITS = { min: -Infinity, max: Infinity };
 /** A value between a minus and a plus. Held, they repeat, and the result is committed on release. */
 export function Stepper(props: StepperProps): ReactNode {
   const { controlHeight } = useTheme();
-  const { formatNumber } = useLocale();
+  const locale = useLocale();
   const adjustment = useAdjustment(props, NO_LIMITS);
   const { value, range, unit } = adjustment;
   const { status, label, disabled, color, caption } = adjustment.input;
   const control = useControl(adjustment.encoder);
   // A value from outside may lie between the steps, and must not be shown as one of them.
   const decimals = Math.min(decimalsOf(range, value ?? 0), decimalsOf(range) + 2);
+  const text = formatBounded(locale, value, decimals);
   return (
     <Field caption={caption} inputWidth={4 * controlHeight} {...itemProps(props, 'min', 'max', 'step', 'unit')}>
       <FieldBox
@@ -50,9 +51,7 @@ export function Stepper(props: StepperProps): ReactNode {
         control={control}
       >
         <StepButton direction={-1} adjustment={adjustment} />
-        <Label flexGrow={1} minWidth={controlHeight} align="center" wrap={false} color={color}>
-          {withUnit(value === undefined ? MISSING : formatNumber(value, decimals), unit)}
-        </Label>
+        <FieldNumber value={value} text={text} unit={unit} minWidth={controlHeight} align="center" color={color} />
         <StepButton direction={1} adjustment={adjustment} />
       </FieldBox>
     </Field>

@@ -24,8 +24,14 @@ export function Switch(props: SwitchProps): ReactNode {
   const face = useFaces().switch;
   const { radius } = face;
   const { words } = useLocale();
-  const { value: on, status, commit, label, disabled, autoFocus, caption } = useInput(props, 'boolean');
-  const control = useControl({ disabled, autoFocus, focusRing: false, onPress: () => commit(!on) });
+  const { value: on, status, commit, label, disabled, autoFocus, subject, caption } = useInput(props, 'boolean');
+  const control = useControl({
+    disabled,
+    autoFocus,
+    subject: subject && `${subject} ${on}`,
+    focusRing: false,
+    onPress: () => commit(!on),
+  });
   const lit = on && status !== 'pending';
   const track = lit ? (control.pressed ? 'accentPressed' : 'accent') : control.pressed ? 'controlPressed' : 'control';
   const ink = disabled ? 'textDisabled' : lit ? 'onAccent' : 'textMuted';

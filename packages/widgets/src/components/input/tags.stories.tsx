@@ -31,7 +31,7 @@ const meta: Meta = {
   title: 'Input/Bound to tags',
   parameters: { simulation },
   render: () => (
-    <ScrollView gap={2}>
+    <ScrollView gap={4}>
       <Row gap={8}>
         <Button flex={1} tag={tags.purge} />
         <Button flex={1} holdToRun={tags.jog} />

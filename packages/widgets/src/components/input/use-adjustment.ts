@@ -2,7 +2,7 @@ import { FINITE, requireProp } from '@blitkit/core';
 import { useState } from 'react';
 import type { ControlOptions } from '../../renderer/links.ts';
 import type { InputProps } from './field.tsx';
-import { checkedRange, cleanNumber, nextValue, type Range } from './range.ts';
+import { checkedRange, cleanNumber, NUMBER, nextValue, type Range } from './range.ts';
 import { type Input, useInput } from './use-input.ts';
 
 interface Edit {
@@ -36,7 +36,7 @@ export interface Adjustment {
 
 /** A number that is adjusted bit by bit and committed once, at the end. `usual` are the limits if none are given. */
 export function useAdjustment(props: AdjustmentProps, usual: Pick<Range, 'min' | 'max'>): Adjustment {
-  if (!props.tag) requireProp('value', props.value, FINITE);
+  if (!props.tag) requireProp('value', props.value, NUMBER);
   const input = useInput(props, 'number');
   const { view, subject, disabled, autoFocus } = input;
   const decimals = view?.decimals;

@@ -48,10 +48,13 @@ interface EntryLineProps extends Pick<EntryProps, 'unit' | 'masked'>, Pick<ItemP
   entry: Entry;
   direction: Direction;
   align: 'left' | 'right';
+  /** An ellipsis stands for what is out of sight, so that the rest does not read as another number. */
+  numeric?: boolean;
 }
 
 /** The text of an edit so far, and its caret. */
-export function EntryLine({ entry, unit, masked, direction, align, width, height }: EntryLineProps): ReactNode {
+export function EntryLine(props: EntryLineProps): ReactNode {
+  const { entry, unit, masked, numeric, direction, align, width, height } = props;
   const { spacing, radius } = useTheme();
   const font = useFont('title');
   const [size, onLayout] = useSize();
@@ -61,7 +64,17 @@ export function EntryLine({ entry, unit, masked, direction, align, width, height
   const drawn = all.map((each) => (masked ? dotOf(font) : each.normalize()));
   const caret = countBefore(all, entry.caret);
   const room = (size?.width ?? 0) - CARET_ROOM;
-  const [start, end] = inSight(drawn, caret, first, (part) => textWidth(font, part) <= room);
+  const small = useFont('small');
+  const dots = small.has(0x2026) ? '…' : '...';
+  const dotsWidth = numeric && size && textWidth(font, drawn.join('')) > room ? textWidth(small, dots) : 0;
+  const reserved = dotsWidth * (caret < all.length - 1 ? 2 : 1);
+  const [start, end] = inSight(drawn, caret, first, (part) => textWidth(font, part) <= room - reserved);
+  const ellipsis = (hidden: number): ReactNode =>
+    dotsWidth > 0 && hidden > 0 ? (
+      <Label font={small} flexShrink={0}>
+        {dots}
+      </Label>
+    ) : null;
   if (size && start !== first) setFirst(start);
   const shown = drawn.slice(start, end);
   const paragraph = layoutParagraph(shown.join(''), font, { direction });
@@ -73,7 +86,7 @@ export function EntryLine({ entry, unit, masked, direction, align, width, height
   const caretLeft = atEnd ? (endsLeft ? 0 : x + 1) : clamp(inset + x - 1, 0, paragraph.width + 1);
 
   const moveTo = (count: number): void => entry.moveTo(all.slice(0, Math.max(0, count)).join('').length);
-  const textLeft = inset + (align === 'right' ? room - paragraph.width : 0);
+  const textLeft = inset + (align === 'right' ? room - paragraph.width - (end < all.length ? dotsWidth : 0) : 0);
   const control = useCaretControl(
     (touched) => moveTo(start + countBefore(shown, indexAt(paragraph, touched - textLeft))),
     (steps) => moveTo(caret + steps),
@@ -101,6 +114,7 @@ export function EntryLine({ entry, unit, masked, direction, align, width, height
         onLayout={onLayout}
         control={control}
       >
+        {ellipsis(start)}
         <Box paddingLeft={inset} paddingRight={CARET_ROOM - inset}>
           <Label
             font={font}
@@ -120,6 +134,7 @@ export function EntryLine({ entry, unit, masked, direction, align, width, height
             background={selected && !control.focused ? undefined : control.focused ? 'editing' : 'accent'}
           />
         </Box>
+        {ellipsis(all.length - end)}
       </Row>
       {unit ? <Label color="textMuted">{unit}</Label> : null}
     </Row>

@@ -42,7 +42,15 @@ function KeypadKeys({ digitsOnly, ...props }: KeypadProps): ReactNode {
     <>
       <EntryHeader title={props.title} hint={props.hint} refusal={entry.refusal}>
         {(size) => (
-          <EntryLine entry={entry} unit={props.unit} masked={props.masked} direction="ltr" align="right" {...size} />
+          <EntryLine
+            numeric={!props.masked}
+            entry={entry}
+            unit={props.unit}
+            masked={props.masked}
+            direction="ltr"
+            align="right"
+            {...size}
+          />
         )}
       </EntryHeader>
       <KeyRow>

@@ -61,9 +61,6 @@ importers:
       inter-ui:
         specifier: ^4.1.1
         version: 4.1.1
-      jpeg-js:
-        specifier: ^0.4.4
-        version: 0.4.4
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
@@ -164,6 +161,9 @@ importers:
       intl-messageformat:
         specifier: ^10
         version: 10.7.18
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
       lucide-static:
         specifier: ^1.94.0
         version: 1.94.0
@@ -466,9 +466,6 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
-      jpeg-js:
-        specifier: ^0.4.4
-        version: 0.4.4
       omggif:
         specifier: ^1.0.10
         version: 1.0.10

@@ -113,7 +113,7 @@ describe('on a slow bus', () => {
     expect(log).toEqual(['confirmed']);
   });
 
-  const go = (props) => <Button height={60} {...props} />;
+  const go = ({ key, ...props }) => <Button key={key} height={60} {...props} />;
   test.each([
     ['has moved there', (on) => go({ onPress: on, marginTop: 100 }), (on) => go({ onPress: on })],
     ['has been enabled', (on) => go({ onPress: on, disabled: true }), (on) => go({ onPress: on })],

@@ -8,9 +8,9 @@ import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp, FontProp } from '../../theme/theme.ts';
 import { resolveColor, useFont, useTheme } from '../../theme/theme-context.tsx';
 import { Box, DrawnBox, Row } from '../layout/box.tsx';
+import { fitNumber, fontsFrom, useNumberFonts } from '../layout/fit-number.ts';
 import { Label } from '../layout/label.tsx';
 import { type Dial, dialHeight, drawDial, innerDiameter } from './readings/dial.ts';
-import { fitNumber, fontsFrom, useNumberFonts } from './readings/fit-number.ts';
 import type { Range } from './readings/range.ts';
 import { ReadingState } from './readings/reading-state.tsx';
 import {

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { shorterForms } from '../../locale/format-reading.ts';
 import { useLocale } from '../../locale/locale.tsx';
 import { useFont } from '../../theme/theme-context.tsx';
-import { fitNumber, fontsFrom } from '../display/readings/fit-number.ts';
-import { useRoom } from '../display/readings/use-room.ts';
 import { Box } from '../layout/box.tsx';
+import { fitNumber, fontsFrom } from '../layout/fit-number.ts';
 import { Label, type LabelProps } from '../layout/label.tsx';
+import { useRoom } from '../layout/use-room.ts';
 import { withUnit } from './range.ts';
 
 interface FieldNumberProps extends Pick<LabelProps, 'align' | 'color' | 'minWidth'> {

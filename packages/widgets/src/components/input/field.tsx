@@ -6,11 +6,11 @@ import type { Control } from '../../input/use-control.ts';
 import type { ItemProps } from '../../renderer/layout-props.ts';
 import type { ColorProp } from '../../theme/theme.ts';
 import { useFont, useTheme } from '../../theme/theme-context.tsx';
-import { useRoom } from '../display/readings/use-room.ts';
 import { Box, type BoxProps, Column, Row } from '../layout/box.tsx';
 import { Failure } from '../layout/failure.tsx';
 import { CELL_MARGIN, InCellContext } from '../layout/in-cell.ts';
 import { Label } from '../layout/label.tsx';
+import { useRoom } from '../layout/use-room.ts';
 import { CellRemarks, type RemarksProps } from './cell-remarks.tsx';
 
 /** What every input takes. */

@@ -6,8 +6,8 @@ import { shorterForms } from '../../../locale/format-reading.ts';
 import { useLocale } from '../../../locale/locale.tsx';
 import { useFont, useTheme } from '../../../theme/theme-context.tsx';
 import { Box, Row } from '../../layout/box.tsx';
+import { fitNumber } from '../../layout/fit-number.ts';
 import { Label } from '../../layout/label.tsx';
-import { fitNumber } from '../readings/fit-number.ts';
 import type { Axes } from './axes.ts';
 import { type Series, valueText } from './series.ts';
 

@@ -65,17 +65,14 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
       lmdb:
-        specifier: ^3.5.0
+        specifier: ^3.5.9
         version: 3.5.9
       modbus-serial:
-        specifier: ^8.0.0
+        specifier: ^8.0.25
         version: 8.0.25
       mqtt:
         specifier: ^5.0.0
         version: 5.17.0
-      omggif:
-        specifier: ^1.0.10
-        version: 1.0.10
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -100,9 +97,6 @@ importers:
       uqr:
         specifier: ^0.1.2
         version: 0.1.3
-      valibot:
-        specifier: ^1.0.0
-        version: 1.6.0(typescript@7.1.2)
       vite:
         specifier: ^8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -167,6 +161,9 @@ importers:
       lucide-static:
         specifier: ^1.94.0
         version: 1.94.0
+      omggif:
+        specifier: ^1.0.10
+        version: 1.0.10
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -381,11 +378,7 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
 
-  packages/core:
-    dependencies:
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
+  packages/core: {}
 
   packages/driver:
     dependencies:
@@ -418,17 +411,14 @@ importers:
         specifier: ^11.2.15
         version: 11.2.15
       lmdb:
-        specifier: ^3.5.0
+        specifier: ^3.5.9
         version: 3.5.9
       modbus-serial:
-        specifier: ^8.0.0
+        specifier: ^8.0.25
         version: 8.0.25
       mqtt:
         specifier: ^5.0.0
         version: 5.17.0
-      valibot:
-        specifier: ^1.0.0
-        version: 1.6.0(typescript@7.1.2)
     optionalDependencies:
       serialport:
         specifier: ^13.0.0
@@ -466,9 +456,6 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
-      omggif:
-        specifier: ^1.0.10
-        version: 1.0.10
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -505,9 +492,6 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
-      linebreak:
-        specifier: ^2.2.0
-        version: 2.2.0
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -2326,14 +2310,6 @@ packages:
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
 
-  valibot@1.6.0:
-    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
-    peerDependencies:
-      typescript: '>=5'
-    peerDependenciesMeta:
-      typescript:
-        optional: true
-
   vite@8.4.5:
     resolution: {integrity: sha512-D1pBGmAqvuYEVw9z3VK+O6fJfBwr5/C8DFo7oTls79y0gf3lLyXI1zGn8T1mQMenZtdcSPtsB6ag0VsX3sLAhA==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -4124,10 +4100,6 @@ snapshots:
   uqr@0.1.3: {}
 
   util-deprecate@1.0.2: {}
-
-  valibot@1.6.0(typescript@7.1.2):
-    optionalDependencies:
-      typescript: 7.1.2
 
   vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16):
     dependencies:

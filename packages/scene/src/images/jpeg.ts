@@ -26,7 +26,7 @@ function nextMarker(bytes: Uint8Array, from: number): number {
 }
 
 /** Checks the kind, the size and that the file is whole, without decoding it. */
-function survey(bytes: Uint8Array): Frame & { orientation: number; hasEnd: boolean } {
+function readHeaders(bytes: Uint8Array): Frame & { orientation: number; hasEnd: boolean } {
   const word = (at: number): number => (bytes[at] << 8) | bytes[at + 1];
   let orientation: number | undefined;
   let frame: Frame | undefined;
@@ -70,7 +70,7 @@ function withEndMarker(bytes: Uint8Array): Uint8Array {
 }
 
 export function decodeJpeg(bytes: Uint8Array): Bitmap {
-  const { width, height, components, orientation, hasEnd } = survey(bytes);
+  const { width, height, components, orientation, hasEnd } = readHeaders(bytes);
   const { rgba, problem } = runLibjpeg(
     hasEnd ? bytes : withEndMarker(bytes),
     { width, height },

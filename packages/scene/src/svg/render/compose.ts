@@ -8,7 +8,7 @@ import type { Group, Item } from '../model.ts';
 import type { Part, Parts } from '../parts.ts';
 import type { PartLook } from '../types.ts';
 import { type Changes, FLOW_PERIOD, type Setting } from './marks-of.ts';
-import type { Pieces, Surroundings } from './pieces.ts';
+import type { InheritedState, Pieces } from './pieces.ts';
 
 type Level = NonNullable<PartLook['level']>;
 
@@ -49,7 +49,7 @@ function clipped(key: string, area: Rect | undefined, children: () => SceneNode[
 }
 
 /** What composing needs of a view. */
-export interface Stage {
+export interface ComposeContext {
   readonly area: Rect;
   readonly parts: Parts;
   readonly pieces: Pieces;
@@ -62,20 +62,20 @@ export interface Stage {
  */
 export function compose(
   root: Group,
-  top: Surroundings,
+  top: InheritedState,
   looks: ReadonlyMap<string, PartLook>,
-  stage: Stage,
+  context: ComposeContext,
 ): SceneNode[] {
-  const { area, parts, pieces, setting } = stage;
+  const { area, parts, pieces, setting } = context;
   const live = new Map<Item, { part: Part; look: PartLook }>();
   for (const [id, look] of looks) live.set(parts.get(id).group, { part: parts.get(id), look });
   const opened = new Set<Item>([...live.values()].flatMap(({ part }) => part.lineage));
 
-  const childrenOf = ({ children }: Group, name: string, around: Surroundings): SceneNode[] => {
+  const childrenOf = ({ children }: Group, name: string, around: InheritedState): SceneNode[] => {
     const nodes: SceneNode[] = [];
     // Only a group's lowest picture is filtered, or each would cast a shadow on those below it.
     const above = { ...around, effects: around.effects.map(({ stencils, view }) => ({ stencils, view })) };
-    const aroundAt = (index: number): Surroundings => (index === 0 ? around : above);
+    const aroundAt = (index: number): InheritedState => (index === 0 ? around : above);
     let start = 0;
     for (let i = 0; i <= children.length; i++) {
       const child = children[i];
@@ -88,7 +88,7 @@ export function compose(
     return nodes;
   };
 
-  const levelled = (group: Group, name: string, around: Surroundings, level: Level): SceneNode[] => {
+  const levelled = (group: Group, name: string, around: InheritedState, level: Level): SceneNode[] => {
     const full = filledSide(area, pixelsAround(geometryExtent(group.children, around.view)), level);
     const changes = { ...around.changes, fill: parseColor(level.background) ?? ('none' as const) };
     return [
@@ -99,7 +99,7 @@ export function compose(
     ];
   };
 
-  const nodesOf = (group: Group, name: string, outer: Surroundings): SceneNode[] => {
+  const nodesOf = (group: Group, name: string, outer: InheritedState): SceneNode[] => {
     const { part, look = {} } = live.get(group) ?? {};
     if (look.hidden ?? (group.hidden || (group.invisible && !outer.changes.revealed))) return [];
     let { view, changes } = outer;

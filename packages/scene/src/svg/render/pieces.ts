@@ -8,7 +8,7 @@ import { type Changes, marksOf, type Setting, stencilMarksOf } from './marks-of.
 import { paintMarks } from './paint-marks.ts';
 
 /** All that a run of items has from the parts and groups around it. */
-export interface Surroundings {
+export interface InheritedState {
   /** From the viewBox to pixels. */
   readonly view: Matrix;
   readonly changes: Changes;
@@ -43,7 +43,7 @@ export class Pieces {
   }
 
   /** `name` must stand for these items, and for no others. */
-  get(name: string, items: readonly Item[], around: Surroundings, setting: Setting): readonly ImageNode[] {
+  get(name: string, items: readonly Item[], around: InheritedState, setting: Setting): readonly ImageNode[] {
     const key = JSON.stringify([name, around.view, around.changes, around.effects.map(({ view }) => view)]);
     this.#draw = () => this.#picture(name, items, around, setting);
     const nodes = this.#shown.get(key) ?? this.#earlier.get(key);
@@ -56,7 +56,7 @@ export class Pieces {
     [this.#shown, this.#next] = [this.#next, new Map()];
   }
 
-  #picture(key: string, items: readonly Item[], around: Surroundings, setting: Setting): ImageNode[] {
+  #picture(key: string, items: readonly Item[], around: InheritedState, setting: Setting): ImageNode[] {
     let marks = marksOf(items, around.view, around.changes, setting);
     for (const { filter, stencils = [], view } of around.effects) {
       marks = filtered(marks, filter, view);

@@ -99,8 +99,8 @@ export class SvgView implements DrawingView {
 
   nodes(looks: ReadonlyMap<string, PartLook> = new Map()): SceneNode[] {
     const area = rect(0, 0, this.#options.width, this.#options.height);
-    const stage = { area, parts: this.#parts, pieces: this.#pieces, setting: this.#setting() };
-    return compose(this.#root, { view: this.#matrix, changes: {}, effects: [] }, looks, stage);
+    const context = { area, parts: this.#parts, pieces: this.#pieces, setting: this.#setting() };
+    return compose(this.#root, { view: this.#matrix, changes: {}, effects: [] }, looks, context);
   }
 
   #setting(): Setting {

@@ -1,6 +1,6 @@
 import { type Measurement, measure } from './measure.ts';
 import { PANEL_NAMES } from './panels/screens.tsx';
-import { describeMachine } from './report/machine.ts';
+import { describeConditions, describeMachine } from './report/machine.ts';
 import { figureTable, headlineTable, panelTable, workloadTable } from './report/tables.ts';
 import { writeDocs } from './report/write-docs.ts';
 import { cliffFigures } from './targets/cliffs.tsx';
@@ -13,7 +13,7 @@ import { scalingFigures } from './targets/scaling.ts';
 import { startUpFigures } from './targets/start-up.ts';
 import { trafficFigures } from './targets/traffic.ts';
 import { warmTrafficFigures } from './targets/warm-traffic.tsx';
-import { CHECKOUT, FIRST_RELEASE, findVersion, probe, type Version } from './versions/version.ts';
+import { CHECKOUT, FIRST_RELEASE, findVersion, probe, runProgram, type Version } from './versions/version.ts';
 import { fileWorkloads } from './workloads/files.ts';
 import { sceneWorkloads } from './workloads/scenes.ts';
 import { widgetWorkloads } from './workloads/widgets.tsx';
@@ -32,6 +32,8 @@ export interface BenchOptions {
   readonly endure?: number;
   readonly json?: boolean;
   readonly write?: boolean;
+  /** How many updates the endurance run of `write` has. */
+  readonly updates: number;
 }
 
 interface Results {
@@ -116,5 +118,12 @@ export async function bench(folder: string | undefined, options: BenchOptions): 
   else console.log([machine, ...Object.values(sections)].join('\n\n'));
   if (!options.write) return;
   writeDocs(sections);
-  if (panels.length > 0) writeDocs({ headline: headlineTable(panels), machine: `Measured with ${machine}.` });
+  if (panels.length === 0) return;
+  writeDocs({ headline: headlineTable(panels), machine: describeConditions() });
+  // In a process of its own, because its peak size is one of the figures.
+  progress(`keeping one screen changing, ${options.updates} times`);
+  const endurance = [...process.execArgv, process.argv[1], '--endure', String(options.updates), '--write'];
+  const printed = await runProgram(process.execPath, endurance);
+  progress('');
+  if (!options.json) console.log(`\n${printed.trimEnd()}`);
 }

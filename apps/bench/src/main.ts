@@ -29,6 +29,7 @@ const program = new Command('npm run bench --')
   .option('--endure <updates>', 'only keep one screen changing, and watch the memory', count)
   .option('--json', 'print the figures as JSON')
   .addOption(new Option('--write', 'put the figures into docs/performance.md and the README').conflicts('only'))
+  .option('--updates <count>', 'with --write, how long the closing endurance run is', count, 1_000_000)
   .addHelpText('after', '\nExamples:\n  npm run bench -- --only panels --against\n  npm run bench -- --endure 1000000')
   .action(async (folder: string | undefined, options: BenchOptions) =>
     (await import('./bench.ts')).bench(folder, options),

@@ -8,7 +8,7 @@ const TEXTS = ['', '7', '12.5', '98.1', '100.0', 'Pump', 'two words', 'one\ntwo'
 const ITEM = {
   width: [20, 41, 133, '33%', '100%'],
   height: [12, 30, 90, '15%', '55%'],
-  minWidth: [24, '20%'],
+  minWidth: [24, 118, '20%'],
   minHeight: [24],
   maxWidth: [90, '65%'],
   maxHeight: [120, '50%'],
@@ -39,16 +39,22 @@ const KINDS = {
   Box: BOX,
   Row: BOX,
   Frame: { ...BOX, title: ['Tank', LONG] },
-  ScrollView: { ...BOX, horizontal: [true] },
+  ScrollView: { ...BOX, orientation: ['horizontal'] },
   Overlay: { x: [10, 265], y: [65], placement: ['left', 'top-right'], padding: [4], width: [150] },
   Label: { ...ITEM, children: TEXTS, wrap: [false], maxLines: [2], align: ['right'], padding: [2] },
   Button: { ...ITEM, children: TEXTS },
   NumberField: { ...READING, value: [11, 90, 1000] },
   Readout: READING,
   ProgressBar: READING,
+  LinearScale: READING,
+  Gauge: READING,
+  Slider: { ...READING, value: [5, 98.1, 123456789] },
 };
 const CONTAINERS = ['Box', 'Box', 'Box', 'Row', 'Row', 'Row', 'Frame', 'ScrollView', 'ScrollView', 'Overlay'];
-const LEAVES = ['Label', 'Label', 'Label', 'Label', 'Button', 'NumberField', 'Readout', 'ProgressBar'];
+const LEAVES = [
+  ...['Label', 'Label', 'Label', 'Label', 'Label', 'Button', 'NumberField', 'Slider'],
+  ...['Readout', 'ProgressBar', 'LinearScale', 'Gauge'],
+];
 
 /** A tree of widgets that `change` alters a little, as an app's updates do. */
 export function randomWidgets(seed) {

@@ -7,8 +7,11 @@ import {
   ErrorBoundary,
   Frame,
   Label,
+  LinearScale,
   NumberField,
   Overlay,
+  ProgressBar,
+  Readout,
   Row,
   run,
   ScrollView,
@@ -94,7 +97,39 @@ describe('layout is a function of the tree', () => {
   });
 });
 
+describe('a reading that is short of room settles', () => {
+  test.each([ProgressBar, LinearScale])('$name, centred, with a long label', async (Bar) => {
+    const screen = await show(
+      <Box width={120} alignItems="center">
+        <Bar testId="bar" label={LONG} value={42} unit="bar" />
+      </Box>,
+    );
+    expect(screen.getByTestId('bar').rect).toMatchObject({ x: 0, width: 120 });
+  });
+
+  test.each([{ position: 'absolute' }, { maxWidth: 200 }])('a Readout with %j, in a narrow box', async (props) => {
+    const screen = await show(
+      <Box width={30} height={60} alignItems="center">
+        <Readout value={1234} {...props} />
+      </Box>,
+    );
+    expect(screen.texts()).toContain('1234');
+  });
+});
+
 describe('where Yoga is wrong', () => {
+  test('a text that is offered less than its minimum width has the height of its lines at that width', async () => {
+    const screen = await show(
+      <Row width={40}>
+        <Label testId="text" minWidth={110} flexShrink={0}>
+          a b c d e f
+        </Label>
+      </Row>,
+      { theme: crisp },
+    );
+    expect(screen.getByTestId('text').rect).toMatchObject({ width: 110, height: 13 });
+  });
+
   test.each([
     ['boxes', Box, {}],
     ['Frames', Frame, {}],

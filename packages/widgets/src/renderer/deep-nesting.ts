@@ -1,7 +1,9 @@
 import { Edge, type Node } from 'yoga-layout/load';
 import type { HostNode } from './host-node.ts';
+import { forgetMeasurements } from './measurements.ts';
 import { mayLoseLines } from './text.ts';
-import { shrinkOf } from './yoga-nodes.ts';
+import { markDirty, shrinkOf } from './yoga-nodes.ts';
+import { dependsOnEarlierLayouts } from './yoga-style.ts';
 
 // Yoga measures a box that takes its content's size more than once for each such box around it, and remembers only
 // eight answers, so the time doubles every level or two. In a deep nest, every few levels a box is measured alone and
@@ -28,15 +30,21 @@ function nestingOf(node: HostNode): number {
 
 /** Whether a node's own layout could change with the room that it is offered, though it fits. */
 function usesSpareRoom(node: HostNode): boolean {
-  const { flexWrap, flexGrow, aspectRatio, maxWidth, maxHeight } = node.props.style;
-  const elastic = flexWrap ?? flexGrow ?? aspectRatio ?? maxWidth ?? maxHeight ?? node.props.appearance.scrollAxis;
-  return node.dependsOnEarlierLayouts || elastic !== undefined || mayLoseLines(node);
+  const { style, appearance } = node.props;
+  const { flexWrap, flexGrow, aspectRatio, maxWidth, maxHeight } = style;
+  if ((flexWrap ?? aspectRatio ?? maxHeight ?? appearance.scrollAxis) !== undefined || mayLoseLines(node)) return true;
+  // A box that takes its content's size has room to share out only if it grows itself.
+  if (flexGrow && node.parent?.props.style.flexGrow) return true;
+  // What fits is not held back by a maximum of all the room.
+  if (maxWidth === '100%') return dependsOnEarlierLayouts({ ...style, maxWidth: undefined });
+  return maxWidth !== undefined || node.dependsOnEarlierLayouts;
 }
 
-/** Pins boxes in deep nests until the next layout, and gives them. */
-export function pinDeepNesting(root: HostNode): HostNode[] {
+/** Pins boxes in deep nests until the next layout, and gives them. It calls `prepare` before it measures any. */
+export function pinDeepNesting(root: HostNode, prepare: (root: HostNode) => void): readonly HostNode[] {
   const pins: HostNode[] = [];
   if (nestingOf(root) < DEEP) return pins;
+  prepare(root);
   // Gives the levels since the last pin, or NaN if nothing around the node can be pinned.
   const visit = (node: HostNode): number => {
     let levels = usesSpareRoom(node) ? Number.NaN : 0;
@@ -65,7 +73,7 @@ function across(measure: (edge: Edge) => number): number {
 }
 
 function fitsAcross(pinned: HostNode): boolean {
-  let needed = (pinned.yoga as Node).getComputedWidth();
+  let needed = (pinned.yoga as Node).getWidth().value;
   for (let node = pinned; node.inYogaParent && node.parent; node = node.parent) {
     const [child, box] = [node.yoga as Node, node.parent.yoga as Node];
     needed += across(
@@ -76,9 +84,26 @@ function fitsAcross(pinned: HostNode): boolean {
   return true;
 }
 
-/** Frees the pinned boxes that are too wide for their place, where their text would wrap. Gives the others. */
-export function unpinWhatOverflows(pins: readonly HostNode[]): HostNode[] {
-  const held = pins.filter(fitsAcross);
-  for (const node of pins) if (!held.includes(node)) unpin(node);
-  return held;
+/** What Yoga has learnt from measuring a box alone could stand in for an answer in less room. */
+function forgetAll(node: HostNode): void {
+  if (node.kind === 'text') forgetMeasurements(node);
+  else markDirty(node.yoga as Node);
+  for (const child of node.children) if (child.inYogaParent) forgetAll(child);
+}
+
+/**
+ * Frees the pinned boxes that are too wide for their place, where their text would wrap, and the pins around them, whose
+ * sizes were measured with theirs. Gives the others.
+ */
+export function unpinWhatOverflows(pins: readonly HostNode[]): readonly HostNode[] {
+  if (pins.length === 0) return pins;
+  const wrong = new Set<HostNode>();
+  for (const pin of pins)
+    if (!fitsAcross(pin)) for (let node: HostNode | undefined = pin; node; node = node.parent) wrong.add(node);
+  for (const pin of pins)
+    if (wrong.has(pin)) {
+      unpin(pin);
+      forgetAll(pin);
+    }
+  return pins.filter((pin) => !wrong.has(pin));
 }

@@ -24,7 +24,7 @@ export function layOut(root: HostNode, screen: Size, onLaidOut: (node: HostNode)
   findScrollers(root, scrollers);
   const kept = scrollers.filter((box) => box.gutter && isFarTooLong(box));
   for (const box of scrollers) if (box.gutter && !kept.includes(box)) setGutter(box, false);
-  let pins = pinDeepNesting(root);
+  let pins = pinDeepNesting(root, forgetEarlierLayouts);
 
   const solve = (): void => {
     for (;;) {

@@ -1,5 +1,5 @@
 import type { Size } from '@blitkit/core';
-import { MeasureMode } from 'yoga-layout/load';
+import { Edge, MeasureMode } from 'yoga-layout/load';
 import type { HostNode, Measurement } from './host-node.ts';
 import { measureText } from './text.ts';
 
@@ -7,9 +7,17 @@ import { measureText } from './text.ts';
 // has asked, the layout stands. A text with more answers than this is laid out again instead.
 const MOST_MEASUREMENTS = 8;
 
+/** Yoga may offer a text less than its `minWidth`, and would keep the height of those narrow lines at the full width. */
+function leastRoom({ yoga, props }: HostNode): number {
+  const { minWidth } = props.style;
+  if (typeof minWidth !== 'number' || !yoga) return 0;
+  const inset = (edge: Edge): number => yoga.getComputedPadding(edge) + yoga.getComputedBorder(edge);
+  return Math.max(0, minWidth - inset(Edge.Left) - inset(Edge.Right));
+}
+
 /** Answers Yoga, and keeps the answer. */
 export function measureForYoga(node: HostNode, width: number, mode: MeasureMode): Size {
-  const room = mode === MeasureMode.Undefined ? Infinity : Math.max(0, Math.floor(width + 0.01));
+  const room = mode === MeasureMode.Undefined ? Infinity : Math.floor(Math.max(leastRoom(node), width) + 0.01);
   const size = measureText(node, room);
   const given: Measurement = {
     room,

@@ -57,7 +57,7 @@ export function ReadingBox(props: ReadingStyle & BoxProps & { readonly reading: 
           <Box width={needed} />
         </>
       ) : (
-        fullLine(line)
+        fullLine(line, needed)
       )}
     </Box>
   );

@@ -57,7 +57,7 @@ export function ReadingFrame({ reading, showValue, vertical, children, ...box }:
       {vertical ? (
         name
       ) : (
-        <Row hidden={!name && !figure} gap={spacing} justifyContent="flex-end">
+        <Row hidden={!name && !figure} maxWidth="100%" gap={spacing} justifyContent="flex-end">
           {name}
           {figure}
         </Row>
@@ -65,7 +65,7 @@ export function ReadingFrame({ reading, showValue, vertical, children, ...box }:
       {children}
       {vertical ? figure : null}
       {/* It goes on asking for its full width, so that it grows back when there is room. */}
-      {compact ? <Box width={needed + besideCaption} marginTop={-GAP} /> : null}
+      {compact ? <Box width={needed + besideCaption} maxWidth="100%" marginTop={-GAP} /> : null}
     </Box>
   );
 }

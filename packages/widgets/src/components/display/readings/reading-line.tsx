@@ -63,10 +63,10 @@ const Suffix = memo(function Suffix({ unit, large, ...state }: SuffixProps): Rea
   );
 });
 
-/** A line that has all the room it needs. */
-export function fullLine({ reading, font, color, reserved, direction }: Line): ReactNode {
+/** A line that has all the room it needs. It never asks for less than its `width`, or its box would shrink and grow by turns. */
+export function fullLine({ reading, font, color, reserved, direction }: Line, width: number): ReactNode {
   return (
-    <Row gap={GAP} alignItems="flex-start" direction={direction}>
+    <Row gap={GAP} alignItems="flex-start" minWidth={width} direction={direction}>
       <Label font={font} color={color} align="end" wrap={false} flexShrink={0} minWidth={reserved}>
         {reading.text}
       </Label>

@@ -32,7 +32,9 @@ function sizes(count: number, frame: number): ReactNode {
   );
 }
 
-async function timeOf(screen: (count: number, frame: number) => ReactNode, count: number): Promise<number> {
+type Screen = (count: number, frame: number) => ReactNode;
+
+async function timeOf(screen: Screen, count: number): Promise<number> {
   const workload = appWorkload(screen.name, FRAMES, () => ({
     element: screen(count, 0),
     change: (frame, app) => app.render(screen(count, frame)),
@@ -40,10 +42,16 @@ async function timeOf(screen: (count: number, frame: number) => ReactNode, count
   return (await bestOfPasses(workload, 0, SECONDS)).hostTime;
 }
 
+/** The first run is not counted, or the larger screen alone would pay for warming up. */
+async function timesOf(screen: Screen, large: number, small: number): Promise<[number, number]> {
+  await timeOf(screen, large);
+  return [await timeOf(screen, large), await timeOf(screen, small)];
+}
+
 /** Screens on which time could grow much faster than their size. */
 export async function cliffFigures(): Promise<Figure[]> {
-  const [deep, shallow] = [await timeOf(nested, 24), await timeOf(nested, 10)];
-  const [many, fewer] = [await timeOf(sizes, 70), await timeOf(sizes, 60)];
+  const [deep, shallow] = await timesOf(nested, 24, 10);
+  const [many, fewer] = await timesOf(sizes, 70, 60);
   return [
     { name: 'centred rows and columns, 24 deep: ms for a change', value: deep },
     { name: 'the same, over 10 deep', value: deep / shallow, limit: 4 },

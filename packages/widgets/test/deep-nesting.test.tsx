@@ -45,8 +45,8 @@ const level = (inner, props, depth, beside) => (
 test('random deep nests, after each update, are as Yoga alone lays them out', { timeout: 120_000 * FUZZ }, async () => {
   const [running, plain] = [await show(null), await show(null)];
   pinning.pins = 0;
-  // The first three once went wrong: a pin held back by its own maximum, a stale cache, and a pin around a freed one.
-  for (const seed of [83, 74, 220, ...Array.from({ length: 12 * FUZZ }, (_, n) => n + 1)]) {
+  // The first four have a pin with a maximum, a freed pin, a pin around a freed one, and a caption changed in a pin.
+  for (const seed of [83, 74, 220, 368, ...Array.from({ length: 12 * FUZZ }, (_, n) => n + 1)]) {
     const random = seededRandom(Math.imul(seed, 2654435761));
     const pick = (choices) => choices[Math.floor(random() * choices.length)];
     const anyLeaf = () => pick(Object.values(LEAVES));

@@ -41,10 +41,10 @@ function usesSpareRoom(node: HostNode): boolean {
 }
 
 /** Pins boxes in deep nests until the next layout, and gives them. It calls `prepare` before it measures any. */
-export function pinDeepNesting(root: HostNode, prepare: (root: HostNode) => void): readonly HostNode[] {
+export function pinDeepNesting(root: HostNode, prepare: () => void): readonly HostNode[] {
   const pins: HostNode[] = [];
   if (nestingOf(root) < DEEP) return pins;
-  prepare(root);
+  prepare();
   // Gives the levels since the last pin, or NaN if nothing around the node can be pinned.
   const visit = (node: HostNode): number => {
     let levels = usesSpareRoom(node) ? Number.NaN : 0;

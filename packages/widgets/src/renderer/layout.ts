@@ -24,11 +24,11 @@ export function layOut(root: HostNode, screen: Size, onLaidOut: (node: HostNode)
   findScrollers(root, scrollers);
   const kept = scrollers.filter((box) => box.gutter && isFarTooLong(box));
   for (const box of scrollers) if (box.gutter && !kept.includes(box)) setGutter(box, false);
-  let pins = pinDeepNesting(root, forgetEarlierLayouts);
+  let pins = pinDeepNesting(root, () => forgetEarlierLayouts(root, []));
 
   const solve = (): void => {
     for (;;) {
-      forgetEarlierLayouts(root);
+      forgetEarlierLayouts(root, pins);
       yoga.calculateLayout(screen.width, screen.height);
       const held = unpinWhatOverflows(pins);
       const unpinned = held.length < pins.length;
@@ -69,13 +69,17 @@ function isFarTooLong(box: HostNode): boolean {
   return breadth >= BROAD && fillOf(box) > FAR_TOO_LONG;
 }
 
-/** Yoga's caches leave out what percentages refer to, and keep a flex basis for good. Those nodes start afresh. */
-function forgetEarlierLayouts(node: HostNode): void {
+/**
+ * Yoga's caches leave out what percentages refer to, and keep a flex basis for good. Those nodes start afresh. A pinned
+ * box has done so already, and its texts must keep the answers from which its size came.
+ */
+function forgetEarlierLayouts(node: HostNode, pins: readonly HostNode[]): void {
+  if (pins.includes(node)) return;
   if (node.kind === 'text') {
     // Yoga takes a text's answer to hold for every width that it fits in.
     if (node.dependsOnEarlierLayouts || mayLoseLines(node)) forgetMeasurements(node);
     return;
   }
   if (node.dependsOnEarlierLayouts) markDirty(node.yoga as Node);
-  for (const child of node.children) if (child.inYogaParent) forgetEarlierLayouts(child);
+  for (const child of node.children) if (child.inYogaParent) forgetEarlierLayouts(child, pins);
 }

@@ -6,11 +6,11 @@ import { useLocale } from '../../../locale/locale.tsx';
 import type { ColorProp, FontProp } from '../../../theme/theme.ts';
 import { useFont } from '../../../theme/theme-context.tsx';
 import { Box, type BoxProps } from '../../layout/box.tsx';
+import { useRoom } from '../../layout/use-room.ts';
 import { ALIGN, type Align, flexAlignment } from './align.ts';
 import { Caption } from './caption.tsx';
 import { fullLine, type Line, lineWidth, NarrowLine } from './reading-line.tsx';
 import type { Reading } from './use-reading.ts';
-import { useRoom } from './use-room.ts';
 
 /** How a number is set. */
 export interface ReadingStyle {

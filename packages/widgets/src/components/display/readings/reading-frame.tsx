@@ -4,12 +4,12 @@ import { shorterForms } from '../../../locale/format-reading.ts';
 import { useLocale } from '../../../locale/locale.tsx';
 import { useFont, useTheme } from '../../../theme/theme-context.tsx';
 import { Box, type BoxProps, Row } from '../../layout/box.tsx';
+import { fitNumber } from '../../layout/fit-number.ts';
 import { Label } from '../../layout/label.tsx';
+import { useRoom } from '../../layout/use-room.ts';
 import { Caption } from './caption.tsx';
-import { fitNumber } from './fit-number.ts';
 import { ReadingState, stateWidth } from './reading-state.tsx';
 import type { Reading } from './use-reading.ts';
-import { useRoom } from './use-room.ts';
 
 export interface ReadingFrameProps extends BoxProps {
   readonly reading: Reading;

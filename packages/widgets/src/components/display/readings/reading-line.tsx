@@ -6,8 +6,8 @@ import { useLocale } from '../../../locale/locale.tsx';
 import type { ColorProp } from '../../../theme/theme.ts';
 import { useFont } from '../../../theme/theme-context.tsx';
 import { Box, Row } from '../../layout/box.tsx';
+import { fitNumber, fontsFrom, useNumberFonts } from '../../layout/fit-number.ts';
 import { Label } from '../../layout/label.tsx';
-import { fitNumber, fontsFrom, useNumberFonts } from './fit-number.ts';
 import { ReadingState, type ReadingStateProps, stateWidth } from './reading-state.tsx';
 import type { Reading } from './use-reading.ts';
 

@@ -1,1 +1,0 @@
-export { fitNumber, fontsFrom, useNumberFonts } from '../../layout/fit-number.ts';

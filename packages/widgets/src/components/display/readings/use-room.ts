@@ -1,1 +1,0 @@
-export { useRoom } from '../../layout/use-room.ts';

@@ -32,8 +32,11 @@ interface Entry extends KeptArea {
 
 const densityOf = ({ area, cost }: PaintCost): number => cost / areaOf(area);
 
-/** Roughly what a step's pixels would cost next time, were they not kept. Sprites have caches of their own. */
-function costAnew(step: PlanStep, { blit, header }: Costs, bytesPerPixel: number): number {
+/**
+ * Roughly what keeping a step's pixels would save. Sprites have caches of their own. Fills, moves and bit patterns take
+ * little or no memory, so copies of them would only crowd out what is costly.
+ */
+function savingOf(step: PlanStep, { blit, header }: Costs, bytesPerPixel: number): number {
   switch (step.kind) {
     case 'recall':
       return step.kept.cost;
@@ -41,10 +44,8 @@ function costAnew(step: PlanStep, { blit, header }: Costs, bytesPerPixel: number
       return step.runs.reduce((sum, { length }) => sum + header + length * bytesPerPixel, 0);
     case 'tile':
       return step.recurs ? 0 : blit + areaOf(step.area) * bytesPerPixel;
-    case 'expand':
-      return step.recurs ? 0 : blit + areaOf(step.area) / 8;
     default:
-      return blit;
+      return 0;
   }
 }
 
@@ -107,7 +108,7 @@ export class BackingStore {
     const { bytesPerPixel } = this.#shadow.format;
     for (const step of steps) {
       if (step.kind === 'compose') this.#noteCosts(step.steps);
-      const cost = costAnew(step, this.#costs, bytesPerPixel);
+      const cost = savingOf(step, this.#costs, bytesPerPixel);
       if (areaOf(step.area) * this.#costs.blit <= cost * MOST_PIXELS_A_BLIT || step.kind === 'recall')
         if (this.#onScreen.length < MOST_COSTS) this.#onScreen.push({ area: step.area, cost });
     }

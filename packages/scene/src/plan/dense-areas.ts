@@ -7,7 +7,7 @@ export interface PaintCost {
 }
 
 // One more rectangle is one more blit, which is taken to be worth this many pixels of spare memory.
-const PIXELS_A_RECTANGLE = 1024;
+const PIXELS_A_RECTANGLE = 768;
 
 /** The parts of some costs that lie in an area. Each has its share, but still takes a blit. */
 export function costsWithin(costs: readonly PaintCost[], area: Rect, blit: number): PaintCost[] {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { box, group, inter, noise, openRig, picture, scene, text } from './rig.ts';
+import { box, group, inter, noise, openRig, picture, renderFresh, scene, text } from './rig.ts';
 
 const font = inter(28);
 
@@ -66,4 +66,26 @@ describe('a page with a drawing', () => {
     expect(kept()).toBeGreaterThan(20_000);
     expect(kept()).toBeLessThanOrEqual(32_000);
   });
+});
+
+test('a line drawing that is larger than spare memory does not crowd itself, or the other page, out of it', async () => {
+  const steel = '#c8d0d8';
+  const pipe = (...points) => ({ type: 'polyline', points, color: '#7fa8c9', thickness: 3 });
+  const vessel = (n) =>
+    group(4 + 118 * (n % 4), 20 + 112 * (n >> 2), [
+      pipe([0, 20 + n], [22, 20 + n], [34, 34]),
+      pipe([58, 80], [58, 94], [104, 94 - 2 * n], [118, 21 + n]),
+      box(32, 12, 48 + n, 68, '#34465a', { radius: 14, stroke: steel }),
+      { type: 'circle', cx: 96, cy: 92 - n, radius: 9 + (n % 3), fill: '#2f8f5b', stroke: steel },
+      text(38, 40, `T-${n}`),
+    ]);
+  const { pixels } = (await renderFresh(scene([0, 1, 2, 3, 4, 5, 6, 7].map(vessel)))).picture;
+  const image = picture(480, 272, (x, y) => [16, 8, 0].map((shift) => (pixels[y * 480 + x] >> shift) & 255));
+  const drawing = scene([{ type: 'image', key: 'plant', x: 0, y: 0, image }]);
+  const other = scene([text(9, 9, 'Speed 0123456789', { font }), text(9, 200, 'Quick brown fox jumps', { font })]);
+
+  const { display, show } = await openRig({ transactionCharge: 50 });
+  for (const page of [drawing, other, drawing, other]) await display.show(page);
+  expect((await show(drawing)).bytes).toBeLessThan(5000);
+  expect((await show(other)).bytes).toBeLessThan(5000);
 });

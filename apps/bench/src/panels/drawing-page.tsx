@@ -1,9 +1,12 @@
-import type { SceneNode } from '@blitkit/scene';
-import { Canvas } from '@blitkit/widgets';
+import { Emulator } from '@blitkit/driver';
+import { type Bitmap, Display, type SceneNode } from '@blitkit/scene';
+import { Canvas, Image } from '@blitkit/widgets';
 import { type AppSession, appWorkload } from '../workloads/app-workload.ts';
 import { times } from '../workloads/times.ts';
 import type { Workload } from '../workloads/workload.ts';
 import { gauges, pages } from './screens.tsx';
+
+const PAGE_HEIGHT = 224;
 
 /** A vessel with its feed pipe, a valve, a pump and a name. */
 export function unit(n: number): SceneNode {
@@ -37,8 +40,21 @@ export function unit(n: number): SceneNode {
   return { type: 'group', x: 4 + 118 * (n % 4), y: 2 + 112 * Math.floor(n / 4), children };
 }
 
-/** Goes from a full-screen drawing to another page and back, so its even frames are returns. */
-export function drawingPage(): Workload<AppSession> {
-  const plant = { element: <Canvas flex={1} nodes={times(8, unit)} />, change: () => {} };
-  return appWorkload('drawing page', 8, () => pages({ Plant: plant, Gauges: gauges() }));
+/** The drawing's pixels, as a designer's PNG would hold them. */
+export async function drawingAsPicture(): Promise<Bitmap> {
+  const transport = new Emulator();
+  const display = await Display.open({ transport });
+  await display.show({ main: { background: '#101418', children: times(8, unit) } });
+  const { width, pixels } = transport.picture();
+  await display.close();
+  const rgba = new Uint8Array(width * PAGE_HEIGHT * 4);
+  for (let at = 0; at < width * PAGE_HEIGHT; at++)
+    rgba.set([pixels[at] >> 16, pixels[at] >> 8, pixels[at], 255], 4 * at);
+  return { width, height: PAGE_HEIGHT, rgba };
+}
+
+/** Goes from a full-screen drawing to another page and back, so its even frames are returns. It is shapes, or a picture. */
+export function drawingPage(picture?: Bitmap): Workload<AppSession> {
+  const element = picture ? <Image src={picture} /> : <Canvas flex={1} nodes={times(8, unit)} />;
+  return appWorkload('drawing page', 8, () => pages({ Plant: { element, change: () => {} }, Gauges: gauges() }));
 }

@@ -36,6 +36,11 @@ export function panelFigures(panels: readonly PanelResult[]): Figure[] {
 }
 
 export async function drawingFigures(versions: readonly Version[]): Promise<Figure[]> {
-  const returns = await probe(versions, 'return to a drawing');
-  return compared('returning to a page with a full-screen drawing: modelled bus ms', returns.map(modelledBusTime), 0.5);
+  const figures: Figure[] = [];
+  for (const kind of ['a picture', 'shapes'] as const) {
+    const returns = await probe(versions, `return to ${kind}`);
+    const name = `returning to a page with a full-screen drawing, as ${kind}: modelled bus ms`;
+    figures.push(...compared(name, returns.map(modelledBusTime), 0.5));
+  }
+  return figures;
 }

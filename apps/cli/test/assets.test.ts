@@ -144,6 +144,9 @@ test.runIf(canRun('the test of assets in the gallery', !CHROMIUM && 'Chromium'))
     });
     onTestFinished(async () => void (await Promise.all([browser.close(), served.close(), site.close()])));
     await buildGallery([join(folder, 'src')], join(folder, 'site'));
+    const licences = readFileSync(join(folder, 'site/gallery-assets/THIRD-PARTY-LICENSES.txt'), 'utf8');
+    for (const text of ["Acme's licence", "The font's own licence", '\nreact ', 'SIL Open Font License'])
+      expect(licences).toContain(text);
     await new Promise((resolve) => site.listen(0, '127.0.0.1', resolve));
     for (const url of [served.urls[0], `http://127.0.0.1:${site.address().port}/`]) {
       const [page, said] = [await browser.newPage(), []];

@@ -1,14 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { definePlant, defineStore } from 'blitkit/plant';
 import { openPlant } from 'blitkit/plant/node';
 import { expect, onTestFinished, test } from 'vitest';
-
-const cwd = join(import.meta.dirname, '../../..');
-const blitkit = (...args) =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'apps/cli/src/main.ts', ...args], { cwd, encoding: 'utf8' });
+import { blitkitSync as blitkit } from './processes.ts';
 
 test('export reads the folder of a running panel, and refuses a time that does not exist', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'blitkit export '));

@@ -17,6 +17,7 @@ const FILES = {
   'photos/0.png': png(4, 3),
   'logo.pbm': 'P1\n1 1\n1\n',
   'notes.txt': 'mine',
+  'data/plant.mdb': 'a database',
   'package.json': '{"name":"plc","version":"1.0.0"}',
 };
 const contents = (folder: string) => filesUnder(folder).map((name) => [name, readFileSync(join(folder, name), 'hex')]);
@@ -37,6 +38,7 @@ test.each([
   ['play scene.json --frames photos/', 'is not a picture of a panel'],
   ['font convert Ascii4x6 logo.pfi', 'logo.pbm: is not the image of an earlier'],
   ['doctor --device emulator --png notes.txt', 'is not a PNG'],
+  ['export data/ --out data/plant.mdb', 'is not a CSV file'],
   ['calibrate --device emulator --out package.json', 'is not a calibration'],
 ])('%s is refused, and writes nothing', async (line, message) => {
   const folder = folderWith(FILES);

@@ -1,37 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { writeStarter } from '../src/init/starter.ts';
 import { program } from '../src/program.ts';
+import { blitkitSync as blitkit, nodeSync as node, ROOT, scratchFolders } from './processes.ts';
 
-const root = fileURLToPath(new URL('../../..', import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), 'blitkit cli '));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-function folderWith(files) {
-  const folder = mkdtempSync(join(scratch, 'App '));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(join(folder, name, '..'), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
-
-const node = (...args) => spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', timeout: 60_000 });
-const blitkit = (...args) => node('--import', 'tsx', 'apps/cli/src/main.ts', ...args);
+const folderWith = scratchFolders();
 
 describe('init', () => {
   test('adds to a package.json, and keeps what is there', async () => {
@@ -74,10 +48,10 @@ describe('build', () => {
         export default () => <><Icon name="pump" /><Label font={font}>Hello</Label></>;`,
     });
     for (const ending of ['pfi', 'pbm'])
-      cpSync(join(root, `fonts/Ascii7x11.${ending}`), join(folder, `my font.${ending}`));
+      cpSync(join(ROOT, `fonts/Ascii7x11.${ending}`), join(folder, `my font.${ending}`));
     for (const _ of ['first', 'again'])
       expect(blitkit('build', join(folder, 'src/app.tsx'), '--out', join(folder, 'out')).stderr).toBe('');
-    const deployed = join(scratch, 'deployed');
+    const deployed = join(folderWith(), 'deployed');
     renameSync(join(folder, 'out'), deployed);
     rmSync(folder, { recursive: true });
     expect(node(join(deployed, 'main.mjs'))).toMatchObject({ stdout: '11 production\n', stderr: '' });

@@ -1,18 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { afterAll, expect, test } from 'vitest';
+import { blitkitSync as blitkit } from './processes.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'blitkit play '));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const inFolder = (name) => join(folder, name);
-const cwd = fileURLToPath(new URL('../../..', import.meta.url));
-const blitkit = (...args) =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'apps/cli/src/main.ts', ...args], { cwd, encoding: 'utf8' });
 
 function saved(name, content) {
   writeFileSync(inFolder(name), typeof content === 'string' ? content : JSON.stringify(content));

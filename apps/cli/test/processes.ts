@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -43,3 +43,15 @@ export const node = (args: string[], env = {}) =>
   follow(spawn(process.execPath, args, { cwd: ROOT, env: { ...process.env, ...env } }));
 
 export const blitkit = (...args: string[]) => node(['--import', 'tsx', MAIN, ...args]);
+
+/** Runs Node to its end, and gives what it printed without colours. */
+export function nodeSync(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: ROOT,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
+  return { status, stdout: stripVTControlCharacters(stdout), stderr: stripVTControlCharacters(stderr) };
+}
+
+export const blitkitSync = (...args: string[]) => nodeSync('--import', 'tsx', MAIN, ...args);

@@ -1,19 +1,15 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { afterAll, expect, test } from 'vitest';
+import { blitkitSync, nodeSync, node as startNode } from './processes.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'blitkit shot '));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const cwd = fileURLToPath(new URL('../../..', import.meta.url));
-const node = (...args) =>
-  spawnSync(process.execPath, ['--import', 'tsx', ...args], { cwd, encoding: 'utf8', timeout: 100_000 });
-const shot = (...args) => node('apps/cli/src/main.ts', 'shot', ...args);
+const node = (...args) => nodeSync('--import', 'tsx', ...args);
+const shot = (...args) => blitkitSync('shot', ...args);
 const LOAD_APP = `const { loadApp } = await import('./apps/cli/src/loading/load-app.ts');`;
 
 function saved(name, text) {
@@ -127,15 +123,24 @@ test.each(['SIGINT', 'SIGTERM'])('%s releases a held button, shows the exit scre
     console.log(app.display.transport.picture().pixels[0].toString(16));
     export default Box;`,
   );
-  const child = spawn(
-    process.execPath,
-    ['--import', 'tsx', '--input-type=module', '-e', `${LOAD_APP} await loadApp(process.argv[1]);`, app],
-    { cwd },
+  const script = `${LOAD_APP} await loadApp(process.argv[1]);`;
+  const { child, says, ended } = startNode(['--import', 'tsx', '--input-type=module', '-e', script, app]);
+  await says('ready');
+  child.kill(signal);
+  expect(await ended).toEqual({ code: 0, output: 'ready\nreleased\nff0000\n' });
+});
+
+test('--simulate feeds the tags from the exported simulation, and needs one', () => {
+  const app = saved(
+    'simulated.tsx',
+    `import { defineSimulation, defineTags } from 'blitkit/plant';
+    import { Box, useTag } from 'blitkit/widgets';
+    const tags = defineTags({ on: { type: 'boolean' } });
+    export const simulation = defineSimulation(tags, { initial: { on: true } });
+    export default () => <Box flex={1} background={useTag(tags.on).value ? '#00ff00' : '#ff0000'} />;`,
   );
-  let output = '';
-  child.stdout.on('data', (data) => {
-    output += data;
-    if (output === 'ready\n') child.kill(signal);
-  });
-  expect([await once(child, 'close'), output]).toEqual([[0, null], 'ready\nreleased\nff0000\n']);
+  const out = join(folder, 'simulated.png');
+  expect(shot(app, out, '--simulate')).toMatchObject({ status: 0, stderr: '' });
+  expect(PNG.sync.read(readFileSync(out)).data.readUIntBE(0, 3)).toBe(0x00ff00);
+  expect(shot(saved('plain.tsx', THERMOSTAT), out, '--simulate').stderr).toContain('needs it to export a simulation');
 });

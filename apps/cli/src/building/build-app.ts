@@ -2,11 +2,11 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BlitkitError, messageOf } from '@blitkit/core';
+import { collectLicences, LICENCES_FILE } from '@blitkit/core/node';
 import { findAppFile } from '../loading/compile.ts';
 import { copyAssets } from './assets.ts';
 import { bundleApp } from './bundle.ts';
 import { copyPackages } from './copy-packages.ts';
-import { collectLicences, LICENCES_FILE } from './licences.ts';
 import { filesUnder, installBuild, PROGRAM, readBuildManifest, withStaging } from './out-folder.ts';
 
 export interface BuiltApp {

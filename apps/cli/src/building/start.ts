@@ -22,12 +22,15 @@ async function main(load: () => Promise<LoadedApp>): Promise<void> {
   const known = command();
   known.parseOptions(argv);
   const flags = known.opts<RunFlags>();
-  if (flags.png) new Outputs().check(flags.png, PICTURE);
+  const outputs = new Outputs();
+  if (flags.png) outputs.check(flags.png, PICTURE);
   if (flags.outOfService) return leaveOutOfService(load, flags);
   const app = await load().catch((error: unknown) => {
     if (argv.includes('--help')) command().help();
     throw error;
   });
+  // The picture may also be one that the app shows.
+  if (flags.png) outputs.check(flags.png, PICTURE);
   await runApp(app, parseCommandLine(command(), argv, app.flags));
 }
 

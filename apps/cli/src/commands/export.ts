@@ -2,6 +2,8 @@ import { pipeline } from 'node:stream/promises';
 import { writeUserFile } from '@blitkit/core/node';
 import type { ExportKind, ExportOptions } from 'blitkit/plant/node';
 import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
+import { CSV } from '../output/kinds.ts';
+import { Outputs } from '../output/outputs.ts';
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 const UNITS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
@@ -24,6 +26,7 @@ function parseDuration(text: string): number {
 async function exportData(folder: string, kind: ExportKind, flags: ExportOptions & { out?: string }): Promise<void> {
   const { exportCsv } = await import('blitkit/plant/node');
   const { out, ...options } = flags;
+  if (out !== undefined) new Outputs().check(out, CSV);
   const pieces = exportCsv(folder, kind, options);
   // A fault of the database or the options comes first, and must not pass for one of the output.
   const first = await pieces.next();

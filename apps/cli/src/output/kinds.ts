@@ -28,6 +28,8 @@ export const TRACE: OutputKind = {
   isEarlier: (path, start) => /\.spi$/i.test(path) || /^(#.*\s+)*(80|88|c0|c8) ?06 ?08/i.test(decodeText(start)),
 };
 
+export const CSV: OutputKind = { name: 'a CSV file', isEarlier: (path) => /\.csv$/i.test(path) };
+
 export const FONT_INDEX: OutputKind = { name: "a font's index", isEarlier: () => true };
 
 export const CALIBRATION: OutputKind = {

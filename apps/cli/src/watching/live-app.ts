@@ -43,7 +43,8 @@ export class LiveApp {
   /** Shows an error on the panel and in the terminal, until the next `replace`. */
   fail(error: unknown): void {
     const message = placeOf(error) + messageOf(error);
-    if (message !== this.#error?.message) say(message);
+    if (message === this.#error?.message) return;
+    say(message);
     this.#show(new Error(message));
   }
 

@@ -1,4 +1,7 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { BlitkitError } from '@blitkit/core';
+import { collectLicences, LICENCES_FILE } from '@blitkit/core/node';
 import { build, type Rolldown } from 'vite';
 import { describeCompileError } from './compile-errors.ts';
 import { findStoryFiles, resolveFolder } from './story-files.ts';
@@ -10,10 +13,18 @@ export interface BuiltGallery {
   readonly bytes: number;
 }
 
+function licencesOf(output: Rolldown.RolldownOutput['output'], root: string): SiteFile {
+  const modules = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+  const assets = output.flatMap((file) => (file.type === 'asset' ? file.originalFileNames : []));
+  const onDisk = (ids: string[]): string[] => ids.map((id) => resolve(root, id.split('?')[0])).filter(existsSync);
+  return { path: `${ASSETS_FOLDER}/${LICENCES_FILE}`, data: collectLicences(onDisk(modules), onDisk(assets)) };
+}
+
 async function bundle(folders: readonly string[]): Promise<SiteFile[]> {
+  const config = viteConfig(folders, 'production');
   try {
     const { output } = (await build({
-      ...viteConfig(folders, 'production'),
+      ...config,
       base: './',
       build: {
         write: false,
@@ -23,7 +34,11 @@ async function bundle(folders: readonly string[]): Promise<SiteFile[]> {
         rolldownOptions: { output: { keepNames: true } },
       },
     })) as Rolldown.RolldownOutput;
-    return output.map((file) => ({ path: file.fileName, data: file.type === 'chunk' ? file.code : file.source }));
+    const files = output.map((file) => ({
+      path: file.fileName,
+      data: file.type === 'chunk' ? file.code : file.source,
+    }));
+    return [...files, licencesOf(output, config.root ?? '')];
   } catch (error) {
     const { errors = [error] } = error as { errors?: unknown[] };
     throw new BlitkitError(`the gallery cannot be built: ${errors.map(describeCompileError).join('\n')}`, {

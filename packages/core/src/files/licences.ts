@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { decodeText } from '@blitkit/core';
+import { decodeText } from '../text-files.ts';
 
 export const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
 const LICENCE_NAME = /^(.*[-_. ])?(licen[cs]es?|copying|notice|ofl)([-_. ].*)?$/i;

@@ -13,8 +13,9 @@ export async function startApp(
   start: Start<AppFlags> | undefined,
   context: StartContext<AppFlags>,
 ): Promise<void> {
-  const result = Promise.resolve().then((): unknown => start?.(app, context));
   let cleaning: Promise<unknown> | undefined;
+  // A signal during the first frame may have closed the app already, and nothing would wait for the clean-up.
+  const result = Promise.resolve().then((): unknown => (cleaning ? undefined : start?.(app, context)));
   const cleanUp = (): Promise<unknown> =>
     (cleaning ??= result.then(
       (value) => cleanUpOf(value)?.(),

@@ -13,15 +13,20 @@ export interface BuiltGallery {
   readonly bytes: number;
 }
 
-function licencesOf(output: Rolldown.RolldownOutput['output'], root: string): SiteFile {
+function licencesOf(output: Rolldown.RolldownOutput['output'], root: string, inlined: string[]): SiteFile {
   const modules = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
   const assets = output.flatMap((file) => (file.type === 'asset' ? file.originalFileNames : []));
   const onDisk = (ids: string[]): string[] => ids.map((id) => resolve(root, id.split('?')[0])).filter(existsSync);
-  return { path: `${ASSETS_FOLDER}/${LICENCES_FILE}`, data: collectLicences(onDisk(modules), onDisk(assets)) };
+  return {
+    path: `${ASSETS_FOLDER}/${LICENCES_FILE}`,
+    data: collectLicences(onDisk(modules), onDisk([...assets, ...inlined])),
+  };
 }
 
 async function bundle(folders: readonly string[]): Promise<SiteFile[]> {
   const config = viteConfig(folders, 'production');
+  // A small asset goes into the code, and the output no longer names its file.
+  const mayBeInlined: string[] = [];
   try {
     const { output } = (await build({
       ...config,
@@ -29,6 +34,7 @@ async function bundle(folders: readonly string[]): Promise<SiteFile[]> {
       build: {
         write: false,
         assetsDir: ASSETS_FOLDER,
+        assetsInlineLimit: (path) => void mayBeInlined.push(path),
         reportCompressedSize: false,
         // Errors name the component that threw.
         rolldownOptions: { output: { keepNames: true } },
@@ -38,7 +44,7 @@ async function bundle(folders: readonly string[]): Promise<SiteFile[]> {
       path: file.fileName,
       data: file.type === 'chunk' ? file.code : file.source,
     }));
-    return [...files, licencesOf(output, config.root ?? '')];
+    return [...files, licencesOf(output, config.root ?? '', mayBeInlined)];
   } catch (error) {
     const { errors = [error] } = error as { errors?: unknown[] };
     throw new BlitkitError(`the gallery cannot be built: ${errors.map(describeCompileError).join('\n')}`, {

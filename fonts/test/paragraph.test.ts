@@ -60,6 +60,12 @@ describe('bidirectional order', () => {
     '-2 m^3',
     '1/min',
     '-۴٫۵ bar',
+    '4–20 ma',
+    '10...20 bar',
+    '-10 … +50 °c',
+    '21 ± 0.5 °c',
+    '3×400 v',
+    '2×3×4.5 m',
   ])('%s stays whole in right-to-left text', (quantity) => {
     expect(seen(`AB ${quantity} CD`)).toEqual([`DC ${quantity} BA`]);
     expect(seen(`AB: ${quantity}`)).toEqual([`${quantity} :BA`]);
@@ -73,6 +79,11 @@ describe('bidirectional order', () => {
 
   test('brackets around a quantity are no part of its unit', () => {
     expect(seen('AB (-5 bar) CD')).toEqual(['DC (-5 bar) BA']);
+  });
+
+  test('numbers that share no unit read from the right, and dots between them are no decimal point', () => {
+    expect(seen('AB 10...20 CD')).toEqual(['DC 20...10 BA']);
+    expect(seen('AB 2 – 5 bar')).toEqual(['5 bar – 2 BA']);
   });
 
   test('a hyphen after a letter is no sign', () => {

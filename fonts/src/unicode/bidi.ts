@@ -13,7 +13,12 @@ const UNIT = String.raw`[${UNIT_LETTER}](?:${UNIT_TAIL}|/?\(${UNIT_TAIL}{1,16}\)
 // Persian writes its own digits as Latin does, with the sign on the left. Arabic-Indic digits keep Unicode's order.
 const DIGIT = String.raw`[\d\u06f0-\u06f9]`;
 // After a letter a hyphen is no sign: Hebrew joins its prefixes to numbers with one.
-const QUANTITY = String.raw`(?:(?<![\p{L}\p{M}\p{N}])[-+−±])?\.?${DIGIT}+(?:[.,:'’٫٬\u00a0\u202f]${DIGIT}+| \d{3}(?!\d))*(?:[ \u00a0\u202f]?/?${UNIT})*`;
+const SIGN = String.raw`(?<![\p{L}\p{M}\p{N}])[-+−±]`;
+const NUMBER = String.raw`(?:${SIGN})?(?:(?<!\.)\.)?${DIGIT}+(?:[.,:'’٫٬\u00a0\u202f]${DIGIT}+| \d{3}(?!\d))*`;
+const SPACE = String.raw`[ \u00a0\u202f]?`;
+// Numbers that share a unit: 4–20 mA, 21 ± 0.5 °C, 3×400 V. A dash between spaces is punctuation.
+const MORE_NUMBERS = String.raw`(?:(?:[-–~]|${SPACE}(?:[±×…]|\.{2,3})${SPACE})${NUMBER}){1,2}(?=${SPACE}/?[${UNIT_LETTER}])`;
+const QUANTITY = `${NUMBER}(?:${MORE_NUMBERS})?(?:${SPACE}/?${UNIT})*`;
 /** A sign that begins a unit, as in °C and %RH. */
 const UNIT_SIGN = /[°%](?=[a-zа-я])/gi;
 

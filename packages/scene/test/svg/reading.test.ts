@@ -75,6 +75,10 @@ test.each([
     'a filter with this <feTurbulence> is not supported, and is ignored (<g id="rust">)',
   ],
   [`<filter id="f">${'<feOffset/>'.repeat(101)}</filter><g filter="url(#f)"/>`, 'a filter with 101 steps'],
+  [
+    '<filter id="f"><feComponentTransfer><feFuncR type="gamma"/></feComponentTransfer></filter><g filter="url(#f)"/>',
+    'a filter with this <feComponentTransfer>',
+  ],
   ['<g style="filter:blur(2px)"/>', 'filter cannot be "blur(2px)"'],
   ['<g style="mix-blend-mode:hue"/>', 'mix-blend-mode cannot be "hue"'],
   [

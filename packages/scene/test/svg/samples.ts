@@ -87,7 +87,8 @@ export const SAMPLES = {
     svg(`<filter id="a" x="-.5" y="-.5" width="2" height="2" style="color-interpolation-filters:sRGB"><feGaussianBlur stdDeviation="4 1"/></filter>
     <filter id="b"><feColorMatrix type="hueRotate" values="70"/><feColorMatrix type="saturate" values=".6"/></filter>
     <filter id="c" width="2" height="2">${SHADOW_STEPS}</filter>
-    <filter id="d" width="1.4"><feOffset in="SourceAlpha" dx="20" result="far"/><feMerge><feMergeNode in="far"/><feMergeNode in="SourceGraphic"/></feMerge></filter>
+    <filter id="d" width="1.4"><feOffset in="SourceAlpha" dx="20"/>
+      <feComponentTransfer result="far"><feFuncB type="linear" intercept=".5"/><feFuncA type="linear" slope=".4"/></feComponentTransfer><feMerge><feMergeNode in="far"/><feMergeNode in="SourceGraphic"/></feMerge></filter>
     <g fill="tomato"><circle cx="27" cy="25" r="13" filter="url(#a)"/><rect x="55" y="10" width="30" height="30" filter="url(#b)"/>
     <rect x="10" y="55" width="25" height="25" filter="url(#c)" opacity=".8"/><rect x="55" y="55" width="25" height="25" filter="url(#d)"/></g>`),
   'blend modes': svg(`<linearGradient id="g">${STOPS}</linearGradient><rect width="80" height="100" fill="url(#g)"/>

@@ -27,3 +27,8 @@ export function colorMatrixOf(type = 'matrix', values: readonly number[] = []): 
   if (type === 'hueRotate') return aboutGrey(Math.cos(radians), Math.sin(radians));
   return type === 'matrix' && values.length === 20 ? values : undefined;
 }
+
+/** Scales and shifts each of the four channels by itself. */
+export function scalingMatrix(channels: readonly { slope: number; intercept: number }[]): number[] {
+  return channels.flatMap(({ slope, intercept }, row) => [0, 0, 0, 0, intercept].with(row, slope));
+}

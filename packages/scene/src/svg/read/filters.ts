@@ -5,7 +5,7 @@ import { parseBlendMode } from '../blend-modes.ts';
 import { geometryExtent } from '../geometry.ts';
 import { SVG_LIMITS } from '../limits.ts';
 import type { Filter, FilterEffect, FilterStep, Item } from '../model.ts';
-import { ALPHA_ONLY, colorMatrixOf } from './color-matrix.ts';
+import { ALPHA_ONLY, colorMatrixOf, scalingMatrix } from './color-matrix.ts';
 import type { SvgDocument } from './document.ts';
 import { countsInBox, regionOf } from './inks.ts';
 import type { Scope } from './scope.ts';
@@ -62,6 +62,10 @@ class StepReader {
       const values = colorMatrixOf(attributes.get('type'), this.#document.read(element, 'values', parseNumbers));
       return values && this.#add({ kind: 'matrix', values }, input());
     }
+    if (name === 'feComponentTransfer') {
+      const values = this.#linearTransfer(element);
+      return values && this.#add({ kind: 'matrix', values }, input());
+    }
     if (name === 'feBlend') {
       const mode = parseBlendMode(attributes.get('mode') ?? 'normal');
       return mode && this.#add({ kind: 'blend', mode }, input(), input('in2'));
@@ -88,6 +92,20 @@ class StepReader {
     // As in browsers, which never gave a filter what lies behind it.
     if (name === 'BackgroundImage' || name === 'BackgroundAlpha') return this.#clear();
     return (name ? this.#results.get(name) : undefined) ?? this.#last;
+  }
+
+  /** The linear kind is how a shadow is often faded. Tables and gamma are not supported. */
+  #linearTransfer({ children }: XmlElement): number[] | undefined {
+    const channels = [];
+    for (const channel of 'RGBA') {
+      const transfer = children.findLast(({ name }) => name === `feFunc${channel}`);
+      const type = transfer?.attributes.get('type') ?? 'identity';
+      if (type !== 'linear' && type !== 'identity') return undefined;
+      const number = (name: string): number | undefined =>
+        transfer && type === 'linear' ? this.#document.read(transfer, name, parseNumbers)?.[0] : undefined;
+      channels.push({ slope: number('slope') ?? 1, intercept: number('intercept') ?? 0 });
+    }
+    return scalingMatrix(channels);
   }
 
   #flood(element: XmlElement): number {

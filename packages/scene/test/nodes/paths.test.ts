@@ -207,7 +207,7 @@ test.each([
   [line('M0 0h9', { dash: [-1] }), /\.dash: expected a list of up to 64 lengths/],
   [path('M0 0', { scale: [1] }), /\.scale: expected a number/],
   [path('M0 0', { opacity: 50 }), /\.opacity: expected a number from 0 to 1/],
-  [path('M0 0', { fill: 'red' }), /\.fill: expected a colour as "#rrggbb", or a gradient/],
+  [path('M0 0', { fill: 'red' }), /\.fill: expected a colour as "#rrggbb", but found "red"/],
   [box(0, 0, 1, 1, { type: 'conic', stops: BLACK_TO_WHITE }), /\.fill\.type: expected one of linear, radial/],
   [box(0, 0, 1, 1, { type: 'linear', cx: 0, stops: BLACK_TO_WHITE }), /\.fill\.cx: unknown field/],
   [box(0, 0, 1, 1, { type: 'linear', stops: [] }), /\.fill\.stops: expected a list of 1 to 256 stops/],

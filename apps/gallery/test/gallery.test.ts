@@ -228,22 +228,24 @@ describe.runIf(hasChromium)('the gallery in Chromium', () => {
       expect(await view.frame()).toBe('Frame 0');
 
       await view.open(PLAIN);
-      const timers = await page.evaluate(async () => {
-        const { setTimeout, requestAnimationFrame } = window;
-        let count = 0;
-        const counted =
-          (start) =>
-          (...args) =>
-            ++count && start(...args);
-        Object.assign(window, {
-          setTimeout: counted(setTimeout),
-          requestAnimationFrame: counted(requestAnimationFrame),
+      const timersStarted = () =>
+        page.evaluate(async () => {
+          const { setTimeout, requestAnimationFrame } = window;
+          let count = 0;
+          const counted =
+            (start) =>
+            (...args) =>
+              ++count && start(...args);
+          Object.assign(window, {
+            setTimeout: counted(setTimeout),
+            requestAnimationFrame: counted(requestAnimationFrame),
+          });
+          await new Promise((resolve) => setTimeout(resolve, 400));
+          Object.assign(window, { setTimeout, requestAnimationFrame });
+          return count;
         });
-        await new Promise((resolve) => setTimeout(resolve, 400));
-        Object.assign(window, { setTimeout, requestAnimationFrame });
-        return count;
-      });
-      expect(timers).toBe(0);
+      // The report of its first frame may still be under way.
+      await soon(timersStarted).toBe(0);
     });
 
     test('an error shows in place, as text, until the args are mended', async () => {
@@ -364,6 +366,15 @@ describe.runIf(hasChromium)('the gallery in Chromium', () => {
     } finally {
       host.close();
     }
+  });
+
+  test("the page stays whole when blitkit's own source is saved, which runs its main module again", async () => {
+    errors = [];
+    await page.evaluate("import('/main.tsx?again').then(({ showGallery }) => showGallery([]))");
+    await page.getByText('No stories yet').waitFor();
+    write(join(stories, 'caption.ts'), `${readFileSync(join(stories, 'caption.ts'))}\n`);
+    await page.locator('a.group').first().waitFor();
+    expect(errors).toEqual([]);
   });
 
   // Last, since the others need the server.

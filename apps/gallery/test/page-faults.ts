@@ -107,6 +107,7 @@ export function pageFaultTests(gallery) {
       "const reply = await fetch(new URL('./late.png', import.meta.url));\nif (!reply.ok) throw new Error('no picture');";
     write(path, story("'Trial/Late'", load));
     await link('Late error').click();
+    expect(await gallery.page.getByRole('alert').textContent()).toContain('no picture');
     write(
       join(gallery.stories, 'late.png'),
       readFileSync(new URL('../../../docs/pictures/thermostat.png', import.meta.url)),

@@ -2,15 +2,16 @@ import { createRoot, type Root } from 'react-dom/client';
 import { type ListedFile, loadCatalogue } from './catalogue/catalogue.ts';
 import { Gallery } from './gallery.tsx';
 
-let root: Root | undefined;
-let latest: readonly ListedFile[] | undefined;
+// Kept on the element, because this module runs again when blitkit's own source is saved.
+const container: HTMLElement & { root?: Root; latest?: readonly ListedFile[] } =
+  document.getElementById('gallery') ?? document.body;
 
 /** Called by the generated entry module: at the start, and again after each change to the stories. */
 export function showGallery(files: readonly ListedFile[]): void {
-  latest = files;
+  container.latest = files;
   loadCatalogue(files, (catalogue) => {
-    if (files !== latest) return;
-    root ??= createRoot(document.getElementById('gallery') ?? document.body);
-    root.render(<Gallery catalogue={catalogue} />);
+    if (files !== container.latest) return;
+    container.root ??= createRoot(container);
+    container.root.render(<Gallery catalogue={catalogue} />);
   });
 }

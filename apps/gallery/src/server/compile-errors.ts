@@ -3,6 +3,9 @@ import { messageOf } from '@blitkit/core';
 import type { DevEnvironment, Plugin } from 'vite';
 import { findStoryFiles } from './story-files.ts';
 
+// Vite also lists the files that a module names by URL among its imports. Compiling one would give a false error.
+const CODE = /\.([cm]?[jt]sx?|json|css)($|\?)/;
+
 /** A compiler's error as plain text, with the lines that it points at. */
 export function describeCompileError(error: unknown): string {
   const { frame = '' } = error as { frame?: string };
@@ -15,7 +18,7 @@ async function compileAll(environment: DevEnvironment, url: string): Promise<voi
   for (const each of urls) {
     await environment.transformRequest(each);
     const module = await environment.moduleGraph.getModuleByUrl(each);
-    for (const imported of module?.importedModules ?? []) if (imported.id) urls.add(imported.url);
+    for (const imported of module?.importedModules ?? []) if (CODE.test(imported.id ?? '')) urls.add(imported.url);
   }
 }
 

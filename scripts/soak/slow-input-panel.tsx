@@ -52,15 +52,15 @@ function Pad({ id, disabled, on }: { id: number; disabled: boolean; on: PanelHan
 export function SlowPanel({ state, on }: { state: PanelState; on: PanelHandlers }): ReactNode {
   const pad = (id: number): ReactNode => <Pad key={id} id={id} disabled={id === state.disabled} on={on} />;
   const switchPump = (next: boolean): Promise<void> => {
-    on.acted(pumpColor(!next));
+    if (next !== state.pump) on.acted(pumpColor(!next));
     return on.write('Pump');
   };
   return (
     <>
       <Row flex={1}>{state.pads.map(pad)}</Row>
       <Box hidden={!state.settings}>
-        <Box background={pumpColor(state.pump)}>
-          <Switch value={state.pump} onChange={(next) => (next === state.pump ? undefined : switchPump(next))} />
+        <Box background={pumpColor(state.pump)} paddingX={8}>
+          <Switch value={state.pump} onChange={switchPump} />
         </Box>
         <NumberField label="Level" value={1} onChange={() => on.write('Level')} />
       </Box>

@@ -3,12 +3,15 @@ import assert from 'node:assert/strict';
 import { setImmediate } from 'node:timers/promises';
 import { type Point, seededRandom } from '@blitkit/core';
 import { Emulator, ManualClock, type Step } from 'blitkit/driver';
+import type { SceneNode } from 'blitkit/scene';
 import { render } from 'blitkit/testing';
+import { pacer } from '../../packages/widgets/src/renderer/pacing.ts';
 import { PADS, type PanelHandlers, type PanelState, padColor, SlowPanel } from './slow-input-panel.tsx';
 import type { Soak } from './soak.ts';
 
 const GUARD_TIME = 300;
 const DIALOG_TIMEOUT = 2000;
+const SLOWEST_BATCH = 900;
 
 /** A chip whose batches each take a while to arrive. */
 class SlowChip extends Emulator {
@@ -20,6 +23,18 @@ class SlowChip extends Emulator {
   }
 }
 
+function textsOf(nodes: readonly SceneNode[]): string[] {
+  return nodes.flatMap((node) =>
+    node.hidden ? [] : node.type === 'group' ? textsOf(node.children) : node.type === 'text' ? [node.text] : [],
+  );
+}
+
+/** Renders are paced in real time, which would make each run different. */
+function catchUp(): Promise<void> {
+  pacer.release();
+  return setImmediate();
+}
+
 export const slowInput: Soak = {
   name: 'slow-input',
   count: 5000,
@@ -29,8 +44,8 @@ export const slowInput: Soak = {
     const clock = new ManualClock();
     const after = (milliseconds: number): Promise<void> => new Promise((resolve) => clock.after(milliseconds, resolve));
     const wait = async (milliseconds: number): Promise<void> => {
-      await setImmediate();
-      await clock.advance(milliseconds, setImmediate);
+      await catchUp();
+      await clock.advance(milliseconds, catchUp);
     };
 
     let state: PanelState = {
@@ -44,10 +59,13 @@ export const slowInput: Soak = {
     };
     const faults: string[] = [];
     const errors: string[] = [];
+    const drawnFailures = new Set<string>();
     const held = new Set<number>();
     const latestWrite = new Map<string, number>();
     const tally = { acts: 0, refused: 0, writes: 0, failures: 0, orphaned: 0, keypads: 0 };
     let acts: string[] = [];
+    // A pending switch shows what was asked for, so the colour of its row tells what was seen only if the pump stays as it is.
+    let pumpPendingUntil = 0;
     let focused: number | undefined;
     let confirmation: { since: number } | undefined;
     const change = (changes: Partial<PanelState>): void => {
@@ -70,13 +88,15 @@ export const slowInput: Soak = {
       async write(name) {
         const number = ++tally.writes;
         latestWrite.set(name, number);
-        await after(below(3000));
+        const lasting = below(3000);
+        if (name === 'Pump') pumpPendingUntil = Math.max(pumpPendingUntil, clock.now() + lasting + 2 * SLOWEST_BATCH);
+        await after(lasting);
         if (below(2) === 0) return;
         const reason = `refused #${number}.`;
-        void setImmediate().then(() => {
+        void after(3 * SLOWEST_BATCH).then(() => {
           if (latestWrite.get(name) !== number) return;
           tally.failures++;
-          const told = [...errors, ...screen.texts()].some((text) => text.includes(reason));
+          const told = drawnFailures.has(`#${number}.`) || errors.some((text) => text.includes(reason));
           if (!told) faults.push(`the failure of a write of ${name} was lost`);
         });
         throw new Error(reason);
@@ -104,8 +124,12 @@ export const slowInput: Soak = {
       input: { hitSlop: 0, guardTime: GUARD_TIME },
       onError: (error) => errors.push(error.message),
     });
-    chip.delay = () => after(below(4) === 0 ? below(900) : below(40));
+    chip.delay = () => after(below(4) === 0 ? below(SLOWEST_BATCH) : below(40));
     const { app } = screen;
+    app.display.on('frame', ({ scene: { main, pip } }) => {
+      const texts = textsOf([...main.children, ...(pip && !pip.hidden ? pip.children : [])]);
+      for (const failure of texts.join().match(/#\d+\./g) ?? []) drawnFailures.add(failure);
+    });
 
     /** Gives the colour of what acted, if anything did. */
     const tap = async (point: Point, lasting: number): Promise<string | undefined> => {
@@ -157,7 +181,12 @@ export const slowInput: Soak = {
         tally.orphaned++;
       },
       () => change({ pads: [0, 1, 2, 3, 4].filter(() => below(2)).slice(0, 4), disabled: below(12) }),
-      () => change({ pump: !state.pump, settings: below(4) > 0, dialog: state.dialog && below(4) > 0 }),
+      () =>
+        change({
+          pump: clock.now() < pumpPendingUntil ? state.pump : !state.pump,
+          settings: below(4) > 0,
+          dialog: state.dialog && below(4) > 0,
+        }),
       () => {
         const keypad = screen.queryByRole('dialog', { name: 'Level' });
         const places = (): unknown => keypad?.getAllByRole('button').map(({ rect }) => rect);
@@ -179,6 +208,6 @@ export const slowInput: Soak = {
     await wait(5000);
     await screen.close();
     const { acts: touches, refused, failures, orphaned, keypads } = tally;
-    return `${count} random steps on a bus that takes up to 0.9 s: ${touches} touches acted, each on the pixels under it, and ${refused} were held back; ${failures} failed writes, each told; ${orphaned} pushes after the focused control went worked nothing; keys stayed put ${keypads} times`;
+    return `${count} random steps on a bus that takes up to 0.9 s: ${touches} touches acted, each on the pixels under it, and ${refused} were held back; ${failures} failed writes, each drawn or reported; ${orphaned} pushes after the focused control went worked nothing; keys stayed put ${keypads} times`;
   },
 };

@@ -45,6 +45,7 @@ async function onSlowBus(element, more = {}) {
     device,
     clock,
     display,
+    onError: more.onError,
     input: { ...more.input, devices: [] },
   });
   const release = async () => {
@@ -500,4 +501,22 @@ describe('after a flick', () => {
     await screen.advance(1000);
     expect([log, offset()]).toEqual([['in', 'cancelled'], stopped]);
   });
+});
+
+test.each([
+  ['before', ['the write of "Pump" failed while its control was out of sight: Refused']],
+  ['after', []],
+])('a page that is left %s a failure reaches the glass', async (when, expected) => {
+  const [answer, errors] = [deferred(), []];
+  const pump = <Switch label="Pump" value={false} onChange={() => answer.promise} />;
+  const bus = await onSlowBus(pump, { onError: (error) => errors.push(error.message) });
+  await bus.send(tapEvents({ x: 20, y: 20 }));
+  await bus.app.settle();
+  bus.hold();
+  answer.reject(new Error('Refused'));
+  await new Promise(setImmediate);
+  if (when === 'after') await bus.release();
+  bus.app.render(<Label>Other</Label>);
+  await bus.release();
+  expect(errors).toEqual(expected);
 });

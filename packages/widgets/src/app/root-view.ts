@@ -58,7 +58,15 @@ export class RootView implements Runtime {
     this.tree = new HostTree(this.invalidate);
     const { clock } = display;
     this.input = new InputRouter(
-      { tree: this.tree, clock, settings, guard: this.guard, report, flush: () => this.flush() },
+      {
+        tree: this.tree,
+        clock,
+        settings,
+        guard: this.guard,
+        report,
+        flush: () => this.flush(),
+        sent: () => display.settled(),
+      },
       display,
     );
     this.#compositor = new Compositor(display, this.invalidate);

@@ -8,7 +8,7 @@ import { useInputRouter } from './input-context.ts';
 /** The control that a write came from. */
 export interface WriteSource {
   readonly name: string | undefined;
-  /** Whether the operator would see a failure that it showed now. */
+  /** Whether the operator sees a failure that it shows now. */
   isInSight(): Promise<boolean>;
   /** A failure in the operator's words. */
   reasonOf(error: unknown): string;
@@ -29,22 +29,28 @@ export function useWriteWatch(): () => WriteSource {
     };
   }, []);
   return () => {
-    const { caller, flush } = input.env;
+    const { caller, flush, sent } = input.env;
     // An editor's OK key goes as it is pressed. Its field is then the nearest ancestor that is still mounted.
     const ancestors: HostNode[] = [];
     for (let node = caller; node; node = node.parent) ancestors.push(node);
+    const isShowing = (): boolean => {
+      flush();
+      // Pages are sliding, and its own may be on the way out.
+      if (input.paused) return false;
+      const node = ancestors.find(({ yoga }) => yoga);
+      if (!mounted.current || !node) return mounted.current;
+      return node.shown && node.root.props.layer?.interactive !== false && visibleRect(node) !== undefined;
+    };
     return {
       name: caller && (caller.props.name ?? (textOf(caller).slice(0, LONGEST_NAME) || undefined)),
       reasonOf: (error) => (error ? describe(error) : '') || words.failed,
       async isInSight(): Promise<boolean> {
         // A handler that throws may also have left the page, which is rendered only after it.
         await undefined;
-        flush();
-        // Pages are sliding, and its own may be on the way out.
-        if (input.paused) return false;
-        const node = ancestors.find(({ yoga }) => yoga);
-        if (!mounted.current || !node) return mounted.current;
-        return node.shown && node.root.props.layer?.interactive !== false && visibleRect(node) !== undefined;
+        if (!isShowing()) return false;
+        // On a slow bus the page may be left before the failure has reached the glass.
+        await sent();
+        return isShowing();
       },
     };
   };

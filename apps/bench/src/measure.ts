@@ -4,6 +4,8 @@ import { Meter } from './meter.ts';
 import { liveMegabytes, mean, median, percentile } from './statistics.ts';
 import type { Workload } from './workloads/workload.ts';
 
+const WEIGHINGS = 5;
+
 /** Means are for a frame, over every frame but the first. Times are milliseconds. */
 export interface Measurement {
   readonly name: string;
@@ -50,9 +52,10 @@ async function playOnce(workload: Workload, weigh = false): Promise<Pass> {
 
 export async function measure(workload: Workload, passes: number, warmUpSeconds: number): Promise<Measurement> {
   const baselines = await measureBaselines(workload);
-  // Once before it is weighed, so that what the last workload left behind is not counted as a saving.
-  await playOnce(workload);
-  const { bytes, transactions, megabytes } = await playOnce(workload, true);
+  const { bytes, transactions } = await playOnce(workload);
+  // What an earlier session left behind may be freed during one weighing, and count as a saving.
+  const weights: number[] = [];
+  while (weights.length < WEIGHINGS) weights.push((await playOnce(workload, true)).megabytes);
   // A panel runs for months, so the figures are of code that Node has had time to optimise.
   for (const warm = performance.now() + warmUpSeconds * 1000; performance.now() < warm; ) await playOnce(workload);
   const times: number[] = [];
@@ -66,7 +69,7 @@ export async function measure(workload: Workload, passes: number, warmUpSeconds:
     hostMedian: median(times),
     host99th: percentile(times, 0.99),
     timeToGlass: hostMean + busMilliseconds(bytes),
-    megabytes,
+    megabytes: median(weights),
     baselines,
   };
 }

@@ -62,6 +62,10 @@ export async function scalingFigures(): Promise<Figure[]> {
     const ratio = (part: 'first' | 'change'): number => median(warm.map(({ few, many }) => many[part] / few[part]));
     const shape = grouped ? `in groups of ${GROUP_SIZE}` : 'in one flat list';
     figures.push(
+      {
+        name: `one leaf changed among 3,000 nodes, ${shape}: µs`,
+        value: 1000 * median(warm.map(({ many }) => many.change)),
+      },
       { name: `one leaf changed: time among 3,000 nodes over 300, ${shape}`, value: ratio('change'), limit: 2 },
       { name: `a first frame: time for 3,000 nodes over 300, ${shape}`, value: ratio('first'), limit: 12 },
     );

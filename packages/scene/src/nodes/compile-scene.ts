@@ -75,8 +75,10 @@ function compileLayer(
 
 function compilePip(compiler: Compiler, pip: PipLayer, before?: CompiledPip): CompiledPip {
   const { effect = 'normal' } = pip;
+  const { background, content } = compileLayer(compiler, 'pip', pip, before);
   return {
-    ...compileLayer(compiler, 'pip', pip, before),
+    background,
+    content,
     area: rect(pip.x, pip.y, pip.width, pip.height),
     hidden: pip.hidden ?? false,
     alpha: alphaOf(pip.opacity),

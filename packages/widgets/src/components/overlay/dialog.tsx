@@ -45,8 +45,20 @@ const TONE: ValueRule = oneOf(['primary', 'danger']);
 
 /** A modal question or notice. The focus starts on its first control, which is Cancel unless its body has any. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, onClose, onConfirm, timeout, requires, confirmLabel, cancelLabel, tone, danger, ...rest } = props;
-  const { actions, children, ...overlay } = rest;
+  const {
+    title,
+    onClose,
+    onConfirm,
+    timeout,
+    requires,
+    confirmLabel,
+    cancelLabel,
+    tone,
+    danger,
+    actions,
+    children,
+    ...overlay
+  } = props;
   if (timeout !== Infinity) checkProp('timeout', timeout, POSITIVE);
   checkProp('tone', tone, TONE);
   const { radius, spacing } = useTheme();

@@ -75,9 +75,23 @@ function pipEffect(effect: OverlayEffect, open: boolean): PipEffect {
  * then opens, moves and closes without repainting what is below.
  */
 export function Overlay(props: OverlayProps): ReactNode {
-  const { open = true, placement = 'center', inset = 0, x, y, priority = 0, modal = false, ...others } = props;
-  const { effect = 'none', period = effect === 'fade' ? 270 : 1000, opacity = 1, ...rest } = others;
-  const { onDismiss, onClose = onDismiss, onKeysPlaced, children, ...box }: EditorOverlayProps = rest;
+  const {
+    open = true,
+    placement = 'center',
+    inset = 0,
+    x,
+    y,
+    priority = 0,
+    modal = false,
+    effect = 'none',
+    period = effect === 'fade' ? 270 : 1000,
+    opacity = 1,
+    onDismiss,
+    onClose = onDismiss,
+    onKeysPlaced,
+    children,
+    ...box
+  }: EditorOverlayProps = props;
   checkProp('placement', placement, PLACEMENT);
   checkProp('effect', effect, EFFECT);
   checkProp('inset', inset, NOT_NEGATIVE);

@@ -79,7 +79,8 @@ export class Compositor {
     const effect = asked === 'fadeIn' && this.#seen.has(panel) ? 'normal' : asked;
     const { radius, background = KEY_COLOR } = panel.props.appearance;
     const { x, y, width, height } = panel.rect;
-    const group: GroupNode = { ...paint(panel), x: 0, y: 0 };
+    // An overlay that opens again is a new node, and is known by its name and size.
+    const group: GroupNode = { ...paint(panel), key: `${panel.props.name} ${width}x${height}`, x: 0, y: 0 };
     const held = last?.width === width && last.height === height ? last.children[0] : undefined;
     const unchanged = held?.type === 'group' && held.key === group.key && sameNodes(held.children, group.children);
     const children = last && unchanged ? last.children : [group];

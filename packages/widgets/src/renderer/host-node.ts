@@ -97,8 +97,12 @@ export const BARE: HostProps = { style: {}, appearance: {} };
 export class HostNode {
   readonly kind: HostKind;
   props: HostProps;
-  /** Its key in the scene. Counts up in the order of committing. */
+  /** Unique in its tree. Counts up in the order of committing. */
   key = 0;
+  /** Its key among its siblings in the scene. */
+  sceneKey = 0;
+  /** How many children it has had. */
+  childrenMounted = 0;
   parent: HostNode | undefined;
   /** React's record of it, from which tests and the gallery name its component. */
   fiber: Fiber | undefined;

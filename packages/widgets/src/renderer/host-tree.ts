@@ -8,6 +8,15 @@ function sameAppearance(a: Appearance, b: Appearance): boolean {
   return true;
 }
 
+/**
+ * Inside an overlay's panel, siblings are counted from the start at each opening. It then gives the scene that it gave
+ * the last time, which the PIP layer may still hold. These keys are negative, so that none is taken for a page's.
+ */
+function sceneKeyOf({ key, parent }: HostNode): number {
+  const inPanel = parent && parent.kind !== 'layer' && (parent.sceneKey < 0 || parent.parent?.kind === 'layer');
+  return inPanel ? -++parent.childrenMounted : key;
+}
+
 /** The committed tree of one screen. React changes it through these methods, which keep Yoga and the paint caches in step. */
 export class HostTree {
   readonly root: HostNode = new HostNode('box', BARE);
@@ -101,6 +110,7 @@ export class HostTree {
 
   #attach(node: HostNode): void {
     node.key = ++this.#lastKey;
+    node.sceneKey = sceneKeyOf(node);
     const yoga = createYogaNode(node);
     this.#link(node);
     if (node.props.control?.options.autoFocus) this.autoFocused.push(node);

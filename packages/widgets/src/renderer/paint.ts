@@ -16,7 +16,7 @@ export function paint(node: HostNode): GroupNode {
   if (appearance.scrollAxis) paintScrolling(node, children);
   else paintChildren(node, children);
   if (appearance.focusRing) children.push(paintRect(node, 'focus', undefined, appearance.focusRing, FOCUS_RING_WIDTH));
-  const { key } = node;
+  const key = node.sceneKey;
   node.painted = appearance.clip
     ? { type: 'group', key, x, y, clip: { width, height }, children }
     : { type: 'group', key, x, y, children };

@@ -13,6 +13,8 @@ export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.{ts,tsx}', '{fonts/test,test,apps/cli/starter}/**/*.test.{ts,tsx}'],
+    // By default one core is left idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -2,6 +2,7 @@ import { Button, Dialog, Label, NumberField, Slider, Stepper, Switch, Tab, Tabs,
 import { useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { crisp, deferred, Kept, show } from './helpers.tsx';
+import { onSlowBus, tapEvents } from './raw-input.ts';
 
 async function showNoting(element, options = {}) {
   const errors = [];
@@ -189,4 +190,22 @@ test.each([Slider, Stepper])('float32 limits, steps and values give clean number
     await screen.press();
   }
   expect(log).toEqual([56.3, 57.6]);
+});
+
+test.each([
+  ['before', ['the write of "Pump" failed while its control was out of sight: Refused']],
+  ['after', []],
+])('a page that is left %s a failure reaches the glass', async (when, expected) => {
+  const [answer, errors] = [deferred(), []];
+  const pump = <Switch label="Pump" value={false} onChange={() => answer.promise} />;
+  const bus = await onSlowBus(pump, { onError: (error) => errors.push(error.message) });
+  await bus.send(tapEvents({ x: 20, y: 20 }));
+  await bus.app.settle();
+  bus.hold();
+  answer.reject(new Error('Refused'));
+  await new Promise(setImmediate);
+  if (when === 'after') await bus.release();
+  bus.app.render(<Label>Other</Label>);
+  await bus.release();
+  expect(errors).toEqual(expected);
 });

@@ -1,4 +1,16 @@
-import { Button, Dialog, Label, NumberField, Slider, Stepper, Switch, Tab, Tabs, TextField } from 'blitkit/widgets';
+import {
+  Button,
+  Dialog,
+  Label,
+  NumberField,
+  Slider,
+  Stepper,
+  Switch,
+  Tab,
+  Tabs,
+  TextField,
+  useCommit,
+} from 'blitkit/widgets';
 import { useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { crisp, deferred, Kept, show } from './helpers.tsx';
@@ -208,4 +220,31 @@ test.each([
   bus.app.render(<Label>Other</Label>);
   await bus.release();
   expect(errors).toEqual(expected);
+});
+
+describe('a failure that is still on the bus becomes a notice', () => {
+  function Custom({ write, subject }) {
+    const { commit, error } = useCommit(false, write, 'Pump', subject);
+    return <Button onPress={() => commit(true)}>{error ?? 'Pump'}</Button>;
+  }
+  const button = (write) => <Button onPress={write}>Pump</Button>;
+  const pump = (write, hidden) => <Switch label="Pump" value={false} onChange={write} hidden={hidden} />;
+
+  test.each([
+    ['when its Button goes', (write, later) => (later ? null : button(write))],
+    ['when its input is hidden', pump],
+    ['when its input turns to another subject', (write, later) => <Custom write={write} subject={Number(later)} />],
+  ])('%s', async (_, control) => {
+    const answer = deferred();
+    const write = () => answer.promise;
+    const bus = await onSlowBus(control(write, false), { onError() {} });
+    await bus.send(tapEvents({ x: 20, y: 20 }));
+    await bus.app.settle();
+    bus.hold();
+    answer.reject(new Error('Refused'));
+    await new Promise(setImmediate);
+    bus.app.render(control(write, true));
+    await bus.release();
+    expect(JSON.stringify(bus.app.display.scene.pip?.children) ?? '').toContain('Pump: Refused');
+  });
 });

@@ -56,7 +56,10 @@ export function useCommit<Value>(
     const fail = async (error: unknown, reported: boolean): Promise<void> => {
       const message = source.reasonOf(error);
       settle({ asked, subject, failure: { message, valueThen: latest.current.value } });
-      if (subject === latest.current.subject && (call !== calls.current || (await source.isInSight()))) return;
+      const hasSameSubject = (): boolean => subject === latest.current.subject;
+      if (hasSameSubject() && call !== calls.current) return;
+      // The subject may change while the failure is on its way to the glass.
+      if (hasSameSubject() && (await source.isInSight()) && hasSameSubject()) return;
       input.notices.post(name, message);
       if (reported) return;
       const what = name ? `the write of ${JSON.stringify(name)}` : 'a write';

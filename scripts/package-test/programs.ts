@@ -27,8 +27,6 @@ export function sh(cwd: string, command: string, ...args: string[]): string {
 }
 
 export interface Running {
-  /** What it has printed so far, without colours. */
-  output(): string;
   /** Waits for something to become true, and fails if the program ends first. */
   until(what: string, isTrue: () => unknown): Promise<void>;
   /** Waits for it to print something, and gives the match. */
@@ -56,7 +54,7 @@ export async function whileRunning(cwd: string, args: string[], use: (running: R
     return pattern.exec(output())?.[0] ?? '';
   };
   try {
-    await use({ output, until, says });
+    await use({ until, says });
   } finally {
     child.kill('SIGTERM');
   }

@@ -58,15 +58,7 @@ export class RootView implements Runtime {
     this.tree = new HostTree(this.invalidate);
     const { clock } = display;
     this.input = new InputRouter(
-      {
-        tree: this.tree,
-        clock,
-        settings,
-        guard: this.guard,
-        report,
-        flush: () => this.flush(),
-        sent: () => display.settled(),
-      },
+      { tree: this.tree, clock, settings, guard: this.guard, report, flush: () => this.flush() },
       display,
     );
     this.#compositor = new Compositor(display, this.invalidate);

@@ -16,6 +16,4 @@ export interface InputEnvironment {
   caller?: HostNode;
   /** Renders what handlers have changed, so that the next event meets the screen as it now is. */
   flush(): void;
-  /** Resolves when the scenes so far have been sent to the panel, or have failed. */
-  sent(): Promise<void>;
 }

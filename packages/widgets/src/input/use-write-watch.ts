@@ -2,6 +2,7 @@ import { useInsertionEffect, useRef } from 'react';
 import { useLocale } from '../locale/locale.tsx';
 import { visibleRect } from '../renderer/geometry.ts';
 import { type HostNode, textOf } from '../renderer/host-node.ts';
+import { useDisplay } from '../runtime/runtime.ts';
 import { useFailureText } from '../tags/failure-text.ts';
 import { useInputRouter } from './input-context.ts';
 
@@ -19,6 +20,7 @@ const LONGEST_NAME = 40;
 /** Gives the function to call as a write begins, from a control's handler. */
 export function useWriteWatch(): () => WriteSource {
   const input = useInputRouter();
+  const display = useDisplay();
   const { words } = useLocale();
   const describe = useFailureText();
   const mounted = useRef(false);
@@ -29,7 +31,7 @@ export function useWriteWatch(): () => WriteSource {
     };
   }, []);
   return () => {
-    const { caller, flush, sent } = input.env;
+    const { caller, flush } = input.env;
     // An editor's OK key goes as it is pressed. Its field is then the nearest ancestor that is still mounted.
     const ancestors: HostNode[] = [];
     for (let node = caller; node; node = node.parent) ancestors.push(node);
@@ -49,7 +51,7 @@ export function useWriteWatch(): () => WriteSource {
         await undefined;
         if (!isShowing()) return false;
         // On a slow bus the page may be left before the failure has reached the glass.
-        await sent();
+        await display.settled();
         return isShowing();
       },
     };

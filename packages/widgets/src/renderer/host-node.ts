@@ -101,8 +101,8 @@ export class HostNode {
   key = 0;
   /** Its key among its siblings in the scene. */
   sceneKey = 0;
-  /** How many children it has had. */
-  childrenMounted = 0;
+  /** Inside an overlay, the scene key that its newest child got. */
+  lastChildKey = 0;
   parent: HostNode | undefined;
   /** React's record of it, from which tests and the gallery name its component. */
   fiber: Fiber | undefined;

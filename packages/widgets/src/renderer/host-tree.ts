@@ -14,7 +14,7 @@ function sameAppearance(a: Appearance, b: Appearance): boolean {
  */
 function sceneKeyOf({ key, parent }: HostNode): number {
   const inPanel = parent && parent.kind !== 'layer' && (parent.sceneKey < 0 || parent.parent?.kind === 'layer');
-  return inPanel ? -++parent.childrenMounted : key;
+  return inPanel ? --parent.lastChildKey : key;
 }
 
 /** The committed tree of one screen. React changes it through these methods, which keep Yoga and the paint caches in step. */

@@ -244,8 +244,9 @@ describe.runIf(hasChromium)('the gallery in Chromium', () => {
           Object.assign(window, { setTimeout, requestAnimationFrame });
           return count;
         });
-      // The report of its first frame may still be under way.
+      // The report of its first frame may still be under way. Once it is quiet, it must stay so.
       await soon(timersStarted).toBe(0);
+      expect(await timersStarted()).toBe(0);
     });
 
     test('an error shows in place, as text, until the args are mended', async () => {

@@ -4,7 +4,7 @@ import { Box, Dialog, Label, Toast } from 'blitkit/widgets';
 import { expect, test, vi } from 'vitest';
 import { samePixels, show } from './helpers.tsx';
 
-test('a dialog that opens again as it was is neither compiled nor sent again', async () => {
+test('a dialog that opens again as it was gives the same scene, and no pixel is sent', async () => {
   const dialog = (open) => (
     <Dialog open={open} title="Stop?" onClose={() => {}}>
       The batch will be lost.
